@@ -1,0 +1,1 @@
+//! Translates Pascal to readable, portable C99.
