@@ -1,0 +1,55 @@
+//! The settings of one translation.
+
+use std::path::PathBuf;
+
+/// How to read the Pascal and what C to make of it. Start from [`Options::default`].
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The dialect to read the source in; `None` picks the one that fits.
+    pub dialect: Option<Dialect>,
+    pub checks: Checks,
+    /// The width of `integer`; `None` leaves it to the dialect.
+    pub integer_bits: Option<IntegerBits>,
+    /// Folders searched for units and includes, after the source's own.
+    pub include_dirs: Vec<PathBuf>,
+    /// Symbols defined for `{$IFDEF}`.
+    pub defines: Vec<String>,
+    /// The code page of sources that are not Unicode, such as `cp866`.
+    pub encoding: Option<String>,
+    /// Translate around what cannot be translated; such a place stops the program when reached.
+    pub allow_unsupported: bool,
+    /// Emit `#line`, so that a debugger steps through the Pascal.
+    pub line_directives: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Dialect {
+    /// ISO 7185:1990, level 1, with no extension.
+    Iso,
+    /// ISO 7185 with the extensions of the compilers that came before Turbo Pascal.
+    Classic,
+    /// Turbo Pascal 3 to 7, and UCSD Pascal.
+    Turbo,
+}
+
+/// Which run-time errors the translated program detects.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Checks {
+    None,
+    /// The errors that are cheap to detect.
+    #[default]
+    Standard,
+    /// Every error of ISO 7185, Annex D.
+    Full,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum IntegerBits {
+    Bits16,
+    Bits32,
+    Bits64,
+}

@@ -1,0 +1,5 @@
+//! Decodes files, follows includes and conditionals, and maps offsets back to lines.
+
+mod span;
+
+pub use span::Span;
