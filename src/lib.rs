@@ -3,5 +3,7 @@
 mod diagnostics;
 mod options;
 mod source;
+mod syntax;
 
 pub use options::{Checks, Dialect, IntegerBits, Options};
+pub use source::{FileSystem, Loader, MemoryFiles};
