@@ -1,0 +1,96 @@
+{ The regular part of Turbo Pascal's System unit. The basic types, and the
+  routines whose arguments follow rules of their own, are built in. }
+unit System;
+
+interface
+
+var
+  InOutRes: SmallInt; external name 'p2c_in_out_res';
+  FileMode: Byte; external name 'p2c_file_mode';
+  ExitProc: Pointer; external name 'p2c_exit_proc';
+  ExitCode: SmallInt; external name 'p2c_exit_code';
+  ErrorAddr: Pointer; external name 'p2c_error_addr';
+  HeapError: Pointer; external name 'p2c_heap_error';
+  RandSeed: LongInt; external name 'p2c_rand_seed';
+  Test8086: Byte; external name 'p2c_test_8086';
+  Test8087: Byte; external name 'p2c_test_8087';
+
+{ Files }
+function IOResult: SmallInt; external name 'p2c_io_result';
+procedure Assign(var F: file; const Name: string); external name 'p2c_assign';
+procedure Append(var F: Text); external name 'p2c_append_text'; iocheck;
+procedure Flush(var F: file); external name 'p2c_tp_flush'; iocheck;
+procedure SetTextBuf(var F: Text; var Buffer; Size: LongInt); external name 'p2c_set_text_buf';
+procedure Seek(var F: file; Position: LongInt); external name 'p2c_tp_seek'; iocheck;
+function FilePos(var F: file): LongInt; external name 'p2c_file_pos'; iocheck;
+function FileSize(var F: file): LongInt; external name 'p2c_file_size'; iocheck;
+procedure Truncate(var F: file); external name 'p2c_truncate'; iocheck;
+procedure Erase(var F: file); external name 'p2c_erase'; iocheck;
+procedure Rename(var F: file; const NewName: string); external name 'p2c_rename'; iocheck;
+
+{ Directories }
+procedure ChDir(const Path: string); external name 'p2c_ch_dir'; iocheck;
+procedure MkDir(const Path: string); external name 'p2c_mk_dir'; iocheck;
+procedure RmDir(const Path: string); external name 'p2c_rm_dir'; iocheck;
+procedure GetDir(Drive: Byte; var Path: OpenString); external name 'p2c_get_dir';
+
+{ Strings and characters }
+function Pos(const Part, Whole: string): Byte; external name 'p2c_str_pos';
+function UpCase(C: Char): Char; external name 'p2c_up_case';
+procedure SetLength(var S: OpenString; Count: LongInt); external name 'p2c_str_set_length';
+
+{ Memory. MoveLeft and MoveRight come from UCSD Pascal. }
+procedure FillChar(var Target; Count: LongInt; Value: Byte); external name 'p2c_fill_char';
+procedure Move(const Source; var Target; Count: LongInt); external name 'p2c_move';
+procedure MoveLeft(const Source; var Target; Count: LongInt); external name 'p2c_move_left';
+procedure MoveRight(const Source; var Target; Count: LongInt); external name 'p2c_move_right';
+function MemAvail: LongInt; external name 'p2c_mem_avail';
+function MaxAvail: LongInt; external name 'p2c_mem_avail';
+
+{ The program and its surroundings }
+function ParamCount: SmallInt; external name 'p2c_param_count';
+function ParamStr(Index: LongInt): string; external name 'p2c_param_str';
+procedure Randomize; external name 'p2c_randomize';
+procedure RunError(Code: Word); external name 'p2c_run_error';
+
+{ These need real-mode DOS. }
+var
+  Mem: array[0..0] of Byte; unsupported;
+  MemW: array[0..0] of Word; unsupported;
+  MemL: array[0..0] of LongInt; unsupported;
+  Port: array[0..65535] of Byte; unsupported;
+  PortW: array[0..65535] of Word; unsupported;
+  PrefixSeg: Word; unsupported;
+  Seg0040: Word; unsupported;
+  SegA000: Word; unsupported;
+  SegB000: Word; unsupported;
+  SegB800: Word; unsupported;
+  SelectorInc: Word; unsupported;
+  StackLimit: Word; unsupported;
+  HeapOrg: Pointer; unsupported;
+  HeapPtr: Pointer; unsupported;
+  HeapEnd: Pointer; unsupported;
+  FreeList: Pointer; unsupported;
+  FreePtr: Pointer; unsupported;
+  FreeMin: Word; unsupported;
+  OvrHeapOrg: Word; unsupported;
+  OvrHeapPtr: Word; unsupported;
+  OvrHeapEnd: Word; unsupported;
+  SaveInt00: Pointer; unsupported;
+  SaveInt02: Pointer; unsupported;
+  SaveInt1B: Pointer; unsupported;
+  SaveInt21: Pointer; unsupported;
+  SaveInt23: Pointer; unsupported;
+  SaveInt24: Pointer; unsupported;
+
+function Ptr(Segment, Offset: Word): Pointer; unsupported;
+function Seg(const X): Word; unsupported;
+function Ofs(const X): Word; unsupported;
+function CSeg: Word; unsupported;
+function DSeg: Word; unsupported;
+function SSeg: Word; unsupported;
+function SPtr: Word; unsupported;
+
+implementation
+
+end.
