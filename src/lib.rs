@@ -1,7 +1,9 @@
 //! Translates Pascal to readable, portable C99.
 
+mod c;
 mod diagnostics;
 mod options;
+mod program;
 mod source;
 mod syntax;
 

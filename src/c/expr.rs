@@ -1,0 +1,114 @@
+//! C's expressions. The tree has no parentheses: printing adds those that precedence needs,
+//! and those that gcc's and clang's `-Wall` ask for.
+
+use std::cell::{Ref, RefCell};
+use std::fmt;
+use std::rc::Rc;
+
+use super::Type;
+
+/// An identifier. All uses share one spelling, which can change once a clash is known.
+#[derive(Clone, Debug)]
+pub struct Name(Rc<RefCell<String>>);
+
+impl Name {
+    pub fn new(spelling: impl Into<String>) -> Name {
+        Name(Rc::new(RefCell::new(spelling.into())))
+    }
+
+    pub fn spelling(&self) -> Ref<'_, String> {
+        self.0.borrow()
+    }
+
+    pub fn respell(&self, spelling: String) {
+        self.0.replace(spelling);
+    }
+}
+
+/// Names are equal if they are the same entity, not if they are spelled alike.
+impl PartialEq for Name {
+    fn eq(&self, other: &Name) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for Name {}
+
+impl std::hash::Hash for Name {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        Rc::as_ptr(&self.0).hash(state);
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.spelling())
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Expr {
+    Name(Name),
+    /// A name from the C library or the runtime.
+    Builtin(&'static str),
+    /// In decimal, with no suffix unless C needs one; `INT64_MIN` and the like stay valid.
+    Int(i128),
+    /// A number as it is to be written, without a sign: `0xFF`, `1.5e3`, `1LL`.
+    Number(Box<str>),
+    /// Has the byte's value, 0 to 255, whatever the sign of `char`.
+    Char(u8),
+    /// Any bytes. Printing escapes them, breaks trigraphs, and splits a long one across lines.
+    /// It is at most 4,095 bytes long.
+    String(Rc<[u8]>),
+    Unary(UnaryOp, Box<Expr>),
+    Binary(BinaryOp, Box<Expr>, Box<Expr>),
+    /// `a = b`, or with an operator `a += b`.
+    Assign(Option<BinaryOp>, Box<Expr>, Box<Expr>),
+    Conditional(Box<[Expr; 3]>),
+    Comma(Vec<Expr>),
+    Call(Box<Expr>, Vec<Expr>),
+    Index(Box<Expr>, Box<Expr>),
+    /// `a.b`; `(*p).b` prints as `p->b`.
+    Member(Box<Expr>, Name),
+    Cast(Box<Type>, Box<Expr>),
+    SizeOf(Box<Expr>),
+    /// A type as an argument of a macro, or the operand of `sizeof`.
+    Type(Box<Type>),
+    /// `{ a, .b = c }`. A designator may be a path, as in `.u.b`. `{ 0 }` zeroes anything.
+    Braces(Vec<(Vec<Name>, Expr)>),
+    /// `(T){ ... }`; the expression is [`Expr::Braces`].
+    Compound(Box<Type>, Box<Expr>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum UnaryOp {
+    Negate,
+    Not,
+    Complement,
+    Deref,
+    Address,
+    PostIncrement,
+    PostDecrement,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BinaryOp {
+    Multiply,
+    Divide,
+    Remainder,
+    Add,
+    Subtract,
+    ShiftLeft,
+    ShiftRight,
+    Less,
+    LessEqual,
+    Greater,
+    GreaterEqual,
+    Equal,
+    NotEqual,
+    BitAnd,
+    BitXor,
+    BitOr,
+    And,
+    Or,
+}

@@ -1,0 +1,214 @@
+//! The checked AST: each name resolved, each expression typed, each conversion explicit.
+
+mod expr;
+mod stmt;
+mod types;
+
+pub use expr::*;
+pub use stmt::*;
+pub use types::*;
+
+use crate::options::Dialect;
+use crate::source::Span;
+
+/// Defines an index into one of the tables of [`Program`].
+macro_rules! table_index {
+    ($id:ident, $table:ident, $item:ty) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        pub struct $id(pub u32);
+
+        impl std::ops::Index<$id> for Program {
+            type Output = $item;
+            fn index(&self, id: $id) -> &$item {
+                &self.$table[id.0 as usize]
+            }
+        }
+
+        impl std::ops::IndexMut<$id> for Program {
+            fn index_mut(&mut self, id: $id) -> &mut $item {
+                &mut self.$table[id.0 as usize]
+            }
+        }
+    };
+}
+
+table_index!(ModuleId, modules, Module);
+table_index!(ConstId, constants, Constant);
+table_index!(TypeId, types, Type);
+table_index!(FieldId, fields, Field);
+table_index!(VarId, variables, Variable);
+table_index!(RoutineId, routines, Routine);
+table_index!(LabelId, labels, Label);
+
+#[derive(Debug)]
+pub struct Program {
+    pub dialect: Dialect,
+    /// The type `integer`.
+    pub integer: TypeId,
+    pub modules: Vec<Module>,
+    /// Every module, in the order of initialisation. The one being translated comes last.
+    pub order: Vec<ModuleId>,
+    pub constants: Vec<Constant>,
+    pub types: Vec<Type>,
+    pub fields: Vec<Field>,
+    pub variables: Vec<Variable>,
+    pub routines: Vec<Routine>,
+    pub labels: Vec<Label>,
+}
+
+/// The defining-point of a name (6.2.2).
+#[derive(Clone, Debug)]
+pub struct Definition {
+    /// As spelled there.
+    pub name: Box<str>,
+    pub span: Span,
+    /// The routine or module body whose block holds it; `None` for a required identifier.
+    pub owner: Option<RoutineId>,
+}
+
+/// A program or a unit.
+#[derive(Debug)]
+pub struct Module {
+    /// From the heading, or the file's stem if there is none.
+    pub name: Box<str>,
+    pub kind: ModuleKind,
+    /// The whole text of the module, comments before and after included.
+    pub span: Span,
+    /// Empty, at the start of the first token, if there is no heading.
+    pub heading: Span,
+    /// The units named in the interface's `uses`, then those in the implementation's.
+    pub interface_uses: Vec<ModuleId>,
+    pub implementation_uses: Vec<ModuleId>,
+    /// How many of the body's declarations stand in the interface.
+    pub interface_length: usize,
+    /// The program parameters other than `input` and `output`, in order (6.10).
+    pub parameters: Vec<VarId>,
+    /// The module's declarations and statements, as a routine of [`RoutineKind::ModuleBody`].
+    pub body: RoutineId,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModuleKind {
+    Program,
+    Unit,
+    /// An interface to the C runtime, such as Crt.
+    Library,
+}
+
+#[derive(Debug)]
+pub struct Constant {
+    pub definition: Definition,
+    /// Always has a `value`. For a member of an enumeration it is a literal.
+    pub expr: Expr,
+    pub is_enum_member: bool,
+}
+
+#[derive(Debug)]
+pub struct Variable {
+    pub definition: Definition,
+    pub ty: TypeId,
+    pub kind: VariableKind,
+}
+
+#[derive(Debug)]
+pub enum VariableKind {
+    /// Declared in a variable-declaration-part; global if its owner is a module body.
+    Declared,
+    /// `Self` is a `Var` parameter. A procedural parameter is a `Value` of a routine type.
+    Parameter(Passing),
+    /// A bound-identifier (6.6.3.7.1), or the hidden high bound of an open array.
+    Bound,
+    /// A function's result: the target of `f := ...`, and Free Pascal's `Result`.
+    Result,
+    /// A typed constant or an initialised variable: set once, and kept between calls.
+    Initialized(Initializer),
+    /// `absolute`: another view of this variable-access.
+    Absolute(Expr),
+    /// Defined in C under this name: `input`, `output`, and the library's variables.
+    External(Box<str>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Passing {
+    Value,
+    Var,
+    Const,
+}
+
+#[derive(Debug)]
+pub enum Initializer {
+    /// Converted to the target's type: a constant, an address or a routine.
+    Value(Expr),
+    Array(Vec<Initializer>),
+    Record(Vec<(FieldId, Initializer)>),
+}
+
+#[derive(Debug)]
+pub struct Routine {
+    /// A method's owner is the module body; its name is unqualified.
+    pub definition: Definition,
+    pub module: ModuleId,
+    pub kind: RoutineKind,
+    /// Without `Self` and without bounds, which the parameters' types name.
+    pub parameters: Vec<VarId>,
+    pub result: Option<VarId>,
+    pub body: Body,
+}
+
+#[derive(Debug)]
+pub enum RoutineKind {
+    ModuleBody,
+    Plain,
+    Method(Method),
+}
+
+#[derive(Debug)]
+pub struct Method {
+    pub object: TypeId,
+    pub this: VarId,
+    pub is_constructor: bool,
+    /// For a virtual method, the ancestor's method that first declared it (or itself).
+    pub slot: Option<RoutineId>,
+}
+
+#[derive(Debug)]
+pub enum Body {
+    /// An untranslatable routine (`assembler`, ...) has one [`StmtKind::Unsupported`].
+    Block(Block),
+    /// Defined in C. `checks_io` says that `{$I+}` looks at `IOResult` after a call.
+    External { c_name: Box<str>, checks_io: bool },
+}
+
+#[derive(Debug, Default)]
+pub struct Block {
+    /// In source order.
+    pub declarations: Vec<Declaration>,
+    pub statements: Vec<Stmt>,
+    /// From `begin` to `end`; empty, at the final `end`, for a unit with no initialisation.
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub struct Declaration {
+    pub kind: DeclarationKind,
+    /// From the first name to just before the final `;`. For a routine, only its heading.
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub enum DeclarationKind {
+    Constant(ConstId),
+    Type(TypeId),
+    /// Names declared together, such as `i, j: integer`, or one typed constant.
+    Variables(Vec<VarId>),
+    /// A heading whose body comes later: `forward`, or in a unit's interface.
+    Forward(RoutineId),
+    /// A routine with its body or its `external` directive.
+    Routine(RoutineId),
+}
+
+#[derive(Debug)]
+pub struct Label {
+    /// The name is the label's value in decimal, or its identifier.
+    pub definition: Definition,
+}
