@@ -1,0 +1,75 @@
+/* Starting and stopping a program, and what the compiler and the system offer beyond C99. */
+
+#ifndef P2C_BASE_H
+#define P2C_BASE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined __GNUC__ && !defined P2C_PORTABLE
+#define P2C_NORETURN __attribute__((noreturn, cold))
+#else
+#define P2C_NORETURN
+#endif
+
+/* Keeps a rarely taken path out of its callers. */
+#if defined __GNUC__ && !defined P2C_PORTABLE
+#define P2C_COLD __attribute__((noinline, cold))
+#else
+#define P2C_COLD
+#endif
+
+/* Marks a declaration that a program may leave unused. */
+#ifdef __GNUC__
+#define P2C_UNUSED __attribute__((unused))
+#else
+#define P2C_UNUSED
+#endif
+
+#if (defined __unix__ || defined __APPLE__) && !defined P2C_PORTABLE
+#define P2C_POSIX
+#include <unistd.h>
+#endif
+
+#if defined _WIN32 && !defined P2C_PORTABLE
+#define P2C_WINDOWS
+#endif
+
+#if (__GNUC__ >= 5 || __clang_major__ >= 4) && !defined P2C_PORTABLE
+#define P2C_BUILTINS
+#endif
+
+/* The command line, as main received it. */
+extern int p2c_argc;
+extern char **p2c_argv;
+
+/* What Turbo Pascal's library and the sanitizer add; each may be NULL. */
+typedef struct {
+    int (*exiting)(int status);   /* runs at a normal end and gives the exit status */
+    int (*failing)(int number);   /* runs before an error's message and gives the exit status */
+    void (*explain)(void);        /* runs after an error's message */
+    bool (*io_error)(int number); /* true if the program handles this error itself */
+} p2c_hook_set;
+
+extern p2c_hook_set p2c_hooks;
+
+/* The first call of main. */
+void p2c_start(int argc, char **argv);
+
+/* The last call of main: flushes every file and gives the exit status. */
+int p2c_finish(void);
+
+/* Flushes every file and ends the program. */
+P2C_NORETURN void p2c_halt(int status);
+
+/* Stops with a run-time error. `number` is Turbo Pascal's for it; `where` may be NULL. */
+P2C_NORETURN void p2c_fail(int number, const char *where, const char *format, ...);
+
+/* Like realloc, but stops the program when there is no memory. */
+void *p2c_reallocate(void *block, size_t size, const char *where);
+
+/* Keeps `output` in order with what external C routines print through stdout. */
+void p2c_share_stdout(void);
+
+#endif
