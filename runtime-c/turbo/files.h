@@ -1,0 +1,80 @@
+/* Naming, opening and closing files of every kind, and directories. Failures set InOutRes.
+
+   Assign is safe on a file variable that holds garbage; all else needs it zeroed or assigned. */
+
+#ifndef P2C_TURBO_FILES_H
+#define P2C_TURBO_FILES_H
+
+#include "../file.h"
+#include "io_result.h"
+#include "str.h"
+
+/* What Turbo Pascal's library keeps in a stream's `state`. */
+typedef struct {
+    size_t record_size; /* in the file; 0 for text */
+    const p2c_codec *codec;
+    bool readable, writable;
+} p2c_tp_state;
+
+/* FileMode */
+extern uint8_t p2c_file_mode;
+
+/* Assign */
+void p2c_assign(p2c_file *f, const unsigned char *name);
+
+/* Reset of a text file. */
+void p2c_reset_text(p2c_file *f);
+
+/* Rewrite of a text file. */
+void p2c_rewrite_text(p2c_file *f);
+
+/* Append */
+void p2c_append_text(p2c_file *f);
+
+/* Reset of a typed file whose components are stored as they are in memory, or of an untyped
+   file, whose usual record size is 128. */
+void p2c_tp_reset(p2c_file *f, int64_t size);
+
+/* Rewrite of the same. */
+void p2c_tp_rewrite(p2c_file *f, int64_t size);
+
+/* Reset of a typed file whose components go through a codec, which must outlive it. */
+void p2c_tp_reset_coded(p2c_file *f, const p2c_codec *codec);
+
+/* Rewrite of the same. */
+void p2c_tp_rewrite_coded(p2c_file *f, const p2c_codec *codec);
+
+/* Close */
+void p2c_tp_close(p2c_file *f);
+
+/* Flush */
+void p2c_tp_flush(p2c_file *f);
+
+/* SetTextBuf. Every file has a large buffer already, so the offer is declined. */
+void p2c_set_text_buf(p2c_file *f, void *buffer, int32_t size);
+
+/* Erase */
+void p2c_erase(p2c_file *f);
+
+/* Rename */
+void p2c_rename(p2c_file *f, const unsigned char *name);
+
+/* ChDir */
+void p2c_ch_dir(const unsigned char *path);
+
+/* MkDir */
+void p2c_mk_dir(const unsigned char *path);
+
+/* RmDir */
+void p2c_rm_dir(const unsigned char *path);
+
+/* GetDir. Every drive has the same directory. */
+void p2c_get_dir(uint8_t drive, unsigned char *path, int capacity);
+
+/* The stream of an open file; NULL, with InOutRes set, if it is closed or an error is pending. */
+p2c_stream *p2c_open_stream(p2c_file *f);
+
+/* The name that Assign gave to f, or NULL. */
+const char *p2c_assigned_name(const p2c_file *f);
+
+#endif

@@ -1,0 +1,159 @@
+/* Strings with a length byte. A `result` is a whole p2c_string, may be an argument too, and is
+   returned. A string that is changed in place comes with its capacity. */
+
+#ifndef P2C_TURBO_STR_H
+#define P2C_TURBO_STR_H
+
+#include "../base.h"
+
+#include <string.h>
+
+typedef unsigned char p2c_string[256];
+
+/* The string with the characters of a C literal; for use inside functions. */
+#if defined __GNUC__ && !defined P2C_PORTABLE
+#define P2C_STR(literal)                                                                           \
+    (__extension__({                                                                               \
+        static const struct {                                                                      \
+            unsigned char length, text[sizeof(literal)];                                           \
+        } p2c_literal = {sizeof(literal) - 1, literal};                                            \
+        (const unsigned char *)&p2c_literal;                                                       \
+    }))
+#else
+#define P2C_STR(literal)                                                                           \
+    ((const unsigned char *)&(const struct { unsigned char length, text[sizeof(literal)]; }){      \
+        sizeof(literal) - 1, literal})
+#endif
+
+/* The string of one character; it lasts until the end of the enclosing block. */
+#define P2C_CHAR_STR(c) ((const unsigned char[2]){1, (unsigned char)(c)})
+
+/* Sets s to as many of `count` characters as it can hold. */
+static inline unsigned char *p2c_str_set(unsigned char *s, int capacity, const void *chars,
+                                         size_t count)
+{
+    size_t length = count < (size_t)capacity ? count : (size_t)capacity;
+    memmove(s + 1, chars, length);
+    s[0] = (unsigned char)length;
+    return s;
+}
+
+/* s := value */
+static inline void p2c_str_assign(unsigned char *s, int capacity, const unsigned char *value)
+{
+    p2c_str_set(s, capacity, value + 1, value[0]);
+}
+
+/* A character as a string. Any string is large enough for the result. */
+static inline unsigned char *p2c_str_from_char(unsigned char *result, unsigned char c)
+{
+    result[0] = 1;
+    result[1] = c;
+    return result;
+}
+
+/* An array of characters as a string. */
+static inline unsigned char *p2c_str_from_chars(unsigned char *result, const void *chars,
+                                                size_t count)
+{
+    return p2c_str_set(result, 255, chars, count);
+}
+
+/* How many characters come before any #0: the `count` of an array whose first index is 0. */
+size_t p2c_chars_length(const void *chars, size_t count);
+
+/* A PChar as a string; nil gives the empty one. */
+unsigned char *p2c_str_from_pchar(unsigned char *result, const void *text);
+
+/* chars := s, cut short or padded with #0. */
+void p2c_str_to_chars(void *chars, size_t count, const unsigned char *s);
+
+/* Copies s to a C string, which needs room for s[0] + 1 characters. */
+char *p2c_str_to_c(char *text, const unsigned char *s);
+
+/* s := s + tail */
+static inline void p2c_str_append(unsigned char *s, int capacity, const unsigned char *tail)
+{
+    int length = s[0];
+    int count = tail[0] < capacity - length ? tail[0] : capacity - length;
+    if (count > 0) {
+        memmove(s + 1 + length, tail + 1, (size_t)count);
+        s[0] = (unsigned char)(length + count);
+    }
+}
+
+/* s := s + c */
+static inline void p2c_str_append_char(unsigned char *s, int capacity, unsigned char c)
+{
+    int length = s[0];
+    if (length < capacity) {
+        s[length + 1] = c;
+        s[0] = (unsigned char)(length + 1);
+    }
+}
+
+/* left + right */
+unsigned char *p2c_str_concat(unsigned char *result, const unsigned char *left,
+                              const unsigned char *right);
+
+/* Copy(s, index, count) */
+static inline unsigned char *p2c_str_copy(unsigned char *result, const unsigned char *s,
+                                          int64_t index, int64_t count)
+{
+    int64_t skipped = index <= 1 ? 0 : index <= s[0] ? index - 1 : s[0];
+    int64_t rest = s[0] - skipped;
+    return p2c_str_set(result, (int)rest, s + 1 + skipped,
+                       (size_t)(count < 0 ? 0 : count < rest ? count : rest));
+}
+
+/* Insert(part, s, index) */
+void p2c_str_insert(unsigned char *s, int capacity, const unsigned char *part, int64_t index);
+
+/* Delete(s, index, count) */
+void p2c_str_delete(unsigned char *s, int64_t index, int64_t count);
+
+/* SetLength */
+static inline void p2c_str_set_length(unsigned char *s, int capacity, int32_t count)
+{
+    s[0] = (unsigned char)(count < 0 ? 0 : count < capacity ? count : capacity);
+}
+
+/* Negative, zero or positive as left is below, equal to or above right. */
+static inline int p2c_str_compare(const unsigned char *left, const unsigned char *right)
+{
+    size_t common = left[0] < right[0] ? left[0] : right[0];
+    int order = common == 0 ? 0 : left[1] - right[1];
+    if (order == 0) {
+        order = memcmp(left + 1, right + 1, common);
+    }
+    return order != 0 ? order : left[0] - right[0];
+}
+
+/* left = right */
+static inline bool p2c_str_equal(const unsigned char *left, const unsigned char *right)
+{
+    return left[0] == right[0] && memcmp(left + 1, right + 1, right[0]) == 0;
+}
+
+/* Pos(c, whole) */
+static inline uint8_t p2c_str_pos_char(unsigned char c, const unsigned char *whole)
+{
+    const unsigned char *found = memchr(whole + 1, c, whole[0]);
+    return found ? (uint8_t)(found - whole) : 0;
+}
+
+/* Pos(part, whole) */
+uint8_t p2c_str_pos(const unsigned char *part, const unsigned char *whole);
+
+/* UpCase */
+static inline unsigned char p2c_up_case(unsigned char c)
+{
+    return (unsigned char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
+}
+
+static inline unsigned char p2c_low_case(unsigned char c)
+{
+    return (unsigned char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+#endif

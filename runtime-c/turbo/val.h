@@ -1,0 +1,21 @@
+/* Val: strings as numbers. `code` becomes 0, or the index of the first wrong character, and then
+   the value is 0. */
+
+#ifndef P2C_TURBO_VAL_H
+#define P2C_TURBO_VAL_H
+
+#include "str.h"
+
+/* For a signed variable. Converting the value to the variable's type is left to the caller. */
+int64_t p2c_val_int(const unsigned char *s, int *code);
+
+/* For Byte, Word and the other unsigned types, which take no minus sign. */
+uint64_t p2c_val_unsigned(const unsigned char *s, int *code);
+
+/* For Real, Single and Double. */
+double p2c_val_real(const unsigned char *s, int *code);
+
+/* For Extended and Comp. */
+long double p2c_val_extended(const unsigned char *s, int *code);
+
+#endif
