@@ -1,5 +1,6 @@
 //! Translates Pascal to readable, portable C99.
 
+mod analysis;
 mod c;
 mod diagnostics;
 mod options;

@@ -1,0 +1,35 @@
+//! Facts about the checked AST: captures, side effects, value ranges and non-local gotos.
+
+mod assignment;
+mod calls;
+mod effects;
+mod interval;
+mod loops;
+mod nesting;
+mod usage;
+pub mod walk;
+
+pub use effects::{Effects, SideEffects};
+pub use interval::Interval;
+pub use loops::Loops;
+pub use nesting::Nesting;
+pub use usage::{Root, Usage, is_virtual};
+
+use crate::program::Program;
+
+pub struct Facts<'p> {
+    pub usage: Usage<'p>,
+    pub nesting: Nesting,
+    pub effects: SideEffects,
+    pub assignment: assignment::Assignment,
+    pub loops: Loops,
+}
+
+pub fn analyse(program: &Program) -> Facts<'_> {
+    let usage = Usage::of(program);
+    let effects = SideEffects::of(&usage);
+    let assignment = assignment::Assignment::of(&usage, &effects);
+    let loops = Loops::of(&usage, &effects);
+    let nesting = Nesting::of(&usage, &loops);
+    Facts { usage, nesting, effects, assignment, loops }
+}
