@@ -1,14 +1,35 @@
 //! From source text to the syntax tree.
 
 pub mod ast;
+mod build;
+mod explain;
+mod foreign;
+mod lexer;
+mod library;
+mod module;
 mod names;
+mod order;
+mod token;
+mod tree;
+mod unclosed;
+mod units;
 
 pub use names::{Names, Symbol};
 
 use crate::diagnostics::Report;
-use crate::source::{Loader, SourceMap};
+use crate::source::{Loader, MemoryFiles, Reader, SourceMap};
 use crate::{Dialect, Options};
 use std::path::Path;
+use token::Kind;
+
+/// How deep statements, expressions, types and routines may be nested, taken together.
+pub const MAX_NESTING: usize = 1000;
+
+/// The most tokens of one module.
+pub const MAX_TOKENS: usize = 25_000_000;
+
+/// The most units of one compilation.
+pub const MAX_UNITS: usize = 2000;
 
 /// A program or a unit, with all the units that it needs.
 #[derive(Debug)]
@@ -22,16 +43,64 @@ pub struct Parsed {
 }
 
 pub fn parse_compilation(
-    _name: &Path,
-    _bytes: &[u8],
-    _dialect: Dialect,
-    _options: &Options,
-    _loader: &dyn Loader,
+    name: &Path,
+    bytes: &[u8],
+    dialect: Dialect,
+    options: &Options,
+    loader: &dyn Loader,
 ) -> Parsed {
-    todo!()
+    let mut compilation =
+        units::Compilation::new(Reader::new(options, loader), lexer::initial_names());
+    match compilation.reader.add_main(name, bytes) {
+        Ok(main) => compilation.load(main, dialect),
+        Err(report) => compilation.reports.push(*report),
+    }
+    let units::Compilation {
+        reader,
+        names,
+        modules,
+        mut reports,
+        ..
+    } = compilation;
+    let modules = match reports.is_empty() {
+        true => order::sort(modules, &names)
+            .map_err(|report| reports.push(*report))
+            .ok(),
+        false => None,
+    };
+    Parsed {
+        sources: reader.sources,
+        names,
+        modules: modules.unwrap_or_default(),
+        reports,
+    }
 }
 
 /// Whether the source starts with `program name(`.
-pub fn heading_has_parameters(_bytes: &[u8]) -> bool {
-    todo!()
+pub fn heading_has_parameters(bytes: &[u8]) -> bool {
+    let mut length = 1024;
+    loop {
+        length = bytes.len().min(length * 4);
+        let kinds = leading_tokens(&bytes[..length]);
+        if kinds.len() > 4 || length == bytes.len() {
+            return matches!(kinds[..], [Kind::Program, _, Kind::OpenParen, ..]);
+        }
+    }
+}
+
+/// Comments are read as the standard says, since the question is whether this is such a program.
+fn leading_tokens(bytes: &[u8]) -> Vec<Kind> {
+    let (options, no_files) = (Options::default(), MemoryFiles::default());
+    let mut reader = Reader::new(&options, &no_files);
+    let Ok(file) = reader.add_main(Path::new(""), bytes) else {
+        return Vec::new();
+    };
+    let text = reader.preprocess(file, Dialect::Classic);
+    let lexed = lexer::lex(
+        &text,
+        Dialect::Classic,
+        &mut lexer::initial_names(),
+        &reader.sources,
+    );
+    lexed.tokens.list.iter().map(|token| token.kind).collect()
 }

@@ -52,6 +52,10 @@ impl Names {
         self.entries[spelling.index()].key
     }
 
+    pub fn count(&self) -> usize {
+        self.entries.len()
+    }
+
     pub fn text(&self, symbol: Symbol) -> &str {
         &self.entries[symbol.index()].text
     }

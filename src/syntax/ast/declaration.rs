@@ -81,7 +81,7 @@ pub enum Storage {
     Initialized(Initializer),
     /// `; external name 'c_name'`
     External(External),
-    /// `absolute segment:offset`
+    /// `absolute segment:offset`, or the library's `; unsupported`.
     Unsupported(Unsupported),
 }
 
@@ -108,7 +108,7 @@ pub enum RoutineBody {
     /// A heading in a unit's interface.
     Interface,
     External(External),
-    /// `inline(...)` machine code.
+    /// `inline(...)` machine code, or the library's `unsupported`.
     Unsupported(Unsupported),
 }
 

@@ -54,7 +54,8 @@ pub struct Module {
     pub file_stem: String,
     /// It is one of the units that p2c brings along.
     pub is_library: bool,
-    /// It was loaded although no `uses` names it: System, Classic, and Crt for Turbo Pascal 3.
+    /// It was loaded although no `uses` names it: System, or a unit with names that Turbo
+    /// Pascal 3 predeclared, in a program that has no `uses` and mentions one of them.
     pub is_implicit: bool,
     /// From the first token to the final `.`.
     pub span: Span,
@@ -96,7 +97,7 @@ pub struct UnitPart {
 
 #[derive(Clone, Debug)]
 pub struct Use {
-    /// As written: `WinCrt` stays `WinCrt`, though its module is Crt.
+    /// As written: `WinDos` stays `WinDos`, though its module is Dos.
     pub name: Ident,
     /// The index in `Parsed::modules`; `None` if no such unit was found.
     pub module: Option<usize>,

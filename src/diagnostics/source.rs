@@ -1,0 +1,123 @@
+//! Errors in finding and reading the sources, and the limits on them: codes E01xx.
+
+use super::{Report, Severity};
+use crate::source::{MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_SOURCE_BYTES, Span};
+use crate::syntax::{MAX_TOKENS, MAX_UNITS};
+use std::io;
+use std::path::PathBuf;
+
+#[derive(Debug)]
+pub enum SourceError {
+    Empty,
+    Binary,
+    UnknownEncoding(String),
+    Unreadable(PathBuf, io::Error),
+    UnclosedComment {
+        opener: &'static str,
+    },
+    MissingInclude(String),
+    IncludesItself(String),
+    UnmatchedConditional,
+    UnclosedConditional,
+    UnknownCondition,
+    /// The names along the circle, with the first one again at the end.
+    CircularUnits(Vec<String>),
+    WrongUnit {
+        wanted: String,
+        found: String,
+        heading: Span,
+    },
+    TooLarge,
+    TooManyTokens,
+    IncludesTooDeep,
+    TooManyIncludes,
+    TooManyUnits,
+}
+
+impl SourceError {
+    pub fn at(self, span: Span) -> Report {
+        let (code, message) = self.describe();
+        let mut report = Report::new(Severity::Error, code, span, message);
+        report.help = self.help().map(str::to_owned);
+        if let SourceError::WrongUnit { heading, .. } = self {
+            report
+                .related
+                .push((heading, "the unit has its name here".to_owned()));
+        }
+        report
+    }
+
+    fn describe(&self) -> (&'static str, String) {
+        use SourceError::*;
+        let past_limit = |what: String| ("E0120", format!("{what}, which is p2c's limit"));
+        match self {
+            Empty => (
+                "E0101",
+                "the file is empty: it holds no program or unit".into(),
+            ),
+            Binary => (
+                "E0102",
+                "this is a binary file, not Pascal source text".into(),
+            ),
+            UnknownEncoding(name) => (
+                "E0103",
+                format!("unknown encoding `{}`", name.escape_debug()),
+            ),
+            Unreadable(path, cause) => {
+                let path = path.to_string_lossy().replace(char::is_control, "?");
+                ("E0104", format!("cannot read `{path}`: {cause}"))
+            }
+            UnclosedComment { .. } => ("E0105", "this comment is never closed".into()),
+            MissingInclude(name) => (
+                "E0106",
+                format!(
+                    "cannot find the include file {}",
+                    super::syntax::quoted(name)
+                ),
+            ),
+            IncludesItself(name) => (
+                "E0107",
+                format!("{} includes itself", super::syntax::quoted(name)),
+            ),
+            UnmatchedConditional => (
+                "E0108",
+                "this directive has no open `{$IFDEF}` to belong to".into(),
+            ),
+            UnclosedConditional => ("E0109", "this conditional has no `{$ENDIF}`".into()),
+            UnknownCondition => ("E0110", "cannot evaluate this condition".into()),
+            CircularUnits(circle) => (
+                "E0111",
+                format!("circular unit reference: {}", circle.join(" uses ")),
+            ),
+            WrongUnit { wanted, found, .. } => (
+                "E0112",
+                format!("the file for the unit `{wanted}` holds the unit `{found}`"),
+            ),
+            TooLarge => past_limit(format!(
+                "the source is larger than {} MiB",
+                MAX_SOURCE_BYTES >> 20
+            )),
+            TooManyTokens => past_limit(format!("the source has more than {MAX_TOKENS} tokens")),
+            IncludesTooDeep => past_limit(format!(
+                "includes are nested more than {MAX_INCLUDE_DEPTH} deep"
+            )),
+            TooManyIncludes => past_limit(format!("there are more than {MAX_INCLUDES} includes")),
+            TooManyUnits => past_limit(format!("more than {MAX_UNITS} units are used")),
+        }
+    }
+
+    fn help(&self) -> Option<&'static str> {
+        use SourceError::*;
+        Some(match self {
+            UnknownEncoding(_) => {
+                "name a DOS or Windows code page, such as cp437, cp850, cp866 or cp1252"
+            }
+            UnclosedComment { opener: "{" } => "end it with `}`",
+            UnclosedComment { .. } => "end it with `*)`",
+            MissingInclude(_) => "put it beside the source, or name its folder with `-I`",
+            UnknownCondition => "`{$IF}` takes `defined(NAME)`, `not`, `and`, `or` and parentheses",
+            CircularUnits(_) => "move one of these `uses` from the interface to the implementation",
+            _ => return None,
+        })
+    }
+}

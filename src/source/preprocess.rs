@@ -1,0 +1,331 @@
+//! Turns a module's files into one text of tokens and blanks: includes are spliced in; comments,
+//! directives and skipped branches are blanked out, so that offsets stay as they are.
+
+use super::comment::{self, Closing, Extent};
+use super::conditional::Conditionals;
+use super::directive::{self, Directive};
+use super::encoding::CTRL_Z;
+use super::file::is_line_end;
+use super::map::Piece;
+use super::switches::SwitchLetters;
+use super::{Comment, FileId, Mode, Reader, Span};
+use super::{MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_SOURCE_BYTES};
+use crate::Dialect;
+use crate::diagnostics::{Extension, Report, SourceError};
+
+pub struct ModuleText {
+    /// The offset of the first byte.
+    pub start: u32,
+    pub bytes: Vec<u8>,
+    /// Why the text stops early. It is no error if the module has ended by then.
+    pub failure: Option<Box<Report>>,
+    /// The extensions that the dialect does not have, where they are first used.
+    pub refused: Vec<(Extension, Span)>,
+}
+
+type Outcome<T = ()> = Result<T, Box<Report>>;
+
+pub(super) fn run(reader: &mut Reader, file: FileId, dialect: Dialect) -> ModuleText {
+    let start = reader.next_offset;
+    reader
+        .sources
+        .switches
+        .push((start, SwitchLetters::default()));
+    reader.sources.modes.push((start, None));
+    let mut preprocessor = Preprocessor {
+        conditionals: Conditionals::new(&reader.options.defines),
+        reader,
+        dialect,
+        closing: if dialect == Dialect::Turbo {
+            Closing::Matching
+        } else {
+            Closing::Either
+        },
+        switches: SwitchLetters::default(),
+        including: Vec::new(),
+        includes: 0,
+        last_token_end: None,
+        text: ModuleText {
+            start,
+            bytes: Vec::new(),
+            failure: None,
+            refused: Vec::new(),
+        },
+    };
+    let failure = preprocessor.splice(file).err().or_else(|| {
+        let directive = preprocessor.conditionals.unclosed()?;
+        Some(Box::new(SourceError::UnclosedConditional.at(directive)))
+    });
+    // One more offset is the place of the end of the text.
+    preprocessor.reader.next_offset = preprocessor.offset() + 1;
+    ModuleText {
+        failure,
+        ..preprocessor.text
+    }
+}
+
+struct Preprocessor<'r, 'a> {
+    reader: &'r mut Reader<'a>,
+    dialect: Dialect,
+    closing: Closing,
+    conditionals: Conditionals,
+    switches: SwitchLetters,
+    including: Vec<FileId>,
+    includes: usize,
+    /// For [`Comment::follows`].
+    last_token_end: Option<u32>,
+    text: ModuleText,
+}
+
+/// What interrupts a run of tokens.
+enum Interruption {
+    BracketedComment,
+    LineComment,
+    IncludeLine,
+    End,
+}
+
+impl Preprocessor<'_, '_> {
+    fn splice(&mut self, file: FileId) -> Outcome {
+        let bytes = self.reader.sources.source(file).bytes.clone();
+        self.resume(file, 0);
+        if self.offset() as usize + bytes.len() > MAX_SOURCE_BYTES {
+            return Err(Box::new(SourceError::TooLarge.at(self.span_ahead(0))));
+        }
+        self.including.push(file);
+        let mut position = 0;
+        loop {
+            let (start, interruption) = next_interruption(&bytes, position);
+            self.copy(file, &bytes[position..start]);
+            position = match interruption {
+                Interruption::BracketedComment => self.bracketed_comment(file, &bytes, start)?,
+                Interruption::LineComment => self.line_comment(file, &bytes, start),
+                Interruption::IncludeLine => self.include_line(file, &bytes, start)?,
+                Interruption::End => break,
+            };
+        }
+        self.including.pop();
+        Ok(())
+    }
+
+    /// Says where the text comes from, from here on.
+    fn resume(&mut self, file: FileId, position: usize) {
+        let piece = (self.offset(), Piece { file, position });
+        self.reader.sources.pieces.push(piece);
+        self.last_token_end = None;
+    }
+
+    fn offset(&self) -> u32 {
+        self.text.start + self.text.bytes.len() as u32
+    }
+
+    fn span_ahead(&self, length: usize) -> Span {
+        Span::new(self.offset(), self.offset() + length as u32)
+    }
+
+    fn blank(&mut self, length: usize) -> Span {
+        let span = self.span_ahead(length);
+        self.text.bytes.resize(self.text.bytes.len() + length, b' ');
+        span
+    }
+
+    fn copy(&mut self, file: FileId, code: &[u8]) {
+        if !self.conditionals.is_active() {
+            self.blank(code.len());
+            self.last_token_end = None;
+            return;
+        }
+        let source = self.reader.sources.source(file);
+        let counts =
+            |&byte: &u8| is_line_end(byte) || !(source.is_blank(byte) || b";,".contains(&byte));
+        if let Some(last) = code.iter().rposition(counts) {
+            self.last_token_end = (!is_line_end(code[last])).then(|| self.span_ahead(last + 1).end);
+        }
+        self.text.bytes.extend_from_slice(code);
+    }
+
+    fn bracketed_comment(&mut self, file: FileId, bytes: &[u8], start: usize) -> Outcome<usize> {
+        let Some(extent) = comment::bracketed(bytes, start, self.closing) else {
+            let opener = if bytes[start] == b'{' { "{" } else { "(*" };
+            let span = self.blank(opener.len());
+            return Err(Box::new(SourceError::UnclosedComment { opener }.at(span)));
+        };
+        let span = self.blank(extent.end - start);
+        if self.dialect == Dialect::Turbo && bytes[extent.text_start] == b'$' {
+            let source = self.reader.sources.source(file);
+            let text = source
+                .text(extent.text_start + 1..extent.text_end)
+                .into_owned();
+            if let Some(directive) = directive::parse(&text) {
+                self.obey(
+                    directive,
+                    span,
+                    Piece {
+                        file,
+                        position: extent.end,
+                    },
+                )?;
+                return Ok(extent.end);
+            }
+        }
+        self.keep_comment(file, extent, span);
+        Ok(extent.end)
+    }
+
+    fn line_comment(&mut self, file: FileId, bytes: &[u8], start: usize) -> usize {
+        Extension::LineComment.note_use(self.dialect, self.span_ahead(2), &mut self.text.refused);
+        let extent = comment::to_line_end(bytes, start);
+        let span = self.blank(extent.end - start);
+        self.keep_comment(file, extent, span);
+        extent.end
+    }
+
+    fn keep_comment(&mut self, file: FileId, extent: Extent, span: Span) {
+        let source = self.reader.sources.source(file);
+        if source.is_library || !self.conditionals.is_active() {
+            return;
+        }
+        let comment = Comment {
+            span,
+            text: source.text(extent.text_start..extent.text_end).into_owned(),
+            column: source.column(extent.start),
+            starts_line: source.starts_line(extent.start),
+            blank_before: source.blank_line_before(extent.start),
+            blank_after: source.blank_line_after(extent.end),
+            follows: self.last_token_end,
+        };
+        if comment.text.contains('\n') {
+            self.last_token_end = None;
+        }
+        self.reader.sources.comments.push(comment);
+    }
+
+    fn include_line(&mut self, file: FileId, bytes: &[u8], start: usize) -> Outcome<usize> {
+        let line = &bytes[start..comment::line_end(bytes, start)];
+        let found = directive::include_line(line).filter(|_| self.conditionals.is_active());
+        let Some((name, length)) = found else {
+            self.copy(file, &line[..1]);
+            return Ok(start + 1);
+        };
+        let span = self.blank(length);
+        if self.dialect == Dialect::Iso {
+            return Err(Box::new(
+                Extension::IncludeLine.refused_at(span, self.dialect),
+            ));
+        }
+        let name = self.reader.sources.source(file).encoding.decode(name);
+        self.include(
+            &name,
+            span,
+            Piece {
+                file,
+                position: start + length,
+            },
+        )?;
+        Ok(start + length)
+    }
+
+    /// `rest` is the text after the directive.
+    fn obey(&mut self, directive: Directive, span: Span, rest: Piece) -> Outcome {
+        let outcome = match directive {
+            Directive::If(condition) => {
+                self.conditionals.begin(span);
+                self.conditionals.branch(Some(&condition), self.switches)
+            }
+            Directive::ElseIf(condition) => {
+                self.conditionals.branch(Some(&condition), self.switches)
+            }
+            Directive::Else => self.conditionals.branch(None, self.switches),
+            Directive::EndIf => self.conditionals.end(),
+            _ if self.conditionals.is_active() => return self.obey_active(directive, span, rest),
+            _ => Ok(()),
+        };
+        outcome.map_err(|error| Box::new(error.at(span)))
+    }
+
+    fn obey_active(&mut self, directive: Directive, span: Span, rest: Piece) -> Outcome {
+        match directive {
+            Directive::Include(name) => self.include(name, span, rest)?,
+            Directive::Define(symbol) => self.conditionals.define(symbol),
+            Directive::Undefine(symbol) => self.conditionals.undefine(symbol),
+            Directive::Switches(changes) => {
+                for (letter, is_on) in changes {
+                    self.switches.set(letter, is_on);
+                }
+                self.reader.sources.switches.push((span.end, self.switches));
+            }
+            Directive::Mode(mode) => {
+                let nests = matches!(mode, Mode::Fpc | Mode::ObjFpc);
+                self.closing = if nests {
+                    Closing::Nested
+                } else {
+                    Closing::Matching
+                };
+                self.reader
+                    .sources
+                    .modes
+                    .push((self.text.start, Some(mode)));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn include(&mut self, name: &str, span: Span, rest: Piece) -> Outcome {
+        let included = self
+            .admit(name, rest.file)
+            .map_err(|error| Box::new(error.at(span)))?;
+        self.splice(included)?;
+        // The end of a file ends a token.
+        self.text.bytes.push(b'\n');
+        self.resume(rest.file, rest.position);
+        Ok(())
+    }
+
+    fn admit(&mut self, name: &str, user: FileId) -> Result<FileId, SourceError> {
+        let file = self.reader.open_include(name, user)?;
+        self.includes += 1;
+        // A file may come round once more, for a conditional to stop it.
+        if self.including.iter().filter(|&&open| open == file).count() > 1 {
+            Err(SourceError::IncludesItself(name.to_owned()))
+        } else if self.including.len() > MAX_INCLUDE_DEPTH {
+            Err(SourceError::IncludesTooDeep)
+        } else if self.includes > MAX_INCLUDES {
+            Err(SourceError::TooManyIncludes)
+        } else {
+            Ok(file)
+        }
+    }
+}
+
+fn next_interruption(bytes: &[u8], mut position: usize) -> (usize, Interruption) {
+    loop {
+        let interruption = match bytes[position..] {
+            [] | [CTRL_Z, ..] => Interruption::End,
+            [b'{', ..] | [b'(', b'*', ..] => Interruption::BracketedComment,
+            [b'/', b'/', ..] => Interruption::LineComment,
+            [b'#' | b'%', b'i' | b'I' | b' ' | b'\t', ..] if starts_line(bytes, position) => {
+                Interruption::IncludeLine
+            }
+            [quote @ (b'\'' | b'"'), ref rest @ ..] => {
+                let closer = memchr::memchr3(quote, b'\n', b'\r', rest);
+                position += closer
+                    .filter(|&at| rest[at] == quote)
+                    .map_or(1, |at| at + 2);
+                continue;
+            }
+            _ => {
+                position += 1;
+                continue;
+            }
+        };
+        return (position, interruption);
+    }
+}
+
+fn starts_line(bytes: &[u8], position: usize) -> bool {
+    let before = bytes[..position]
+        .iter()
+        .rfind(|byte| !matches!(byte, b' ' | b'\t'));
+    before.is_none_or(|&byte| is_line_end(byte))
+}

@@ -1,0 +1,184 @@
+//! Procedures and functions, and their parameters.
+
+use super::Builder;
+use super::declaration::hardware;
+use super::statement::inline_code;
+use crate::diagnostics::Extension;
+use crate::syntax::ast::*;
+use crate::syntax::foreign;
+use crate::syntax::token::{Kind, Literal};
+use crate::syntax::tree::{Cursor, Rule};
+
+impl Builder<'_> {
+    /// Also reads an `interface_routine`.
+    pub(super) fn routine(&mut self, mut node: Cursor) -> Declaration {
+        let span = node.span();
+        if node.node_if(Rule::attributes).is_some() {
+            let what = "a routine with attributes in brackets";
+            return Declaration::Unsupported(Unsupported {
+                what,
+                dialect: foreign::VAX,
+                span,
+            });
+        }
+        let mut heading = self.heading(node.node());
+        node.token();
+        let body = match (node.peek(), node.peek_node()) {
+            (Some(Kind::Forward), _) => RoutineBody::Forward(node.token().span),
+            (Some(Kind::InlineCode), _) => RoutineBody::Unsupported(inline_code(node.token())),
+            (_, Some(Rule::external)) => RoutineBody::External(self.external(node.node())),
+            (_, Some(Rule::unsupported)) => RoutineBody::Unsupported(hardware(&node.node())),
+            (_, Some(Rule::block)) => RoutineBody::Block(self.block(node.node())),
+            _ => RoutineBody::Interface,
+        };
+        heading.directives.extend(node.map(directive));
+        Declaration::Routine(Box::new(Routine {
+            heading,
+            body,
+            span,
+        }))
+    }
+
+    pub(super) fn external(&self, mut node: Cursor) -> External {
+        let string = |node: &mut Cursor| match self.literal(node.eat(Kind::String)?)? {
+            Literal::String(bytes) => Some(String::from_utf8_lossy(bytes).into_owned()),
+            _ => None,
+        };
+        node.token();
+        External {
+            library: string(&mut node),
+            name: node.eat(Kind::NameWord).and_then(|_| string(&mut node)),
+            span: node.span(),
+        }
+    }
+
+    pub(super) fn heading(&mut self, mut node: Cursor) -> Heading {
+        let mut directives = Vec::new();
+        if matches!(
+            node.peek(),
+            Some(Kind::Overlay | Kind::Segment | Kind::Class)
+        ) {
+            directives.push(Directive {
+                kind: DirectiveKind::Ignored,
+                span: node.token().span,
+            });
+        }
+        let kind = routine_kind(&mut node);
+        let QualifiedName {
+            qualifier: owner,
+            name,
+            ..
+        } = self.qualified_name(&mut node);
+        let signature = self.signature(&mut node);
+        let span = node.span_from(node.span());
+        directives.extend(node.map(directive));
+        Heading {
+            kind,
+            owner,
+            name,
+            signature,
+            directives,
+            span,
+        }
+    }
+
+    pub(super) fn signature(&mut self, node: &mut Cursor) -> Signature {
+        let list = node.node_if(Rule::parameter_list);
+        Signature {
+            parameter_list: list.as_ref().map(Cursor::span),
+            parameters: list
+                .into_iter()
+                .flatten()
+                .map(|child| self.parameter_section(child))
+                .collect(),
+            result: node
+                .eat(Kind::Colon)
+                .map(|_| self.type_denoter(node.node())),
+        }
+    }
+
+    fn parameter_section(&mut self, mut node: Cursor) -> ParameterSection {
+        if node.rule() == Rule::heading {
+            return ParameterSection::Routine(Box::new(self.heading(node)));
+        }
+        let mode = node.node_if(Rule::parameter_mode);
+        ParameterSection::Data(DataParameters {
+            mode: mode.map_or(ParameterMode::Value, |mode| self.parameter_mode(mode)),
+            names: self.idents(&mut node),
+            ty: node
+                .next()
+                .map_or(ParameterType::Untyped, |ty| self.parameter_type(ty)),
+            default: node.next().map(|value| Box::new(self.expression(value))),
+            span: node.span(),
+        })
+    }
+
+    fn parameter_mode(&mut self, node: Cursor) -> ParameterMode {
+        match node.peek() {
+            Some(Kind::Const) => return ParameterMode::Const,
+            Some(Kind::Out) => self.uses(Extension::OutParameter, node.span()),
+            _ => {}
+        }
+        ParameterMode::Var
+    }
+
+    fn parameter_type(&mut self, mut node: Cursor) -> ParameterType {
+        let span = node.span();
+        match node.rule() {
+            Rule::open_array => ParameterType::OpenArray {
+                element: self.qualified_name(&mut node.node()),
+                span,
+            },
+            Rule::conformant_array => {
+                let packed = node.eat(Kind::Packed).is_some();
+                let indexes = std::iter::from_fn(|| node.node_if(Rule::conformant_index));
+                let indexes = indexes.map(|index| self.conformant_index(index)).collect();
+                let element = Box::new(self.parameter_type(node.node()));
+                ParameterType::Conformant(ConformantArray {
+                    packed,
+                    indexes,
+                    element,
+                    span,
+                })
+            }
+            _ => ParameterType::Type(self.type_denoter(node)),
+        }
+    }
+
+    fn conformant_index(&self, mut node: Cursor) -> ConformantIndex {
+        let low = self.ident(&mut node);
+        node.token();
+        let high = self.ident(&mut node);
+        ConformantIndex {
+            low,
+            high,
+            ty: self.qualified_name(&mut node.node()),
+            span: node.span(),
+        }
+    }
+}
+
+pub(super) fn routine_kind(node: &mut Cursor) -> RoutineKind {
+    match node.token().kind {
+        Kind::Function => RoutineKind::Function,
+        Kind::Constructor => RoutineKind::Constructor,
+        Kind::Destructor => RoutineKind::Destructor,
+        _ => RoutineKind::Procedure,
+    }
+}
+
+fn directive(mut node: Cursor) -> Directive {
+    let kind = match node.token().kind {
+        Kind::Virtual | Kind::Override => DirectiveKind::Virtual,
+        Kind::Abstract => DirectiveKind::Abstract,
+        Kind::Interrupt => DirectiveKind::Interrupt,
+        Kind::Assembler => DirectiveKind::Assembler,
+        Kind::IoCheck => DirectiveKind::IoCheck,
+        Kind::Overload => DirectiveKind::Overload,
+        _ => DirectiveKind::Ignored,
+    };
+    Directive {
+        kind,
+        span: node.span(),
+    }
+}

@@ -1,0 +1,205 @@
+//! Loads the units that a module uses, directly or not.
+
+use super::ast::{Declaration, Ident, Module, ModuleKind, Use};
+use super::{MAX_UNITS, Names, Symbol, library, module};
+use crate::Dialect;
+use crate::diagnostics::{Report, SourceError};
+use crate::source::{FileId, Reader};
+use rustc_hash::FxHashMap;
+
+pub(super) struct Compilation<'a> {
+    pub reader: Reader<'a>,
+    pub names: Names,
+    /// In the order of loading: the main module first, then the implicit ones.
+    pub modules: Vec<Module>,
+    pub reports: Vec<Report>,
+    files: Vec<FileId>,
+    /// What each name in a `uses` has turned out to be.
+    units: FxHashMap<Symbol, Option<usize>>,
+}
+
+impl<'a> Compilation<'a> {
+    pub fn new(reader: Reader<'a>, names: Names) -> Compilation<'a> {
+        Compilation {
+            reader,
+            names,
+            modules: Vec::new(),
+            reports: Vec::new(),
+            files: Vec::new(),
+            units: FxHashMap::default(),
+        }
+    }
+
+    pub fn load(&mut self, main: FileId, dialect: Dialect) {
+        let Some(module) = self.parse(main, dialect) else {
+            return;
+        };
+        if let (ModuleKind::Unit(_), Some(name)) = (&module.kind, module.name) {
+            self.units.insert(name.key, Some(0));
+        }
+        self.add(module, main);
+        match dialect {
+            Dialect::Iso => {}
+            Dialect::Classic => self.add_implicit("classic", |_| true),
+            Dialect::Turbo => self.load_turbo_units(),
+        }
+    }
+
+    fn load_turbo_units(&mut self) {
+        let own_names = self.names.count();
+        self.add_implicit("system", |_| true);
+        // Turbo Pascal 3 has no units, and what these declare built in.
+        if matches!(&self.modules[0].kind, ModuleKind::Program(program) if program.uses.is_empty())
+        {
+            for unit in ["crt", "turbo3", "printer"] {
+                self.add_implicit(unit, |unit| {
+                    exports(unit)
+                        .iter()
+                        .any(|name| name.key.index() < own_names)
+                });
+            }
+        }
+        let mut next = 0;
+        while next < self.modules.len() {
+            let used: Vec<Ident> = uses_mut(&mut self.modules[next])
+                .map(|it| it.name)
+                .collect();
+            let found: Vec<_> = used
+                .into_iter()
+                .map(|name| self.unit(name, self.files[next]))
+                .collect();
+            for (used, module) in uses_mut(&mut self.modules[next]).zip(found) {
+                used.module = module;
+            }
+            next += 1;
+        }
+    }
+
+    fn add_implicit(&mut self, name: &str, is_wanted: impl Fn(&Module) -> bool) {
+        if let Some((module, file)) = self
+            .parse_library(name)
+            .filter(|loaded| is_wanted(&loaded.0))
+        {
+            let index = self.add(
+                Module {
+                    is_implicit: true,
+                    ..module
+                },
+                file,
+            );
+            self.units.insert(self.names.intern(name), Some(index));
+        }
+    }
+
+    fn unit(&mut self, name: Ident, user: FileId) -> Option<usize> {
+        let key = match self.names.text(name.key) {
+            "windos" => self.names.intern("dos"),
+            _ => name.key,
+        };
+        if let Some(&known) = self.units.get(&key) {
+            return known;
+        }
+        let loaded = self.find_unit(Ident { key, ..name }, user);
+        let index = loaded.map(|(module, file)| self.add(module, file));
+        self.units.insert(key, index);
+        index
+    }
+
+    /// Turbo Pascal took its resident units before any file, and the others after.
+    fn find_unit(&mut self, name: Ident, user: FileId) -> Option<(Module, FileId)> {
+        let text = self.names.text(name.key).to_owned();
+        match text.as_str() {
+            "crt" | "dos" | "overlay" | "printer" | "wincrt" => self.parse_library(&text),
+            "classic" => self.parse_own_unit(name, user),
+            _ if self.reader.sources.is_library(user) => self.parse_library(&text),
+            _ => self
+                .parse_own_unit(name, user)
+                .or_else(|| self.parse_library(&text)),
+        }
+    }
+
+    fn parse_library(&mut self, name: &str) -> Option<(Module, FileId)> {
+        let file = self.reader.add_library(name, library::source(name)?);
+        let module = self.parse(file, Dialect::Turbo)?;
+        Some((
+            Module {
+                is_library: true,
+                file_stem: name.to_owned(),
+                ..module
+            },
+            file,
+        ))
+    }
+
+    fn parse_own_unit(&mut self, name: Ident, user: FileId) -> Option<(Module, FileId)> {
+        let opened = match self.files.len() > MAX_UNITS {
+            true => Err(SourceError::TooManyUnits),
+            false => self.reader.open_unit(self.names.text(name.spelling), user),
+        };
+        let file = opened
+            .map_err(|error| self.reports.push(error.at(name.span)))
+            .ok()??;
+        // A program may be named after a unit that it uses.
+        if file == self.files[0] {
+            return None;
+        }
+        let module = self.parse(file, Dialect::Turbo)?;
+        let found = module
+            .name
+            .filter(|_| matches!(module.kind, ModuleKind::Unit(_)))?;
+        if found.key != name.key {
+            let [wanted, found_name] =
+                [name, found].map(|it| self.names.text(it.spelling).to_owned());
+            let error = SourceError::WrongUnit {
+                wanted,
+                found: found_name,
+                heading: found.span,
+            };
+            self.reports.push(error.at(name.span));
+            return None;
+        }
+        Some((module, file))
+    }
+
+    fn parse(&mut self, file: FileId, dialect: Dialect) -> Option<Module> {
+        let outcome = module::parse(&mut self.reader, &mut self.names, file, dialect);
+        outcome.map_err(|reports| self.reports.extend(reports)).ok()
+    }
+
+    fn add(&mut self, module: Module, file: FileId) -> usize {
+        self.modules.push(module);
+        self.files.push(file);
+        self.modules.len() - 1
+    }
+}
+
+pub(super) fn uses_mut(module: &mut Module) -> impl Iterator<Item = &mut Use> {
+    let (first, second): (&mut [Use], &mut [Use]) = match &mut module.kind {
+        ModuleKind::Program(program) => (&mut program.uses, &mut []),
+        ModuleKind::Unit(unit) => (&mut unit.interface.uses, &mut unit.implementation.uses),
+    };
+    first.iter_mut().chain(second)
+}
+
+/// The names that a unit's interface declares.
+fn exports(module: &Module) -> Vec<Ident> {
+    let ModuleKind::Unit(unit) = &module.kind else {
+        return Vec::new();
+    };
+    let names = unit
+        .interface
+        .declarations
+        .iter()
+        .flat_map(|declaration| match declaration {
+            Declaration::Constants(section) => section.items.iter().map(|item| item.name).collect(),
+            Declaration::Types(section) => section.items.iter().map(|item| item.name).collect(),
+            Declaration::Variables(section) => section
+                .items
+                .iter()
+                .flat_map(|item| item.names.clone())
+                .collect(),
+            Declaration::Routine(routine) => vec![routine.heading.name],
+            Declaration::Labels(_) | Declaration::Unsupported(_) => Vec::new(),
+        });
+    names.collect()
+}
