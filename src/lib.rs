@@ -3,6 +3,7 @@
 mod analysis;
 mod c;
 mod diagnostics;
+mod dialect;
 mod options;
 mod program;
 mod source;

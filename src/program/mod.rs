@@ -1,10 +1,12 @@
 //! The checked AST: each name resolved, each expression typed, each conversion explicit.
 
 mod expr;
+mod extent;
 mod stmt;
 mod types;
 
 pub use expr::*;
+pub use extent::Extent;
 pub use stmt::*;
 pub use types::*;
 
@@ -50,6 +52,8 @@ pub struct Program {
     pub order: Vec<ModuleId>,
     pub constants: Vec<Constant>,
     pub types: Vec<Type>,
+    /// One for each type.
+    pub extents: Vec<Extent>,
     pub fields: Vec<Field>,
     pub variables: Vec<Variable>,
     pub routines: Vec<Routine>,

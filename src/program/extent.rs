@@ -1,0 +1,174 @@
+//! The sizes that types have in C, where pointers have 64 bits.
+
+use super::{FieldList, IntegerType, Layout, Precision, Program, Record, TypeId, TypeKind};
+use crate::options::Dialect;
+
+/// A size and an alignment, in bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Extent {
+    pub size: u64,
+    pub align: u64,
+}
+
+const POINTER: Extent = Extent::scalar(8);
+const FILE: Extent = Extent { size: 24, align: 8 };
+const NOTHING: Extent = Extent::bytes(0);
+
+impl Extent {
+    const fn scalar(size: u64) -> Extent {
+        Extent { size, align: size }
+    }
+
+    const fn bytes(size: u64) -> Extent {
+        Extent { size, align: 1 }
+    }
+
+    fn followed_by(self, next: Extent) -> Extent {
+        Extent {
+            size: self.size.next_multiple_of(next.align) + next.size,
+            align: self.align.max(next.align),
+        }
+    }
+
+    fn overlaid_with(self, other: Extent) -> Extent {
+        Extent {
+            size: self.size.max(other.size),
+            align: self.align.max(other.align),
+        }
+    }
+
+    fn padded(self) -> Extent {
+        Extent {
+            size: self.size.next_multiple_of(self.align),
+            ..self
+        }
+    }
+}
+
+impl Program {
+    pub fn size_of(&self, ty: TypeId) -> u64 {
+        self.extents[ty.0 as usize].size
+    }
+
+    pub fn align_of(&self, ty: TypeId) -> u64 {
+        self.extents[ty.0 as usize].align
+    }
+
+    /// The C integer type that stores an ordinal type.
+    pub fn storage(&self, ty: TypeId) -> Option<IntegerType> {
+        let unsigned = |bits| IntegerType {
+            bits,
+            signed: false,
+        };
+        Some(match (self.kind(ty), self.kind(self.host(ty))) {
+            (TypeKind::Integer(integer), _) => *integer,
+            (_, TypeKind::Boolean | TypeKind::Char) => unsigned(8),
+            (_, TypeKind::Enum(_)) if self.dialect != Dialect::Turbo => unsigned(32),
+            (_, TypeKind::Enum(members)) => IntegerType::holding(0, members.len() as i128 - 1),
+            _ => {
+                let (low, high) = self.bounds(ty)?;
+                IntegerType::holding(low, high)
+            }
+        })
+    }
+
+    /// Works out the extent of `ty` from those of its components.
+    pub fn measure(&self, ty: TypeId) -> Extent {
+        if let Some(integer) = self.storage(ty) {
+            return Extent::scalar(u64::from(integer.bits / 8));
+        }
+        match &self[ty].kind {
+            TypeKind::Alias(target) => self.component_extent(*target, Layout::Natural),
+            TypeKind::Real(Precision::Single) => Extent::scalar(4),
+            TypeKind::Real(Precision::Real | Precision::Double) => Extent::scalar(8),
+            TypeKind::Real(Precision::Extended | Precision::Comp) => Extent::scalar(16),
+            TypeKind::Array {
+                index,
+                element,
+                layout,
+                ..
+            } => {
+                let (low, high) = self.bounds(*index).unwrap_or_default();
+                let element = self.component_extent(*element, *layout);
+                let count = u64::try_from(high - low + 1).unwrap_or(u64::MAX);
+                Extent {
+                    size: element.size.saturating_mul(count),
+                    align: element.align,
+                }
+            }
+            TypeKind::CharString(length) => Extent::bytes(u64::from(*length)),
+            TypeKind::String { capacity, .. } => Extent::bytes(u64::from(*capacity) + 1),
+            TypeKind::Record(record) => self.record_extent(record),
+            TypeKind::Set { base, .. } => {
+                set_extent(base.and_then(|base| self.bounds(base)).unwrap_or_default())
+            }
+            TypeKind::Text | TypeKind::File { .. } => FILE,
+            TypeKind::Pointer(_) | TypeKind::Routine(_) => POINTER,
+            _ => Extent::bytes(1),
+        }
+    }
+
+    /// The extent of `ty` inside an array or a record of the given layout.
+    pub fn component_extent(&self, ty: TypeId, layout: Layout) -> Extent {
+        match (self.kind(ty), layout) {
+            (TypeKind::Real(Precision::Real), Layout::Disk) => Extent::bytes(6),
+            (TypeKind::Real(Precision::Extended), Layout::Disk) => Extent::bytes(10),
+            (TypeKind::Real(Precision::Comp), Layout::Disk) => Extent::bytes(8),
+            (TypeKind::Set { base, .. }, Layout::Packed | Layout::Disk) => {
+                let (low, high) = base.and_then(|base| self.bounds(base)).unwrap_or_default();
+                Extent::bytes((high.div_euclid(8) - low.div_euclid(8) + 1) as u64)
+            }
+            _ => Extent {
+                size: self.size_of(ty),
+                align: self.align_of(ty),
+            },
+        }
+    }
+
+    fn record_extent(&self, record: &Record) -> Extent {
+        let parent = record.object.as_ref().and_then(|object| object.parent);
+        let start = parent.map_or(NOTHING, |ty| self.component_extent(ty, Layout::Natural));
+        let mut extent = self.fields_extent(start, &record.fields, record.layout);
+        let has_table =
+            |record: &Record| record.object.as_ref().is_some_and(|o| o.has_method_table);
+        let inherits_table =
+            parent.is_some_and(|ty| matches!(self.kind(ty), TypeKind::Record(r) if has_table(r)));
+        if has_table(record) && !inherits_table {
+            extent = extent.followed_by(POINTER);
+        }
+        extent.overlaid_with(Extent::bytes(1)).padded()
+    }
+
+    fn fields_extent(&self, start: Extent, fields: &FieldList, layout: Layout) -> Extent {
+        let tag = fields.variants.as_ref().and_then(|part| part.tag);
+        let fixed = fields.fixed.iter().copied().chain(tag).map(|field| {
+            let extent = self.component_extent(self[field].ty, layout);
+            match layout {
+                Layout::Natural => extent,
+                _ => Extent::bytes(extent.size),
+            }
+        });
+        let variants = fields.variants.iter().flat_map(|part| &part.variants);
+        let union = variants
+            .map(|variant| self.fields_extent(NOTHING, &variant.fields, layout))
+            .fold(NOTHING, Extent::overlaid_with);
+        fixed
+            .fold(start, Extent::followed_by)
+            .followed_by(union.padded())
+            .padded()
+    }
+}
+
+fn set_extent((low, high): (i128, i128)) -> Extent {
+    if low >= 0 && high < 64 {
+        return Extent::scalar((high as u64 / 8 + 1).next_power_of_two());
+    }
+    let words = match low >= 0 && high < 256 {
+        true => 4,
+        false => high.div_euclid(64) - low.div_euclid(64) + 1,
+    };
+    Extent {
+        size: words as u64 * 8,
+        align: 8,
+    }
+}
