@@ -29,7 +29,10 @@ impl Assignment {
                 is_reachable: true,
                 leaves_loop_early: false,
             };
-            block.statements.iter().for_each(|stmt| flow.statement(stmt));
+            block
+                .statements
+                .iter()
+                .for_each(|stmt| flow.statement(stmt));
             flow.leave_routine();
         }
         found
@@ -79,14 +82,21 @@ impl Flow<'_> {
                 self.alternative(otherwise.as_ref().map(|part| &*part.body), &mut common);
                 self.join(common);
             }
-            StmtKind::Case { selector, arms, otherwise } => {
+            StmtKind::Case {
+                selector,
+                arms,
+                otherwise,
+            } => {
                 self.part(Part::Expr(selector, Access::Read));
                 let mut common = None;
-                arms.iter().for_each(|arm| self.alternative(Some(&arm.body), &mut common));
+                arms.iter()
+                    .for_each(|arm| self.alternative(Some(&arm.body), &mut common));
                 self.alternative(otherwise.as_ref().map(|part| &*part.body), &mut common);
                 self.join(common);
             }
-            StmtKind::While { .. } | StmtKind::Repeat { .. } | StmtKind::For(_) => self.looping(stmt),
+            StmtKind::While { .. } | StmtKind::Repeat { .. } | StmtKind::For(_) => {
+                self.looping(stmt)
+            }
             StmtKind::Exit(_) => {
                 self.leave_routine();
                 self.is_reachable = false;
@@ -149,7 +159,9 @@ impl Flow<'_> {
         if self.is_reachable {
             let kept = self.trail[start..].iter().copied().filter(|variable| {
                 self.assigned.contains(variable)
-                    && common.as_ref().is_none_or(|common| common.contains(variable))
+                    && common
+                        .as_ref()
+                        .is_none_or(|common| common.contains(variable))
             });
             *common = Some(kept.collect());
         }
@@ -159,7 +171,10 @@ impl Flow<'_> {
 
     fn join(&mut self, common: Option<FxHashSet<VarId>>) {
         self.is_reachable = common.is_some();
-        common.into_iter().flatten().for_each(|variable| self.assign(variable));
+        common
+            .into_iter()
+            .flatten()
+            .for_each(|variable| self.assign(variable));
     }
 
     fn undo(&mut self, start: usize) {
@@ -169,7 +184,10 @@ impl Flow<'_> {
     }
 
     fn leave_routine(&mut self) {
-        self.usage.program[self.routine].result.into_iter().for_each(|result| self.read(result));
+        self.usage.program[self.routine]
+            .result
+            .into_iter()
+            .for_each(|result| self.read(result));
     }
 
     fn part(&mut self, part: Part) {
@@ -180,7 +198,9 @@ impl Flow<'_> {
             call => {
                 let during = self.effects.gather(self.usage, call);
                 for &counter in &self.shared_counters {
-                    let read = self.effects.using(self.usage, Root::Variable(counter), Access::Read);
+                    let read =
+                        self.effects
+                            .using(self.usage, Root::Variable(counter), Access::Read);
                     if during.disturbs(&read) && self.usage.program.dialect != crate::Dialect::Iso {
                         self.assigned.remove(&counter);
                     }
@@ -197,9 +217,10 @@ impl Flow<'_> {
                     self.read(id);
                 }
             }
-            (ExprKind::Field { record: whole, .. } | ExprKind::Index { array: whole, .. }, Root::Variable(_))
-                if access == Access::Write =>
-            {
+            (
+                ExprKind::Field { record: whole, .. } | ExprKind::Index { array: whole, .. },
+                Root::Variable(_),
+            ) if access == Access::Write => {
                 self.expression(whole, Access::Locate);
                 if let ExprKind::Index { index, .. } = &expr.kind {
                     self.expression(index, Access::Read);
@@ -226,7 +247,9 @@ impl Flow<'_> {
         self.found.read_unassigned.insert(variable);
         let uses = self.usage.variable(variable);
         let has_labels = !self.usage.local_targets.is_empty();
-        if uses.controls_loop && (uses.is_nonlocal || has_labels || self.finished.contains(&variable)) {
+        if uses.controls_loop
+            && (uses.is_nonlocal || has_labels || self.finished.contains(&variable))
+        {
             self.found.read_after_loop.insert(variable);
         }
     }

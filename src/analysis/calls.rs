@@ -9,11 +9,20 @@ pub fn graph(usage: &Usage) -> Vec<Vec<usize>> {
     let uses = |routine: usize| usage.routine(RoutineId(routine as u32));
     let mut callees: Vec<Vec<usize>> = (0..count)
         .map(|routine| {
-            let direct = uses(routine).mentions.iter().map(|callee| callee.0 as usize);
-            direct.chain(uses(routine).calls_indirectly.then_some(count)).collect()
+            let direct = uses(routine)
+                .mentions
+                .iter()
+                .map(|callee| callee.0 as usize);
+            direct
+                .chain(uses(routine).calls_indirectly.then_some(count))
+                .collect()
         })
         .collect();
-    callees.push((0..count).filter(|&routine| uses(routine).is_called_indirectly).collect());
+    callees.push(
+        (0..count)
+            .filter(|&routine| uses(routine).is_called_indirectly)
+            .collect(),
+    );
     callees
 }
 

@@ -29,20 +29,28 @@ const REFERABLE: u8 = 8;
 
 impl Storage {
     fn of_kinds(kinds: u8) -> Storage {
-        Storage { kinds, ..Storage::default() }
+        Storage {
+            kinds,
+            ..Storage::default()
+        }
     }
 
     fn add(&mut self, other: &Storage) {
-        self.shared.iter_mut().zip(other.shared).for_each(|(word, more)| *word |= more);
+        self.shared
+            .iter_mut()
+            .zip(other.shared)
+            .for_each(|(word, more)| *word |= more);
         self.private |= other.private;
         self.kinds |= other.kinds;
     }
 
     fn meets(&self, other: &Storage) -> bool {
-        let may_alias = |a: &Storage, b: &Storage| {
-            a.kinds & THROUGH_PARAMETER != 0 && b.kinds & REFERABLE != 0
-        };
-        self.shared.iter().zip(other.shared).any(|(word, other)| word & other != 0)
+        let may_alias =
+            |a: &Storage, b: &Storage| a.kinds & THROUGH_PARAMETER != 0 && b.kinds & REFERABLE != 0;
+        self.shared
+            .iter()
+            .zip(other.shared)
+            .any(|(word, other)| word & other != 0)
             || self.private & other.private != 0
             || self.kinds & other.kinds & !REFERABLE != 0
             || may_alias(self, other)
@@ -92,8 +100,20 @@ impl Effects {
 
 /// The library's functions that change nothing.
 const OBSERVERS: [&str; 14] = [
-    "UpCase", "Pos", "ParamCount", "ParamStr", "WhereX", "WhereY", "StrLen", "StrComp", "StrIComp",
-    "StrPas", "FExpand", "GetEnv", "MemAvail", "MaxAvail",
+    "UpCase",
+    "Pos",
+    "ParamCount",
+    "ParamStr",
+    "WhereX",
+    "WhereY",
+    "StrLen",
+    "StrComp",
+    "StrIComp",
+    "StrPas",
+    "FExpand",
+    "GetEnv",
+    "MemAvail",
+    "MaxAvail",
 ];
 
 pub struct SideEffects {
@@ -162,25 +182,47 @@ impl SideEffects {
     }
 
     pub fn gather(&self, usage: &Usage, part: Part) -> Effects {
-        let mut walker = Gather { facts: self, usage, summary_of: None, found: Effects::default() };
+        let mut walker = Gather {
+            facts: self,
+            usage,
+            summary_of: None,
+            found: Effects::default(),
+        };
         walker.part(part);
         walker.found
     }
 
     fn own_effects(&self, usage: &Usage, id: RoutineId) -> Effects {
-        let mut walker = Gather { facts: self, usage, summary_of: Some(id), found: Effects::default() };
+        let mut walker = Gather {
+            facts: self,
+            usage,
+            summary_of: Some(id),
+            found: Effects::default(),
+        };
         let routine = &usage.program[id];
         match &routine.body {
-            Body::Block(block) => block.statements.iter().for_each(|s| walker.part(Part::Stmt(s))),
+            Body::Block(block) => block
+                .statements
+                .iter()
+                .for_each(|s| walker.part(Part::Stmt(s))),
             Body::External { .. } => {
                 let only_observes = usage.program[routine.module].kind == ModuleKind::Library
                     && OBSERVERS.contains(&&*routine.definition.name);
-                let access = if only_observes { Access::Read } else { Access::Update };
+                let access = if only_observes {
+                    Access::Read
+                } else {
+                    Access::Update
+                };
                 let takes_pointer = routine.parameters.iter().any(|&parameter| {
-                    matches!(usage.program.kind(usage.program[parameter].ty), TypeKind::Pointer(_))
+                    matches!(
+                        usage.program.kind(usage.program[parameter].ty),
+                        TypeKind::Pointer(_)
+                    )
                 });
                 let heap = if takes_pointer { HEAP | REFERABLE } else { 0 };
-                walker.found.note(&Storage::of_kinds(OUTSIDE | heap), access);
+                walker
+                    .found
+                    .note(&Storage::of_kinds(OUTSIDE | heap), access);
             }
         }
         walker.found
@@ -191,7 +233,9 @@ impl SideEffects {
             let mut effects = Effects::default();
             for &routine in &group {
                 effects.add(&self.routines[routine]);
-                callees[routine].iter().for_each(|&callee| effects.add(&self.routines[callee]));
+                callees[routine]
+                    .iter()
+                    .for_each(|&callee| effects.add(&self.routines[callee]));
             }
             for &routine in &group {
                 self.routines[routine] = effects;
@@ -243,7 +287,9 @@ impl Gather<'_> {
             Part::Expr(expr, _) if expr.value.is_some() => {}
             Part::Expr(expr, access) if !is_summary && is_chain(expr) => {
                 let facts = self.facts;
-                self.remembering(&facts.operations, expr, |this| this.expression(expr, access));
+                self.remembering(&facts.operations, expr, |this| {
+                    this.expression(expr, access)
+                });
             }
             Part::Expr(expr, access) => self.expression(expr, access),
             Part::Stmt(stmt) if !is_summary && matches!(stmt.kind, StmtKind::For(_)) => {
@@ -254,11 +300,13 @@ impl Gather<'_> {
             Part::Call(_) if is_summary => {}
             Part::Call(call) => {
                 let indirect = self.facts.routines.len() - 1;
-                self.found.add(&self.facts.routines[match call.callee {
-                    Callee::Indirect(_) => indirect,
-                    _ if is_virtual(self.usage.program, call) => indirect,
-                    Callee::Routine(id) | Callee::Method { method: id, .. } => id.0 as usize,
-                }]);
+                self.found.add(
+                    &self.facts.routines[match call.callee {
+                        Callee::Indirect(_) => indirect,
+                        _ if is_virtual(self.usage.program, call) => indirect,
+                        Callee::Routine(id) | Callee::Method { method: id, .. } => id.0 as usize,
+                    }],
+                );
             }
         }
     }
@@ -306,24 +354,36 @@ impl Gather<'_> {
             ExprKind::Reinterpret(_) => Some(access),
             _ => None,
         };
-        walk::expression_parts(self.usage.program, expr, access, &mut |part| match (part, viewed) {
-            (Part::Expr(place, _), Some(access)) => self.part(Part::Expr(place, access)),
-            (part, _) => self.part(part),
-        });
+        walk::expression_parts(
+            self.usage.program,
+            expr,
+            access,
+            &mut |part| match (part, viewed) {
+                (Part::Expr(place, _), Some(access)) => self.part(Part::Expr(place, access)),
+                (part, _) => self.part(part),
+            },
+        );
     }
 
     fn statement(&mut self, stmt: &Stmt) {
         match &stmt.kind {
             StmtKind::For(looping) => self.root(Root::Variable(looping.variable), Access::Write),
-            StmtKind::Goto(label) if self.usage.program[*label].definition.owner != self.summary_of => {
+            StmtKind::Goto(label)
+                if self.usage.program[*label].definition.owner != self.summary_of =>
+            {
                 self.touch(OUTSIDE);
             }
             StmtKind::Exit(routine) if Some(*routine) != self.summary_of => self.touch(OUTSIDE),
-            StmtKind::Dispose { .. } | StmtKind::Procedure(Procedure::Release | Procedure::FreeMem, _) => {
+            StmtKind::Dispose { .. }
+            | StmtKind::Procedure(Procedure::Release | Procedure::FreeMem, _) => {
                 self.touch(HEAP | REFERABLE);
             }
             StmtKind::Procedure(
-                Procedure::Pack | Procedure::Unpack | Procedure::Insert | Procedure::Delete | Procedure::Val,
+                Procedure::Pack
+                | Procedure::Unpack
+                | Procedure::Insert
+                | Procedure::Delete
+                | Procedure::Val,
                 _,
             ) => {}
             StmtKind::Read { .. }
@@ -339,7 +399,8 @@ impl Gather<'_> {
         let is_own = matches!(root, Root::Variable(id)
             if self.summary_of.is_some() && self.usage.activation(id) == self.summary_of);
         if !is_own {
-            self.found.note(&self.facts.storage(self.usage, root), access);
+            self.found
+                .note(&self.facts.storage(self.usage, root), access);
         }
     }
 
@@ -351,8 +412,13 @@ impl Gather<'_> {
 /// Whether `expr` is deep enough in operators for its effects to be worth remembering.
 fn is_chain(expr: &Expr) -> bool {
     let left = |expr| match expr {
-        &Expr { kind: ExprKind::Binary(_, ref left, _), .. } => Some(&**left),
+        &Expr {
+            kind: ExprKind::Binary(_, ref left, _),
+            ..
+        } => Some(&**left),
         _ => None,
     };
-    std::iter::successors(Some(expr), |&expr| left(expr)).nth(8).is_some()
+    std::iter::successors(Some(expr), |&expr| left(expr))
+        .nth(8)
+        .is_some()
 }

@@ -47,7 +47,9 @@ impl Interval {
 
     /// What is left once a check has confined the values to `limits`.
     pub fn confined_to(self, limits: Interval) -> Interval {
-        Some(self.intersection(limits)).filter(|left| !left.is_empty()).unwrap_or(limits)
+        Some(self.intersection(limits))
+            .filter(|left| !left.is_empty())
+            .unwrap_or(limits)
     }
 
     pub fn negated(self) -> Interval {
@@ -60,7 +62,10 @@ impl Interval {
     }
 
     pub fn plus(self, other: Interval) -> Interval {
-        Interval::new(self.low.saturating_add(other.low), self.high.saturating_add(other.high))
+        Interval::new(
+            self.low.saturating_add(other.low),
+            self.high.saturating_add(other.high),
+        )
     }
 
     pub fn minus(self, other: Interval) -> Interval {
@@ -74,7 +79,11 @@ impl Interval {
     /// The quotients, truncated towards zero.
     pub fn divided_by(self, divisor: Interval) -> Interval {
         if divisor.contains(0) {
-            let negated = if divisor.low < 0 { self.negated() } else { self };
+            let negated = if divisor.low < 0 {
+                self.negated()
+            } else {
+                self
+            };
             self.hull(negated).hull(Interval::point(0))
         } else {
             self.corners(divisor, i128::saturating_div)
@@ -90,7 +99,14 @@ impl Interval {
     /// The values of ISO's `mod`, which are never negative (6.7.2.2).
     pub fn modulo(self, divisor: Interval) -> Interval {
         let limit = (divisor.high - 1).max(0);
-        Interval::new(0, if self.low >= 0 { self.high.min(limit) } else { limit })
+        Interval::new(
+            0,
+            if self.low >= 0 {
+                self.high.min(limit)
+            } else {
+                limit
+            },
+        )
     }
 
     /// All values that have no more significant bits than those of either range.
@@ -102,7 +118,8 @@ impl Interval {
     }
 
     fn corners(self, other: Interval, apply: fn(i128, i128) -> i128) -> Interval {
-        let edge = |a| Interval::point(apply(a, other.low)).hull(Interval::point(apply(a, other.high)));
+        let edge =
+            |a| Interval::point(apply(a, other.low)).hull(Interval::point(apply(a, other.high)));
         edge(self.low).hull(edge(self.high))
     }
 }
@@ -124,8 +141,14 @@ mod tests {
             for (x, y) in (a.low..=a.high).flat_map(|x| (b.low..=b.high).map(move |y| (x, y))) {
                 assert!(a.plus(b).contains(x + y) && a.minus(b).contains(x - y));
                 assert!(a.times(b).contains(x * y) && a.magnitude().contains(x.abs()));
-                assert!([x & y, x | y, x ^ y].iter().all(|&bits| a.any_bits_of(b).contains(bits)));
-                assert!(y == 0 || a.divided_by(b).contains(x / y) && a.remainder(b).contains(x % y));
+                assert!(
+                    [x & y, x | y, x ^ y]
+                        .iter()
+                        .all(|&bits| a.any_bits_of(b).contains(bits))
+                );
+                assert!(
+                    y == 0 || a.divided_by(b).contains(x / y) && a.remainder(b).contains(x % y)
+                );
                 assert!(y <= 0 || a.modulo(b).contains(x.rem_euclid(y)));
             }
         }

@@ -39,9 +39,15 @@ impl Loops {
                 let variable = effects.using(usage, Root::Variable(looping.variable), Access::Read);
                 let is_threatened = effects.statement(usage, &looping.body).disturbs(&variable);
                 let is_entered = is_entered(looping.body.span, &labels, &gotos);
-                loops.threatened.extend(is_threatened.then_some(std::ptr::from_ref(looping)));
-                loops.entered_by_goto.extend(is_entered.then_some(std::ptr::from_ref(looping)));
-                loops.exposed.extend((is_threatened || is_entered).then_some(looping.variable));
+                loops
+                    .threatened
+                    .extend(is_threatened.then_some(std::ptr::from_ref(looping)));
+                loops
+                    .entered_by_goto
+                    .extend(is_entered.then_some(std::ptr::from_ref(looping)));
+                loops
+                    .exposed
+                    .extend((is_threatened || is_entered).then_some(looping.variable));
             }
         }
         loops
@@ -70,9 +76,16 @@ impl Loops {
 /// Whether a goto outside `body` names a label inside it. Both lists are sorted.
 fn is_entered(body: Span, labels: &[(Span, LabelId)], gotos: &[(LabelId, Span)]) -> bool {
     let first = labels.partition_point(|(span, _)| span.start < body.start);
-    labels[first..].iter().take_while(|(span, _)| span.start < body.end).any(|&(_, label)| {
-        let jumps = &gotos[gotos.partition_point(|(target, _)| *target < label)..];
-        let jumps = &jumps[..jumps.partition_point(|(target, _)| *target == label)];
-        jumps.first().into_iter().chain(jumps.last()).any(|(_, span)| !body.contains(*span))
-    })
+    labels[first..]
+        .iter()
+        .take_while(|(span, _)| span.start < body.end)
+        .any(|&(_, label)| {
+            let jumps = &gotos[gotos.partition_point(|(target, _)| *target < label)..];
+            let jumps = &jumps[..jumps.partition_point(|(target, _)| *target == label)];
+            jumps
+                .first()
+                .into_iter()
+                .chain(jumps.last())
+                .any(|(_, span)| !body.contains(*span))
+        })
 }

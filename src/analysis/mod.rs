@@ -31,5 +31,11 @@ pub fn analyse(program: &Program) -> Facts<'_> {
     let assignment = assignment::Assignment::of(&usage, &effects);
     let loops = Loops::of(&usage, &effects);
     let nesting = Nesting::of(&usage, &loops);
-    Facts { usage, nesting, effects, assignment, loops }
+    Facts {
+        usage,
+        nesting,
+        effects,
+        assignment,
+        loops,
+    }
 }

@@ -80,13 +80,25 @@ impl<'p> Usage<'p> {
             releases_heap: false,
         };
         for (routine, block) in walk::blocks(program) {
-            let mut scan = Scan { usage: &mut usage, routine, loop_variables: Vec::new() };
-            block.declarations.iter().for_each(|declaration| scan.declaration(declaration));
-            block.statements.iter().for_each(|stmt| scan.part(Part::Stmt(stmt)));
+            let mut scan = Scan {
+                usage: &mut usage,
+                routine,
+                loop_variables: Vec::new(),
+            };
+            block
+                .declarations
+                .iter()
+                .for_each(|declaration| scan.declaration(declaration));
+            block
+                .statements
+                .iter()
+                .for_each(|stmt| scan.part(Part::Stmt(stmt)));
         }
         for (routine, uses) in program.routines.iter().zip(&mut usage.routines) {
-            uses.is_called_indirectly |=
-                matches!(routine.kind, RoutineKind::Method(Method { slot: Some(_), .. }));
+            uses.is_called_indirectly |= matches!(
+                routine.kind,
+                RoutineKind::Method(Method { slot: Some(_), .. })
+            );
         }
         usage
     }
@@ -112,7 +124,10 @@ impl<'p> Usage<'p> {
         let variable = &self.program[variable];
         match variable.kind {
             VariableKind::Initialized(_) | VariableKind::External(_) => None,
-            _ => variable.definition.owner.filter(|&owner| !self.is_module_body(owner)),
+            _ => variable
+                .definition
+                .owner
+                .filter(|&owner| !self.is_module_body(owner)),
         }
     }
 
@@ -126,7 +141,9 @@ impl<'p> Usage<'p> {
                 TypeKind::Pointer(_) => Root::Heap,
                 _ => self.root(array),
             },
-            ExprKind::Field { record: whole, .. } | ExprKind::Reinterpret(whole) => self.root(whole),
+            ExprKind::Field { record: whole, .. } | ExprKind::Reinterpret(whole) => {
+                self.root(whole)
+            }
             ExprKind::WithRecord(id) => self.root(self.with_record(*id)),
             ExprKind::Deref(_) => Root::Heap,
             ExprKind::Buffer(_) => Root::Buffer,
@@ -136,10 +153,17 @@ impl<'p> Usage<'p> {
 
     /// Whether `label` stands before nothing but the program's `end`: going there is halting.
     pub fn ends_program(&self, label: LabelId) -> bool {
-        let Some(owner) = self.program[label].definition.owner else { return false };
+        let Some(owner) = self.program[label].definition.owner else {
+            return false;
+        };
         let routine = &self.program[owner];
-        let Body::Block(block) = &routine.body else { return false };
-        let last = block.statements.iter().rfind(|stmt| !matches!(stmt.kind, StmtKind::Empty));
+        let Body::Block(block) = &routine.body else {
+            return false;
+        };
+        let last = block
+            .statements
+            .iter()
+            .rfind(|stmt| !matches!(stmt.kind, StmtKind::Empty));
         self.is_module_body(owner)
             && self.program[routine.module].kind == ModuleKind::Program
             && matches!(last.map(|stmt| &stmt.kind), Some(StmtKind::Labeled(id, inner))
@@ -155,7 +179,9 @@ struct Scan<'u, 'p> {
 
 impl<'p> Scan<'_, 'p> {
     fn declaration(&mut self, declaration: &'p Declaration) {
-        let DeclarationKind::Variables(variables) = &declaration.kind else { return };
+        let DeclarationKind::Variables(variables) = &declaration.kind else {
+            return;
+        };
         for &variable in variables {
             if let VariableKind::Initialized(initializer) = &self.usage.program[variable].kind {
                 self.initializer(initializer);
@@ -180,7 +206,8 @@ impl<'p> Scan<'_, 'p> {
                 Callee::Indirect(_) => self.uses(self.routine).calls_indirectly = true,
                 Callee::Method { method, .. } => {
                     self.mention(method);
-                    self.uses(self.routine).calls_indirectly |= is_virtual(self.usage.program, call);
+                    self.uses(self.routine).calls_indirectly |=
+                        is_virtual(self.usage.program, call);
                 }
             },
         }
@@ -197,7 +224,9 @@ impl<'p> Scan<'_, 'p> {
                 self.reach(*routine);
             }
             StmtKind::New { pointer, tags, .. } if !tags.is_empty() => {
-                self.usage.made_with_tags.extend(domain(program, pointer.ty));
+                self.usage
+                    .made_with_tags
+                    .extend(domain(program, pointer.ty));
             }
             StmtKind::Procedure(Procedure::Mark | Procedure::Release, _) => {
                 self.usage.releases_heap = true;
@@ -242,7 +271,9 @@ impl<'p> Scan<'_, 'p> {
                 self.mention(*routine);
                 self.uses(*routine).is_called_indirectly = true;
             }
-            ExprKind::Convert(operand) | ExprKind::Cast(operand) | ExprKind::Reinterpret(operand) => {
+            ExprKind::Convert(operand)
+            | ExprKind::Cast(operand)
+            | ExprKind::Reinterpret(operand) => {
                 self.note_punning(operand, expr.ty);
             }
             _ => {}
@@ -257,7 +288,9 @@ impl<'p> Scan<'_, 'p> {
             _ => domain(program, operand.ty),
         };
         if operand.value.is_none() {
-            self.usage.punned_domains.extend(domain(program, target).filter(|&d| Some(d) != source));
+            self.usage
+                .punned_domains
+                .extend(domain(program, target).filter(|&d| Some(d) != source));
         }
     }
 
@@ -272,7 +305,11 @@ impl<'p> Scan<'_, 'p> {
         if let VariableKind::Absolute(target) = &variable.kind {
             return self.expression(target, Access::Escape);
         }
-        if let Some(owner) = variable.definition.owner.filter(|&owner| owner != self.routine) {
+        if let Some(owner) = variable
+            .definition
+            .owner
+            .filter(|&owner| owner != self.routine)
+        {
             uses.is_nonlocal = true;
             if self.usage.activation(id).is_some() {
                 self.reach(owner);
@@ -283,8 +320,13 @@ impl<'p> Scan<'_, 'p> {
 
     /// A conformant array is of no use without its bounds.
     fn bounds_of(&mut self, ty: TypeId) {
-        if let TypeKind::Conformant { low, high, element, .. } = self.usage.program.kind(ty) {
-            low.iter().chain([high]).for_each(|&bound| self.variable(bound, Access::Read));
+        if let TypeKind::Conformant {
+            low, high, element, ..
+        } = self.usage.program.kind(ty)
+        {
+            low.iter()
+                .chain([high])
+                .for_each(|&bound| self.variable(bound, Access::Read));
             self.bounds_of(*element);
         }
     }

@@ -38,23 +38,31 @@ type Visit<'v, 'p> = &'v mut dyn FnMut(Part<'p>);
 
 /// Every routine and module body that is written in Pascal.
 pub fn blocks(program: &Program) -> impl Iterator<Item = (RoutineId, &Block)> {
-    (0..).map(RoutineId).zip(&program.routines).filter_map(|(id, routine)| match &routine.body {
-        Body::Block(block) => Some((id, block)),
-        Body::External { .. } => None,
-    })
+    (0..)
+        .map(RoutineId)
+        .zip(&program.routines)
+        .filter_map(|(id, routine)| match &routine.body {
+            Body::Block(block) => Some((id, block)),
+            Body::External { .. } => None,
+        })
 }
 
 /// How each argument of a call is passed, and as what type.
 pub fn formals(program: &Program, callee: &Callee) -> Vec<(Passing, TypeId)> {
     match callee {
-        Callee::Routine(routine) | Callee::Method { method: routine, .. } => {
+        Callee::Routine(routine)
+        | Callee::Method {
+            method: routine, ..
+        } => {
             let formal = |&id: &VarId| (passing(&program[id]), program[id].ty);
             program[*routine].parameters.iter().map(formal).collect()
         }
         Callee::Indirect(value) => match program.kind(value.ty) {
-            TypeKind::Routine(signature) => {
-                signature.parameters.iter().map(|formal| (formal.passing, formal.ty)).collect()
-            }
+            TypeKind::Routine(signature) => signature
+                .parameters
+                .iter()
+                .map(|formal| (formal.passing, formal.ty))
+                .collect(),
             _ => Vec::new(),
         },
     }
@@ -77,7 +85,12 @@ pub fn each_statement<'p>(program: &Program, stmt: &'p Stmt, visit: &mut dyn FnM
     });
 }
 
-pub fn expression_parts<'p>(program: &Program, expr: &'p Expr, access: Access, visit: Visit<'_, 'p>) {
+pub fn expression_parts<'p>(
+    program: &Program,
+    expr: &'p Expr,
+    access: Access,
+    visit: Visit<'_, 'p>,
+) {
     use Access::*;
     match &expr.kind {
         ExprKind::Index { array, index } => {
@@ -99,7 +112,12 @@ pub fn expression_parts<'p>(program: &Program, expr: &'p Expr, access: Access, v
         | ExprKind::Unary(_, operand) => visit(Part::Expr(operand, Read)),
         ExprKind::Binary(_, left, right) => read_all([&**left, &**right], visit),
         ExprKind::Set(members) => {
-            read_all(members.iter().flat_map(|m| std::iter::once(&m.low).chain(&m.high)), visit);
+            read_all(
+                members
+                    .iter()
+                    .flat_map(|m| std::iter::once(&m.low).chain(&m.high)),
+                visit,
+            );
         }
         ExprKind::Call(call) | ExprKind::New(Some(call)) => call_parts(program, call, visit),
         ExprKind::Function(Function::ScanEqual | Function::ScanUnequal, arguments) => {
@@ -130,7 +148,10 @@ pub fn argument_access(program: &Program, passing: Passing, ty: TypeId) -> Acces
 pub fn call_parts<'p>(program: &Program, call: &'p Call, visit: Visit<'_, 'p>) {
     match &call.callee {
         Callee::Indirect(value) => visit(Part::Expr(value, Access::Read)),
-        Callee::Method { receiver: Some(object), .. } => visit(Part::Expr(object, Access::Reference)),
+        Callee::Method {
+            receiver: Some(object),
+            ..
+        } => visit(Part::Expr(object, Access::Reference)),
         _ => {}
     }
     for (argument, (passing, ty)) in call.arguments.iter().zip(formals(program, &call.callee)) {
@@ -148,7 +169,9 @@ pub fn statement_parts<'p>(program: &Program, stmt: &'p Stmt, visit: Visit<'_, '
             visit(Part::Expr(value, Read));
             visit(Part::Expr(target, Write));
         }
-        StmtKind::Update { target, operand, .. } => {
+        StmtKind::Update {
+            target, operand, ..
+        } => {
             visit(Part::Expr(operand, Read));
             visit(Part::Expr(target, Update));
         }
@@ -159,12 +182,20 @@ pub fn statement_parts<'p>(program: &Program, stmt: &'p Stmt, visit: Visit<'_, '
                 visit(Part::Expr(&arm.condition, Read));
                 visit(Part::Stmt(&arm.body));
             }
-            otherwise.iter().for_each(|part| visit(Part::Stmt(&part.body)));
+            otherwise
+                .iter()
+                .for_each(|part| visit(Part::Stmt(&part.body)));
         }
-        StmtKind::Case { selector, arms, otherwise } => {
+        StmtKind::Case {
+            selector,
+            arms,
+            otherwise,
+        } => {
             visit(Part::Expr(selector, Read));
             arms.iter().for_each(|arm| visit(Part::Stmt(&arm.body)));
-            otherwise.iter().for_each(|part| visit(Part::Stmt(&part.body)));
+            otherwise
+                .iter()
+                .for_each(|part| visit(Part::Stmt(&part.body)));
         }
         StmtKind::While { condition, body } => {
             visit(Part::Expr(condition, Read));
@@ -184,7 +215,9 @@ pub fn statement_parts<'p>(program: &Program, stmt: &'p Stmt, visit: Visit<'_, '
         }
         StmtKind::Read { file, targets, .. } => {
             visit(Part::Expr(file, Update));
-            targets.iter().for_each(|target| visit(Part::Expr(target, Write)));
+            targets
+                .iter()
+                .for_each(|target| visit(Part::Expr(target, Write)));
         }
         StmtKind::Write { file, items, .. } => {
             visit(Part::Expr(file, Update));
@@ -194,13 +227,25 @@ pub fn statement_parts<'p>(program: &Program, stmt: &'p Stmt, visit: Visit<'_, '
             read_all(item_operands(item), visit);
             visit(Part::Expr(target, Write));
         }
-        StmtKind::New { pointer, constructor, .. } => {
+        StmtKind::New {
+            pointer,
+            constructor,
+            ..
+        } => {
             visit(Part::Expr(pointer, Write));
-            constructor.iter().for_each(|call| call_parts(program, call, visit));
+            constructor
+                .iter()
+                .for_each(|call| call_parts(program, call, visit));
         }
-        StmtKind::Dispose { pointer, destructor, .. } => {
+        StmtKind::Dispose {
+            pointer,
+            destructor,
+            ..
+        } => {
             visit(Part::Expr(pointer, Read));
-            destructor.iter().for_each(|call| call_parts(program, call, visit));
+            destructor
+                .iter()
+                .for_each(|call| call_parts(program, call, visit));
         }
         StmtKind::Procedure(procedure, arguments) => {
             with_accesses(arguments, procedure_accesses(*procedure), visit);
@@ -240,15 +285,22 @@ pub fn procedure_accesses(procedure: Procedure) -> &'static [Access] {
 }
 
 fn item_operands(item: &WriteItem) -> impl Iterator<Item = &Expr> {
-    std::iter::once(&item.value).chain(&item.width).chain(&item.decimals)
+    std::iter::once(&item.value)
+        .chain(&item.width)
+        .chain(&item.decimals)
 }
 
 fn read_all<'p>(operands: impl IntoIterator<Item = &'p Expr>, visit: Visit<'_, 'p>) {
-    operands.into_iter().for_each(|operand| visit(Part::Expr(operand, Access::Read)));
+    operands
+        .into_iter()
+        .for_each(|operand| visit(Part::Expr(operand, Access::Read)));
 }
 
 fn with_accesses<'p>(arguments: &'p [Expr], accesses: &[Access], visit: Visit<'_, 'p>) {
     for (position, argument) in arguments.iter().enumerate() {
-        visit(Part::Expr(argument, accesses.get(position).copied().unwrap_or(Access::Read)));
+        visit(Part::Expr(
+            argument,
+            accesses.get(position).copied().unwrap_or(Access::Read),
+        ));
     }
 }

@@ -1,6 +1,8 @@
 //! The small C tree that lowering makes and the templates print. It knows nothing of Pascal.
 
+pub mod build;
 mod expr;
+pub mod visit;
 
 pub use expr::*;
 
@@ -30,6 +32,8 @@ pub struct Notes {
     /// After the node's first line if that opens a block of statements or labels; otherwise
     /// after its last line.
     pub trailing: Vec<Comment>,
+    /// After the closing brace of a function or a structured statement.
+    pub closing: Vec<Comment>,
 }
 
 #[derive(Clone, Debug)]
