@@ -6,6 +6,7 @@ mod diagnostics;
 mod dialect;
 mod options;
 mod program;
+mod runtime;
 mod source;
 mod syntax;
 

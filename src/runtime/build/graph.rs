@@ -1,0 +1,279 @@
+//! Links the items of all files by name, and prints the tables of `src/runtime/index.rs`.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use crate::items::{self, Item};
+
+const STANDARD_NAMES: &str = include_str!("standard-names.txt");
+
+pub struct SourceFile {
+    path: String,
+    text: String,
+    items: Vec<Item>,
+}
+
+impl SourceFile {
+    pub fn new(path: &str, text: &str) -> Self {
+        Self {
+            path: path.to_owned(),
+            text: text.to_owned(),
+            items: items::split(text),
+        }
+    }
+
+    /// The core comes before the folders, `base` before all, and a header before its `.c`.
+    pub fn rank(&self) -> (bool, bool, String, bool) {
+        let topic = self.topic();
+        (
+            topic.contains('/'),
+            topic != "base",
+            topic.to_owned(),
+            self.path.ends_with(".c"),
+        )
+    }
+
+    fn topic(&self) -> &str {
+        &self.path[..self.path.len() - 2]
+    }
+
+    /// The paths, from the runtime's root, of the runtime headers that this file includes.
+    fn local_includes(&self) -> impl Iterator<Item = String> {
+        let operands = self.items.iter().flat_map(|item| &item.includes);
+        operands
+            .filter(|operand| operand.starts_with('"'))
+            .map(|operand| {
+                let mut parts: Vec<_> = self.path.split('/').collect();
+                parts.pop();
+                for part in operand.trim_matches('"').split('/') {
+                    if part == ".." {
+                        parts.pop();
+                    } else {
+                        parts.push(part);
+                    }
+                }
+                parts.join("/")
+            })
+    }
+}
+
+/// An item that a slice can hold.
+struct Node {
+    item: Item,
+    file: usize,
+    /// The variant of `index::Kind`.
+    kind: &'static str,
+}
+
+pub struct Graph {
+    files: Vec<SourceFile>,
+    /// For each file, the runtime headers that it includes.
+    includes: Vec<BTreeSet<usize>>,
+    nodes: Vec<Node>,
+    names: BTreeMap<String, BTreeSet<usize>>,
+    /// The header that has each function's prototype or each variable's `extern`, and its comment.
+    promises: BTreeMap<String, (usize, String)>,
+}
+
+impl Graph {
+    pub fn new(files: Vec<SourceFile>) -> Self {
+        let find = |path| files.iter().position(|file| file.path == path);
+        let includes = files
+            .iter()
+            .map(|f| f.local_includes().filter_map(find).collect())
+            .collect();
+        let mut graph = Self {
+            files,
+            includes,
+            nodes: Vec::new(),
+            names: BTreeMap::new(),
+            promises: BTreeMap::new(),
+        };
+        graph.add_standard_headers();
+        for file in 0..graph.files.len() {
+            for item in std::mem::take(&mut graph.files[file].items) {
+                graph.add(item, file);
+            }
+        }
+        graph
+    }
+
+    /// Each becomes an item that declares its names, and so is needed like any other.
+    fn add_standard_headers(&mut self) {
+        for paragraph in STANDARD_NAMES.split("\n\n") {
+            let mut words = paragraph.split_whitespace();
+            let code = format!(
+                "#include {}",
+                words.next().expect("a header starts a paragraph")
+            );
+            let item = Item {
+                code,
+                declares: words.map(str::to_owned).collect(),
+                ..Item::default()
+            };
+            self.push(Node {
+                item,
+                file: 0,
+                kind: "Include",
+            });
+        }
+    }
+
+    fn add(&mut self, item: Item, file: usize) {
+        for name in &item.promises {
+            self.promises
+                .entry(name.clone())
+                .or_insert((file, item.comment.clone()));
+        }
+        let is_standard = |operand: &String| STANDARD_NAMES.contains(operand.as_str());
+        let kind = if !item.defines.is_empty() {
+            "Definition"
+        } else if !item.declares.is_empty() && item.declares.iter().all(|n| n.starts_with('_')) {
+            "Feature"
+        } else if !item.declares.is_empty() {
+            "Declaration"
+        } else if item
+            .includes
+            .iter()
+            .all(|o| o.starts_with('"') || is_standard(o))
+        {
+            return;
+        } else if item.code.starts_with("#include") {
+            "Include"
+        } else {
+            "ConditionalInclude"
+        };
+        self.push(Node { item, file, kind });
+    }
+
+    fn push(&mut self, node: Node) {
+        let defined = node.item.defines.iter().map(|(name, _)| name);
+        for name in node
+            .item
+            .declares
+            .iter()
+            .chain(defined)
+            .filter(|name| !name.starts_with('_'))
+        {
+            self.names
+                .entry(name.clone())
+                .or_default()
+                .insert(self.nodes.len());
+        }
+        self.nodes.push(node);
+    }
+
+    fn mentioned(&self, node: usize) -> impl Iterator<Item = usize> {
+        let mentions = self.nodes[node].item.mentions.iter();
+        mentions
+            .filter_map(|name| self.names.get(name))
+            .flatten()
+            .copied()
+    }
+
+    /// What must precede a node. A macro's or a type's needs are its user's too.
+    fn needs(&self, node: usize) -> BTreeSet<usize> {
+        let through_declarations = |&next: &usize| match self.nodes[next].kind {
+            "Declaration" => self.mentioned(next).collect(),
+            _ => Vec::new(),
+        };
+        let mut needs = closure(self.mentioned(node), through_declarations);
+        if matches!(self.nodes[node].kind, "Declaration" | "Definition") {
+            needs.extend(self.preamble(self.nodes[node].file));
+        }
+        needs.remove(&node);
+        needs
+    }
+
+    /// The feature macros and the system headers that no name leads to, as `file` sees them.
+    fn preamble(&self, file: usize) -> impl Iterator<Item = usize> {
+        let seen = closure([file], |&file| {
+            self.includes[file].iter().copied().collect()
+        });
+        (0..self.nodes.len()).filter(move |&i| {
+            let Node { item, file, kind } = &self.nodes[i];
+            let is_nameless = item.declares.is_empty() && item.defines.is_empty();
+            (is_nameless || *kind == "Feature") && seen.contains(file)
+        })
+    }
+
+    fn promise(&self, node: &Node) -> Option<&(usize, String)> {
+        node.item
+            .defines
+            .first()
+            .and_then(|(name, _)| self.promises.get(name))
+    }
+
+    fn node_row(&self, index: usize) -> String {
+        let node = &self.nodes[index];
+        let Node { item, file, kind } = node;
+        let header = self.promise(node).map_or(*file, |(header, _)| *header);
+        let promised = self.promise(node).map_or("", |(_, comment)| comment);
+        let parts = [promised, &item.comment, &item.code];
+        let text = parts
+            .iter()
+            .filter(|part| !part.is_empty())
+            .map(|part| format!("{part}\n"));
+        let text: String = text.collect();
+        let forward: BTreeSet<_> = item
+            .defines
+            .iter()
+            .map(|(_, line)| format!("{line}\n"))
+            .collect();
+        let forward: String = forward.into_iter().collect();
+        let needs = Vec::from_iter(self.needs(index));
+        format!(
+            "Item {{ kind: Kind::{kind}, text: {text:?}, forward: {forward:?}, \
+             header: {header}, needs: &{needs:?} }},\n"
+        )
+    }
+
+    /// A file needs the headers that it includes, and the files that define what it mentions.
+    fn file_row(&self, index: usize) -> String {
+        let mut needs = self.includes[index].clone();
+        for node in (0..self.nodes.len()).filter(|&node| self.nodes[node].file == index) {
+            let mentioned = self.mentioned(node).map(|other| &self.nodes[other]);
+            needs.extend(
+                mentioned
+                    .filter(|other| other.kind != "Include")
+                    .map(|other| other.file),
+            );
+        }
+        let file = &self.files[index];
+        needs.extend((0..self.files.len()).filter(|&i| self.files[i].topic() == file.topic()));
+        let needs = Vec::from_iter(needs);
+        format!(
+            "File {{ path: {:?}, text: {:?}, needs: &{needs:?} }},\n",
+            file.path, file.text
+        )
+    }
+
+    pub fn to_rust(&self) -> String {
+        let items: String = (0..self.nodes.len())
+            .map(|node| self.node_row(node))
+            .collect();
+        let files: String = (0..self.files.len())
+            .map(|file| self.file_row(file))
+            .collect();
+        let name_row = |(name, nodes)| format!("({name:?}, &{:?}),\n", Vec::from_iter(nodes));
+        let names: String = self.names.iter().map(name_row).collect();
+        format!(
+            "pub static ITEMS: &[Item] = &[\n{items}];\n\
+             pub static FILES: &[File] = &[\n{files}];\n\
+             static NAMES: &[(&str, &[usize])] = &[\n{names}];\n"
+        )
+    }
+}
+
+fn closure(
+    roots: impl IntoIterator<Item = usize>,
+    next: impl Fn(&usize) -> Vec<usize>,
+) -> BTreeSet<usize> {
+    let mut found = BTreeSet::new();
+    let mut pending: Vec<_> = roots.into_iter().collect();
+    while let Some(node) = pending.pop() {
+        if found.insert(node) {
+            pending.extend(next(&node));
+        }
+    }
+    found
+}

@@ -1,0 +1,70 @@
+//! The tables that `build/` makes from `runtime-c/`.
+
+use std::collections::BTreeSet;
+
+/// A piece of the runtime that is taken whole or not at all.
+pub struct Item {
+    pub kind: Kind,
+    /// Whole lines, comment included.
+    pub text: &'static str,
+    /// What declares a definition ahead of its text.
+    pub forward: &'static str,
+    /// The file that makes the item known to other files.
+    pub header: usize,
+    /// The items that must come before this one.
+    pub needs: &'static [usize],
+}
+
+/// In the order that a C file has them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    /// A feature-test macro.
+    Feature,
+    Include,
+    /// An `#include` under a condition, which may test the runtime's own macros.
+    ConditionalInclude,
+    /// A macro, a type or an enumeration.
+    Declaration,
+    /// A function or a variable.
+    Definition,
+}
+
+pub struct File {
+    pub path: &'static str,
+    pub text: &'static str,
+    /// The files that this one cannot be compiled or linked without.
+    pub needs: &'static [usize],
+}
+
+include!(concat!(env!("OUT_DIR"), "/runtime_index.rs"));
+
+/// The items that declare or define any of these identifiers.
+pub fn items_named(identifiers: &BTreeSet<&str>) -> BTreeSet<usize> {
+    let known = NAMES.iter().filter(|(name, _)| identifiers.contains(name));
+    known.flat_map(|(_, items)| items.iter().copied()).collect()
+}
+
+/// The roots, and all that they need directly or not.
+pub fn closure(
+    mut roots: BTreeSet<usize>,
+    needs: fn(usize) -> &'static [usize],
+) -> BTreeSet<usize> {
+    let mut pending: Vec<_> = roots.iter().copied().collect();
+    while let Some(next) = pending.pop() {
+        pending.extend(needs(next).iter().filter(|&&needed| roots.insert(needed)));
+    }
+    roots
+}
+
+/// The distinct texts of those items that are of one kind, sorted.
+pub fn lines_of(items: &BTreeSet<usize>, kind: Kind) -> String {
+    let items = items
+        .iter()
+        .map(|&item| &ITEMS[item])
+        .filter(|item| item.kind == kind);
+    items
+        .map(|item| item.text)
+        .collect::<BTreeSet<_>>()
+        .into_iter()
+        .collect()
+}

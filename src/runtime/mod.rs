@@ -1,0 +1,12 @@
+//! The C runtime, embedded in the binary: the parts of it that a program needs, the Pascal
+//! interfaces of the built-in units, and the names that generated C must keep clear of.
+
+mod index;
+mod project;
+mod reserved;
+mod slice;
+pub mod units;
+
+pub use project::files;
+pub use reserved::{Clash, clash};
+pub use slice::slice;

@@ -1,0 +1,41 @@
+//! The runtime as the separate files of an `--out-dir` project.
+
+use std::collections::BTreeSet;
+
+use super::index::{self, FILES, ITEMS, Kind};
+
+const FOLDER: &str = "runtime";
+
+pub struct Files {
+    /// The `#include` lines that code which mentions the identifiers needs.
+    pub includes: String,
+    /// Each `.h` and `.c` file's path in the project, such as `runtime/base.c`, and its text.
+    pub sources: Vec<(String, &'static str)>,
+}
+
+/// The runtime files that code which mentions the identifiers in `used` is built with.
+pub fn files(used: &BTreeSet<&str>) -> Files {
+    let items = index::items_named(used);
+    let own = items
+        .iter()
+        .map(|&item| &ITEMS[item])
+        .filter(|item| item.kind != Kind::Include);
+    let headers: BTreeSet<_> = own.map(|item| item.header).collect();
+    let path = |file: usize| format!("{FOLDER}/{}", FILES[file].path);
+
+    let mut includes = index::lines_of(&items, Kind::Include);
+    if !includes.is_empty() && !headers.is_empty() {
+        includes.push('\n');
+    }
+    includes.extend(
+        headers
+            .iter()
+            .map(|&header| format!("#include \"{}\"\n", path(header))),
+    );
+    let needed = index::closure(headers, |file| FILES[file].needs);
+    let sources = needed
+        .into_iter()
+        .map(|file| (path(file), FILES[file].text))
+        .collect();
+    Files { includes, sources }
+}
