@@ -17,7 +17,17 @@ extern uint8_t p2c_text_attr;
 extern uint16_t p2c_wind_min;
 extern uint16_t p2c_wind_max;
 
-/* Takes over `input` and `output`, where they are a terminal. */
+typedef struct {
+    int16_t X, Y;
+} p2c_CrtPoint;
+
+/* The cursor's place on the whole screen, counting from 0. It is WinCrt's Cursor. */
+extern p2c_CrtPoint p2c_cursor;
+
+/* Turbo 3's BufLen: the most characters that the next line typed may have. */
+extern uint8_t p2c_buf_len;
+
+/* Takes over `input` and `output`. */
 void p2c_start_crt(void);
 
 /* AssignCrt */
@@ -79,6 +89,15 @@ void p2c_sound(uint16_t hertz);
 
 /* NoSound */
 void p2c_no_sound(void);
+
+/* Writes at the cursor, and moves it; false if standard output has failed. */
+bool p2c_crt_write(const void *chars, size_t count);
+
+/* Erases the character before the cursor and moves there, across the window's edge too. */
+void p2c_crt_rub_out(void);
+
+/* Readies the keyboard, and gives the stream of the lines typed at it. */
+p2c_stream *p2c_start_crt_input(void);
 
 /* Shows all that has been written. */
 void p2c_crt_refresh(void);

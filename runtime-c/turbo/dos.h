@@ -40,6 +40,9 @@ void p2c_unpack_time(int32_t stamp, p2c_DateTime *fields);
 /* The time stamp of a moment, given in seconds since 1970. */
 int32_t p2c_time_stamp(int64_t seconds);
 
+/* The inverse of p2c_time_stamp. */
+int64_t p2c_stamp_seconds(int32_t stamp);
+
 /* GetFTime */
 void p2c_get_ftime(p2c_file *f, int32_t *stamp);
 

@@ -13,8 +13,14 @@
 typedef struct {
     size_t record_size; /* in the file; 0 for text */
     const p2c_codec *codec;
-    bool readable, writable;
+    bool readable, writable, failed;
+    int64_t offset;    /* of the next byte that the system will read or write */
+    size_t read_ahead; /* small after a Seek, and growing while reading goes straight on */
 } p2c_tp_state;
+
+/* Where the device CON leads: the standard streams, or Crt's. */
+extern p2c_stream *p2c_console_in;
+extern p2c_stream *p2c_console_out;
 
 /* FileMode */
 extern uint8_t p2c_file_mode;
@@ -73,6 +79,26 @@ void p2c_get_dir(uint8_t drive, unsigned char *path, int capacity);
 
 /* The stream of an open file; NULL, with InOutRes set, if it is closed or an error is pending. */
 p2c_stream *p2c_open_stream(p2c_file *f);
+
+/* The state of a stream that Assign made; NULL for any other. */
+p2c_tp_state *p2c_state_of(const p2c_stream *s);
+
+/* Writes to a stream through its buffer; false, with errno, if it cannot. */
+static inline bool p2c_put_bytes(p2c_stream *s, const void *bytes, size_t count)
+{
+    if (s->write_end - s->next <= (ptrdiff_t)count) {
+        return p2c_stream_write(s, bytes, count);
+    }
+    memmove(s->next, bytes, count);
+    s->next += count;
+    return true;
+}
+
+/* Hands all named files' data to the system. DOS had it at once, so programs look for it there. */
+void p2c_flush_files(void);
+
+/* Sets InOutRes from errno, telling a missing directory from a missing file. */
+void p2c_set_path_error(const char *path);
 
 /* The name that Assign gave to f, or NULL. */
 const char *p2c_assigned_name(const p2c_file *f);

@@ -1,4 +1,4 @@
-/* IOResult. A file routine that fails sets InOutRes; until that is cleared, all of them do nothing. */
+/* IOResult. A file routine that fails sets InOutRes; until that is cleared, all do nothing. */
 
 #ifndef P2C_TURBO_IO_RESULT_H
 #define P2C_TURBO_IO_RESULT_H

@@ -17,7 +17,7 @@ extern uint8_t p2c_test_8087;
 /* Runs after the exit procedures and before any error message; may be NULL. */
 extern void (*p2c_last_exit_proc)(void);
 
-/* The first call of main, in place of p2c_start. Halt is p2c_halt, and main ends with p2c_finish. */
+/* The first call of main, in place of p2c_start. Halt is p2c_halt; main ends with p2c_finish. */
 void p2c_start_turbo(int argc, char **argv);
 
 /* RunError */

@@ -1,4 +1,4 @@
-/* Read and ReadLn. Lines end in LF, CR LF or CR, and Ctrl-Z ends the file. Failures set InOutRes. */
+/* Read and ReadLn. Lines end in LF, CR LF or CR; Ctrl-Z ends the file. Failures set InOutRes. */
 
 #ifndef P2C_TURBO_TEXT_READ_H
 #define P2C_TURBO_TEXT_READ_H
@@ -6,6 +6,9 @@
 #include "files.h"
 
 enum { P2C_CTRL_Z = 26 };
+
+/* Whether a stream of text has a byte at `next`. A byte-order mark is skipped. */
+bool p2c_fill_text(p2c_stream *s);
 
 /* The next character, without taking it; Ctrl-Z at the end of the file and after an error. */
 P2C_COLD unsigned char p2c_tp_peek_slowly(p2c_file *f);
@@ -59,7 +62,7 @@ void p2c_tp_read_str(p2c_file *f, unsigned char *s, int capacity);
    `terminated` keeps the last element for a #0. */
 void p2c_tp_read_chars(p2c_file *f, void *chars, size_t count, bool terminated);
 
-/* An integer; 0 at the end of the file. Converting it to the variable's type is left to the caller. */
+/* An integer; 0 at the end of the file. The caller converts it to the variable's type. */
 int64_t p2c_tp_read_int(p2c_file *f);
 
 /* A QWord. */

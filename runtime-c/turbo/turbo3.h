@@ -10,9 +10,6 @@
 extern p2c_file p2c_kbd;
 extern p2c_file p2c_con;
 
-/* BufLen: the most characters that the next line typed may have. */
-extern uint8_t p2c_buf_len;
-
 /* Starts Crt, and opens Kbd and Con. */
 void p2c_start_turbo3(void);
 

@@ -5,13 +5,6 @@
 
 #include "crt.h"
 
-typedef struct {
-    int16_t X, Y;
-} p2c_CrtPoint;
-
-/* Cursor follows the cursor, counting from 0. */
-extern p2c_CrtPoint p2c_cursor;
-
 /* WindowOrg, WindowSize, ScreenSize, Origin, WindowTitle, InactiveTitle and AutoTracking have
    no effect. */
 extern p2c_CrtPoint p2c_window_org;

@@ -1,0 +1,84 @@
+#include "cp437.h"
+
+static const uint16_t p2c_control_glyphs[32] = {
+    0x0020, 0x263A, 0x263B, 0x2665, 0x2666, 0x2663, 0x2660, 0x2022, 0x25D8, 0x25CB, 0x25D9, 0x2642,
+    0x2640, 0x266A, 0x266B, 0x263C, 0x25BA, 0x25C4, 0x2195, 0x203C, 0x00B6, 0x00A7, 0x25AC, 0x21A8,
+    0x2191, 0x2193, 0x2192, 0x2190, 0x221F, 0x2194, 0x25B2, 0x25BC,
+};
+
+/* From 127 up. */
+static const uint16_t p2c_high_glyphs[129] = {
+    0x2302, 0x00C7, 0x00FC, 0x00E9, 0x00E2, 0x00E4, 0x00E0, 0x00E5, 0x00E7, 0x00EA, 0x00EB, 0x00E8,
+    0x00EF, 0x00EE, 0x00EC, 0x00C4, 0x00C5, 0x00C9, 0x00E6, 0x00C6, 0x00F4, 0x00F6, 0x00F2, 0x00FB,
+    0x00F9, 0x00FF, 0x00D6, 0x00DC, 0x00A2, 0x00A3, 0x00A5, 0x20A7, 0x0192, 0x00E1, 0x00ED, 0x00F3,
+    0x00FA, 0x00F1, 0x00D1, 0x00AA, 0x00BA, 0x00BF, 0x2310, 0x00AC, 0x00BD, 0x00BC, 0x00A1, 0x00AB,
+    0x00BB, 0x2591, 0x2592, 0x2593, 0x2502, 0x2524, 0x2561, 0x2562, 0x2556, 0x2555, 0x2563, 0x2551,
+    0x2557, 0x255D, 0x255C, 0x255B, 0x2510, 0x2514, 0x2534, 0x252C, 0x251C, 0x2500, 0x253C, 0x255E,
+    0x255F, 0x255A, 0x2554, 0x2569, 0x2566, 0x2560, 0x2550, 0x256C, 0x2567, 0x2568, 0x2564, 0x2565,
+    0x2559, 0x2558, 0x2552, 0x2553, 0x256B, 0x256A, 0x2518, 0x250C, 0x2588, 0x2584, 0x258C, 0x2590,
+    0x2580, 0x03B1, 0x00DF, 0x0393, 0x03C0, 0x03A3, 0x03C3, 0x00B5, 0x03C4, 0x03A6, 0x0398, 0x03A9,
+    0x03B4, 0x221E, 0x03C6, 0x03B5, 0x2229, 0x2261, 0x00B1, 0x2265, 0x2264, 0x2320, 0x2321, 0x00F7,
+    0x2248, 0x00B0, 0x2219, 0x00B7, 0x221A, 0x207F, 0x00B2, 0x25A0, 0x00A0,
+};
+
+uint32_t p2c_cp437_glyph(unsigned char byte)
+{
+    return byte < 32 ? p2c_control_glyphs[byte] : byte < 127 ? byte : p2c_high_glyphs[byte - 127];
+}
+
+unsigned char p2c_cp437_byte(uint32_t glyph)
+{
+    for (int byte = 128; byte < 256; byte++) {
+        if (p2c_high_glyphs[byte - 127] == glyph) {
+            return (unsigned char)byte;
+        }
+    }
+    return 0;
+}
+
+uint32_t p2c_utf8_decode(const unsigned char *bytes, size_t length)
+{
+    uint32_t glyph = bytes[0] & 0x7Fu >> length;
+    for (size_t i = 1; i < length; i++) {
+        if (bytes[i] >> 6 != 2) {
+            return 0;
+        }
+        glyph = glyph << 6 | (bytes[i] & 63u);
+    }
+    uint32_t least = length == 2 ? 0xA0 : length == 3 ? 0x800 : 0x10000; /* no C1 controls */
+    return length > 1 && glyph >= least && glyph <= 0x10FFFF ? glyph : 0;
+}
+
+size_t p2c_utf8_encode(unsigned char *bytes, uint32_t glyph)
+{
+    size_t length = glyph < 0x80 ? 1 : glyph < 0x800 ? 2 : glyph < 0x10000 ? 3 : 4;
+    for (size_t i = length - 1; i > 0; i--, glyph >>= 6) {
+        bytes[i] = (unsigned char)(0x80 | (glyph & 63));
+    }
+    bytes[0] = (unsigned char)(length == 1 ? glyph : 0xFF00u >> length | glyph);
+    return length;
+}
+
+/* Two box or shade characters can be valid UTF-8 too. They are taken for that only where they
+   would be Latin, Greek or Cyrillic letters in common use. */
+static bool p2c_is_drawing(unsigned char first, unsigned char second)
+{
+    if (first >= 0xE0 || second < 0xB0) {
+        return false;
+    }
+    return first == 0xC4 ? second > 0xB1 && second != 0xBE
+                         : first > 0xC5 && first != 0xCE && first != 0xD0;
+}
+
+bool p2c_looks_like_utf8(const unsigned char *bytes, size_t count)
+{
+    bool letters = false;
+    for (size_t i = 0, length; i < count; i += length) {
+        length = p2c_utf8_length(bytes[i]);
+        if (bytes[i] >= 0x80 && (length > count - i || p2c_utf8_decode(bytes + i, length) == 0)) {
+            return false;
+        }
+        letters = letters || (length > 1 && !p2c_is_drawing(bytes[i], bytes[i + 1]));
+    }
+    return letters;
+}

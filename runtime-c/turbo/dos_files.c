@@ -1,0 +1,248 @@
+/* The Dos unit's attributes and directory searches. */
+
+#include "dos.h"
+#include "os.h"
+#include "path.h"
+
+#include <stdlib.h>
+
+enum { P2C_READ_ONLY = 1, P2C_HIDDEN = 2, P2C_VOLUME = 8, P2C_DIRECTORY = 16, P2C_ARCHIVE = 32 };
+
+enum { P2C_PATH_NOT_FOUND = 3, P2C_NO_MORE_FILES = 18 };
+
+static uint8_t p2c_attributes(const char *name, const p2c_os_entry *entry)
+{
+    bool hidden = name[0] == '.' && strcmp(name, ".") != 0 && strcmp(name, "..") != 0;
+    return (uint8_t)((entry->directory ? P2C_DIRECTORY : P2C_ARCHIVE) | (hidden ? P2C_HIDDEN : 0) |
+                     (entry->read_only ? P2C_READ_ONLY : 0));
+}
+
+static void p2c_set_dos_error(bool succeeded)
+{
+    p2c_dos_error = (int16_t)(succeeded ? 0 : p2c_errno_number(5));
+}
+
+/* Finds the file that f names, and sets DosError. */
+static bool p2c_describe_file(p2c_file *f, p2c_path path, p2c_os_entry *entry)
+{
+    const char *name = p2c_assigned_name(f);
+    p2c_flush_files();
+    p2c_set_dos_error(p2c_os_stat(p2c_find_path(path, name ? name : ""), entry));
+    return p2c_dos_error == 0;
+}
+
+void p2c_get_ftime(p2c_file *f, int32_t *stamp)
+{
+    p2c_path path;
+    p2c_os_entry entry;
+    *stamp = p2c_describe_file(f, path, &entry) ? p2c_time_stamp(entry.time) : 0;
+}
+
+void p2c_set_ftime(p2c_file *f, int32_t stamp)
+{
+    p2c_path path;
+    p2c_os_entry entry;
+    if (p2c_describe_file(f, path, &entry)) {
+        p2c_set_dos_error(p2c_os_set_time(path, p2c_stamp_seconds(stamp)));
+    }
+}
+
+void p2c_get_fattr(p2c_file *f, uint16_t *attributes)
+{
+    p2c_path path;
+    p2c_os_entry entry;
+    bool found = p2c_describe_file(f, path, &entry);
+    *attributes = found ? p2c_attributes(path + p2c_directory_length(path), &entry) : 0;
+}
+
+void p2c_set_fattr(p2c_file *f, uint16_t attributes)
+{
+    p2c_path path;
+    p2c_os_entry entry;
+    if (p2c_describe_file(f, path, &entry)) {
+        p2c_set_dos_error(p2c_os_set_read_only(path, attributes & P2C_READ_ONLY));
+    }
+}
+
+/* Wildcards as under DOS: any letter case, `?` for at most one character, and a name without an
+   extension ends in an unseen dot. */
+static bool p2c_matches(const char *pattern, const char *name)
+{
+    for (; *pattern; pattern++) {
+        bool at_break = *name == '\0' || *name == '.';
+        if (*pattern == '*') {
+            while (!p2c_matches(pattern + strspn(pattern, "*"), name)) {
+                if (*name++ == '\0') {
+                    return false;
+                }
+            }
+            return true;
+        }
+        if (*pattern == '?' ? !at_break : p2c_same_letters(pattern, name, 1)) {
+            name++;
+        } else if (*pattern != '?' && !(*pattern == '.' && *name == '\0')) {
+            return false;
+        }
+    }
+    return *name == '\0';
+}
+
+/* A search that has names left. Programs abandon searches without a word, so only those that
+   were used last are kept; a SearchRec refers to one by its serial number. */
+typedef struct p2c_search {
+    struct p2c_search *older;
+    uint32_t serial;
+    uint16_t attributes;
+    p2c_path path; /* the directory, and then the pattern */
+    size_t count;
+    char **names;
+} p2c_search;
+
+enum { P2C_MAX_SEARCHES = 256 };
+
+static p2c_search *p2c_searches;
+
+/* What a SearchRec keeps in Fill. */
+typedef struct {
+    uint32_t serial, next;
+} p2c_search_place;
+
+static void p2c_add_match(const char *name, void *context)
+{
+    p2c_search *search = context;
+    const char *pattern = search->path + p2c_directory_length(search->path);
+    size_t length = strlen(pattern);
+    bool bare = length > 1 && pattern[length - 1] == '.' && pattern[length - 2] != '.';
+    if (!p2c_matches(pattern, name) || (bare && strchr(name + strspn(name, "."), '.'))) {
+        return;
+    }
+    if ((search->count & (search->count - 1)) == 0) {
+        search->names = p2c_reallocate(search->names, (2 * search->count + 1) * sizeof name, NULL);
+    }
+    search->names[search->count++] = strcpy(p2c_reallocate(NULL, strlen(name) + 1, NULL), name);
+}
+
+static int p2c_order_names(const void *left, const void *right)
+{
+    return strcmp(*(char *const *)left, *(char *const *)right);
+}
+
+static void p2c_drop_search(p2c_search **link)
+{
+    p2c_search *search = *link;
+    *link = search->older;
+    while (search->count > 0) {
+        free(search->names[--search->count]);
+    }
+    free(search->names);
+    free(search);
+}
+
+/* Makes the search of a SearchRec the first of the list; false if it has ended. */
+static bool p2c_resume_search(const p2c_SearchRec *found, p2c_search_place *place)
+{
+    memcpy(place, found->Fill, sizeof *place);
+    for (p2c_search **link = &p2c_searches, *search; (search = *link) != NULL;
+         link = &search->older) {
+        if (search->serial == place->serial) {
+            *link = search->older;
+            search->older = p2c_searches;
+            p2c_searches = search;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Fills in `found`, if the name is still there and the search admits its attributes. */
+static bool p2c_report_match(const p2c_search *search, const char *name, p2c_SearchRec *found)
+{
+    char path[2 * sizeof(p2c_path)];
+    p2c_os_entry entry;
+    snprintf(path, sizeof path, "%.*s%.255s", (int)p2c_directory_length(search->path) & 255,
+             search->path, name);
+    if (search->attributes == P2C_VOLUME || !p2c_os_stat(path, &entry) ||
+        p2c_attributes(name, &entry) & (P2C_DIRECTORY | P2C_HIDDEN) & ~search->attributes) {
+        return false;
+    }
+    found->Attr = p2c_attributes(name, &entry);
+    found->Time = p2c_time_stamp(entry.time);
+    found->Size = entry.directory ? 0 : entry.size > INT32_MAX ? INT32_MAX : (int32_t)entry.size;
+    p2c_str_from_pchar(found->Name, name);
+    return true;
+}
+
+void p2c_find_next(p2c_SearchRec *search)
+{
+    p2c_search_place place;
+    p2c_dos_error = P2C_NO_MORE_FILES;
+    if (!p2c_resume_search(search, &place)) {
+        return;
+    }
+    while (p2c_dos_error != 0 && place.next < p2c_searches->count) {
+        if (p2c_report_match(p2c_searches, p2c_searches->names[place.next++], search)) {
+            p2c_dos_error = 0;
+        }
+    }
+    memcpy(search->Fill, &place, sizeof place);
+    if (place.next >= p2c_searches->count) {
+        p2c_drop_search(&p2c_searches);
+    }
+}
+
+static p2c_search *p2c_new_search(uint16_t attributes)
+{
+    static uint32_t serial;
+    p2c_search **link = &p2c_searches;
+    for (int kept = 1; *link && kept < P2C_MAX_SEARCHES; kept++) {
+        link = &(*link)->older;
+    }
+    if (*link) {
+        p2c_drop_search(link);
+    }
+    p2c_search *search = p2c_reallocate(NULL, sizeof *search, NULL);
+    *search = (p2c_search){p2c_searches, ++serial, attributes, "", 0, NULL};
+    return p2c_searches = search;
+}
+
+void p2c_find_first(const unsigned char *pattern, uint16_t attributes, p2c_SearchRec *search)
+{
+    p2c_search *fresh = p2c_new_search(attributes);
+    p2c_path directory;
+    p2c_flush_files();
+    p2c_directory_of(directory, p2c_find_str_path(fresh->path, pattern));
+    bool listed = p2c_os_list(directory, p2c_add_match, fresh);
+    if (fresh->count > 1) {
+        qsort(fresh->names, fresh->count, sizeof *fresh->names, p2c_order_names);
+    }
+    memcpy(search->Fill, &(p2c_search_place){fresh->serial, 0}, sizeof(p2c_search_place));
+    p2c_find_next(search);
+    if (!listed) {
+        p2c_dos_error = P2C_PATH_NOT_FOUND;
+    }
+}
+
+void p2c_find_close(p2c_SearchRec *search)
+{
+    p2c_search_place place;
+    if (p2c_resume_search(search, &place)) {
+        p2c_drop_search(&p2c_searches);
+    }
+}
+
+static int32_t p2c_disk_space(bool total)
+{
+    int64_t bytes = p2c_os_disk_space(total);
+    return bytes > INT32_MAX ? INT32_MAX : (int32_t)bytes;
+}
+
+/* Drive 0 is the current one, which passes for C:. */
+int32_t p2c_disk_free(uint8_t drive)
+{
+    return drive == 0 || drive == 3 ? p2c_disk_space(false) : -1;
+}
+
+int32_t p2c_disk_size(uint8_t drive)
+{
+    return drive == 0 || drive == 3 ? p2c_disk_space(true) : -1;
+}

@@ -1,0 +1,193 @@
+/* The terminal on POSIX and Windows. */
+
+#if !defined _XOPEN_SOURCE && !defined _WIN32
+#define _XOPEN_SOURCE 700
+#endif
+
+#if !defined _DARWIN_C_SOURCE && defined __APPLE__
+#define _DARWIN_C_SOURCE
+#endif
+
+#include "os.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <string.h>
+
+#if defined P2C_POSIX
+#include <poll.h>
+#include <sys/ioctl.h>
+#include <termios.h>
+#elif defined P2C_WINDOWS
+#include <conio.h>
+#include <io.h>
+#endif
+
+/* What must be undone on the way out. */
+static struct {
+    volatile sig_atomic_t raw, coloured;
+    bool interrupt_key, guarded;
+#ifdef P2C_POSIX
+    struct termios settings;
+#endif
+} p2c_terminal;
+
+bool p2c_os_is_terminal(int descriptor)
+{
+#if defined P2C_POSIX
+    return isatty(descriptor);
+#elif defined P2C_WINDOWS
+    __declspec(dllimport) int __stdcall GetConsoleMode(intptr_t, unsigned long *);
+    unsigned long mode;
+    return GetConsoleMode(_get_osfhandle(descriptor), &mode) != 0;
+#else
+    (void)descriptor;
+    return false;
+#endif
+}
+
+void p2c_os_open_screen(int *columns, int *rows)
+{
+#if defined P2C_POSIX && defined TIOCGWINSZ
+    struct winsize size;
+    if (ioctl(1, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 && size.ws_row > 0) {
+        *columns = size.ws_col;
+        *rows = size.ws_row;
+    }
+#elif defined P2C_WINDOWS
+    __declspec(dllimport) int __stdcall SetConsoleMode(intptr_t, unsigned long);
+    __declspec(dllimport) int __stdcall SetConsoleOutputCP(unsigned);
+    __declspec(dllimport) int __stdcall GetConsoleScreenBufferInfo(intptr_t, int16_t *);
+    enum { ansi_mode = 7, utf8 = 65001, left = 5, top, right, bottom, fields = 11 };
+    int16_t info[fields];
+    SetConsoleMode(_get_osfhandle(1), ansi_mode);
+    SetConsoleOutputCP(utf8);
+    if (GetConsoleScreenBufferInfo(_get_osfhandle(1), info)) {
+        *columns = info[right] - info[left] + 1;
+        *rows = info[bottom] - info[top] + 1;
+    }
+#else
+    (void)columns, (void)rows;
+#endif
+}
+
+void p2c_os_restore_keyboard(void)
+{
+#ifdef P2C_POSIX
+    if (p2c_terminal.raw) {
+        tcsetattr(0, TCSANOW, &p2c_terminal.settings);
+    }
+#endif
+    p2c_terminal.raw = false;
+}
+
+static void p2c_restore_and_die(int number)
+{
+    p2c_os_restore_keyboard();
+#if defined P2C_POSIX
+    p2c_terminal.coloured = p2c_terminal.coloured && write(1, "\033[0m", 4) < 0;
+#elif defined P2C_WINDOWS
+    p2c_terminal.coloured = p2c_terminal.coloured && _write(1, "\033[0m", 4) < 0;
+#endif
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+/* Signals that are ignored or handled already are left so. */
+static void p2c_guard_terminal(void)
+{
+    if (p2c_terminal.guarded) {
+        return;
+    }
+    p2c_terminal.guarded = true;
+#ifdef P2C_POSIX
+    static const int fatal[] = {SIGHUP, SIGINT, SIGQUIT, SIGILL,  SIGTRAP, SIGABRT, SIGBUS,
+                                SIGFPE, SIGSEGV, SIGPIPE, SIGALRM, SIGTERM, SIGXCPU, SIGXFSZ};
+    struct sigaction action, old;
+    memset(&action, 0, sizeof action);
+    action.sa_handler = p2c_restore_and_die;
+#ifdef SA_ONSTACK
+    static char spare_stack[65536]; /* for when the usual one has overflowed */
+    stack_t stack;
+    if (sigaltstack(NULL, &stack) == 0 && stack.ss_flags & SS_DISABLE) {
+        stack = (stack_t){.ss_sp = spare_stack, .ss_size = sizeof spare_stack};
+        sigaltstack(&stack, NULL);
+    }
+    action.sa_flags = SA_ONSTACK;
+#endif
+    for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++) {
+        if (sigaction(fatal[i], NULL, &old) == 0 && old.sa_handler == SIG_DFL) {
+            sigaction(fatal[i], &action, NULL);
+        }
+    }
+#else
+    signal(SIGINT, p2c_restore_and_die);
+#endif
+}
+
+void p2c_os_guard_screen(void)
+{
+    p2c_terminal.coloured = true;
+    p2c_guard_terminal();
+}
+
+void p2c_os_raw_keyboard(bool interrupt_key)
+{
+    if (p2c_terminal.raw && p2c_terminal.interrupt_key == interrupt_key) {
+        return;
+    }
+    p2c_guard_terminal();
+    p2c_terminal.interrupt_key = interrupt_key;
+#ifdef P2C_POSIX
+    if (!p2c_terminal.raw && tcgetattr(0, &p2c_terminal.settings) != 0) {
+        return;
+    }
+    struct termios raw = p2c_terminal.settings;
+    raw.c_lflag &= ~(tcflag_t)(ICANON | ECHO | IEXTEN);
+    raw.c_iflag &= ~(tcflag_t)IXON;
+    raw.c_cc[VMIN] = 1;
+    raw.c_cc[VTIME] = 0;
+    raw.c_cc[VSUSP] = _POSIX_VDISABLE;
+    if (!interrupt_key) {
+        raw.c_cc[VINTR] = _POSIX_VDISABLE;
+    }
+    p2c_terminal.raw = true;
+    tcsetattr(0, TCSANOW, &raw);
+#else
+    p2c_terminal.raw = true;
+#endif
+}
+
+bool p2c_os_input_ready(int milliseconds)
+{
+#if defined P2C_POSIX
+    struct pollfd request = {0, POLLIN, 0};
+    return poll(&request, 1, milliseconds) > 0;
+#elif defined P2C_WINDOWS
+    (void)milliseconds;
+    return !p2c_terminal.raw || _kbhit();
+#else
+    (void)milliseconds;
+    return true;
+#endif
+}
+
+int p2c_os_keyboard_byte(void)
+{
+#if defined P2C_POSIX
+    unsigned char byte;
+    ssize_t count;
+    do {
+        count = read(0, &byte, 1);
+    } while (count < 0 && (errno == EINTR || (errno == EAGAIN && p2c_os_input_ready(-1))));
+    return count == 1 ? byte : -1;
+#elif defined P2C_WINDOWS
+    int byte = _getch();
+    if (byte == 3 && p2c_terminal.interrupt_key) {
+        raise(SIGINT);
+    }
+    return byte == 0xE0 ? 0 : byte;
+#else
+    return -1;
+#endif
+}

@@ -1,0 +1,37 @@
+/* File names as DOS programs write them. */
+
+#ifndef P2C_TURBO_PATH_H
+#define P2C_TURBO_PATH_H
+
+#include "str.h"
+
+typedef char p2c_path[256];
+
+/* Whether the first `count` characters are the same but for letter case. */
+bool p2c_same_letters(const char *left, const char *right, size_t count);
+
+/* Whether two C strings are the same but for letter case. */
+bool p2c_same_name(const char *left, const char *right);
+
+static inline bool p2c_is_drive_letter(char c)
+{
+    return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z');
+}
+
+/* How many characters of a path come before its last part. */
+size_t p2c_directory_length(const char *path);
+
+/* The directory that holds the last part of a path. */
+char *p2c_directory_of(p2c_path directory, const char *path);
+
+/* Gives a name the host's form: without blanks at its end and, except on Windows, with slashes
+   and without a drive. */
+char *p2c_host_path(p2c_path path, const char *name);
+
+/* The same, with each part that exists only in another letter case spelled as it is there. */
+char *p2c_find_path(p2c_path path, const char *name);
+
+/* The same for a Pascal string. */
+char *p2c_find_str_path(p2c_path path, const unsigned char *name);
+
+#endif
