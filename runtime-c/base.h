@@ -46,10 +46,9 @@ extern char **p2c_argv;
 
 /* What Turbo Pascal's library and the sanitizer add; each may be NULL. */
 typedef struct {
-    int (*exiting)(int status);   /* runs at a normal end and gives the exit status */
-    int (*failing)(int number);   /* runs before an error's message and gives the exit status */
-    void (*explain)(void);        /* runs after an error's message */
-    bool (*io_error)(int number); /* true if the program handles this error itself */
+    int (*exiting)(int status); /* runs at a normal end and gives the exit status */
+    int (*failing)(int number); /* runs before an error's message and gives the exit status */
+    void (*explain)(void);      /* runs after an error's message */
 } p2c_hook_set;
 
 extern p2c_hook_set p2c_hooks;
@@ -69,7 +68,7 @@ P2C_NORETURN void p2c_fail(int number, const char *where, const char *format, ..
 /* Like realloc, but stops the program when there is no memory. */
 void *p2c_reallocate(void *block, size_t size, const char *where);
 
-/* Keeps `output` in order with what external C routines print through stdout. */
+/* Keeps `output` in order with what external C routines print. Call it before p2c_start. */
 void p2c_share_stdout(void);
 
 #endif

@@ -27,6 +27,15 @@ static inline int64_t p2c_range(int64_t value, int64_t lo, int64_t hi, const cha
     return value;
 }
 
+/* Unless first..last is empty, both must be in lo..hi (ISO 7185 6.7.1, 6.8.3.9). */
+static inline void p2c_check_span(int64_t first, int64_t last, int64_t lo, int64_t hi,
+                                  const char *where)
+{
+    if (first <= last && (first < lo || last > hi)) {
+        p2c_fail_range("value", first < lo || first > hi ? first : last, lo, hi, where);
+    }
+}
+
 /* value + 1, in a type that ends at `last` (ISO 7185 6.6.6.4). */
 static inline int64_t p2c_succ(int64_t value, int64_t last, const char *where)
 {

@@ -10,7 +10,8 @@
 void p2c_name_file(p2c_file *f, const void *name, size_t length, const void *options,
                    size_t options_length);
 
-/* Makes reset and rewrite of a text file open the terminal, as if it were named 'TTY:' with /I. */
+/* Makes reset and rewrite of a text file open the terminal, as if it were named 'TTY:' with /I.
+   Knuth's programs expect this of a file that they read without having written it. */
 void p2c_bind_terminal(p2c_file *f);
 
 /* Zero if the last reset or rewrite with /O succeeded. */

@@ -10,6 +10,9 @@
 /* Zeroes a variable that is or contains files, and pushes it on the stack of things to release. */
 void p2c_own_files(void *variable, size_t size, const char *name);
 
+/* The name of the variable on that stack that contains the file; NULL if there is none. */
+const char *p2c_owner_name(const void *file);
+
 /* A heap copy of a conformant array passed by value, pushed on the same stack. */
 void *p2c_own_copy(const void *array, size_t size, const char *where);
 

@@ -1,4 +1,4 @@
-/* Buffered bytes: the layer under every kind of file. Only p2c_io_error stops the program. */
+/* Buffered bytes: the layer under every kind of file. Most failures are left to the caller. */
 
 #ifndef P2C_STREAM_H
 #define P2C_STREAM_H
@@ -16,14 +16,16 @@ typedef struct p2c_stream {
     unsigned char *next, *read_end, *write_end, *buffer;
     size_t capacity;
     p2c_mode mode;
-    int error;   /* errno of a failed open or read */
-    bool midline; /* what has left the buffer does not end in a line end */
-    unsigned char letter; /* a text file's buffer variable, unless that is *next */
+    int error;                    /* errno of a failed open or read */
+    bool seekable, temporary;
+    bool midline, started, ended; /* of the text that has passed the buffer */
+    unsigned char letter, held;   /* f^ unless that is *next; bytes that wait after read_end */
+    int64_t lines_left;
     FILE *file;
-    const char *path;
+    const char *path, *opened_at;
     bool (*write)(struct p2c_stream *, const void *bytes, size_t count);
     size_t (*read)(struct p2c_stream *, void *bytes, size_t count); /* 0 at the end */
-    void (*destroy)(struct p2c_stream *); /* frees `state`; may be NULL */
+    void (*destroy)(struct p2c_stream *);                           /* frees `state`, or NULL */
     void *state, *owner; /* the layer above's own data; the file variable's address */
     struct p2c_stream *older, *newer;
 } p2c_stream;
@@ -48,8 +50,12 @@ static inline p2c_file *p2c_at(p2c_file *f, const char *where)
     return f;
 }
 
-/* Stops with "PROBLEM 'FILE': CAUSE", unless p2c_hooks.io_error takes the error. */
-void p2c_io_error(const p2c_file *f, int number, const char *problem, const char *cause);
+/* Stops with "cannot ACTION 'FILE': CAUSE". */
+P2C_NORETURN void p2c_io_error(const p2c_file *f, int number, const char *action,
+                               const char *cause);
+
+/* Flushes every stream but the temporary ones. A failure stops the program if `strictly`. */
+void p2c_flush_all(bool strictly);
 
 /* The usual `write` and `read` of a stream: through its FILE. A failed write sets errno. */
 bool p2c_write_stdio(p2c_stream *s, const void *bytes, size_t count);
@@ -73,7 +79,7 @@ bool p2c_stream_open(p2c_stream *s, const char *path, const char *how, p2c_mode 
 /* Flushes, and closes the FILE; false, with errno, if data was lost. */
 bool p2c_stream_close(p2c_stream *s);
 
-/* Writes the buffer and then `count` more bytes; false, with errno, if it cannot. */
+/* Writes out the buffer and then `count` more bytes; false, with errno, if it cannot. */
 bool p2c_stream_write(p2c_stream *s, const void *bytes, size_t count);
 
 /* Hands all that was written to the system; false, with errno, if it cannot. */

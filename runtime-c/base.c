@@ -1,0 +1,79 @@
+#include "base.h"
+
+#include "stream.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+
+int p2c_argc;
+char **p2c_argv;
+p2c_hook_set p2c_hooks;
+
+void p2c_start(int argc, char **argv)
+{
+    p2c_argc = argc;
+    p2c_argv = argv;
+    p2c_stdout.file = stdout;
+#ifdef P2C_POSIX
+    if (p2c_stdout.capacity > 0 && setvbuf(stdout, NULL, _IONBF, 0) == 0 && !isatty(1)) {
+        p2c_stdout.write_end += p2c_stdout.capacity;
+    }
+#endif
+    p2c_stdout.capacity = (size_t)(p2c_stdout.write_end - p2c_stdout.buffer);
+}
+
+int p2c_finish(void)
+{
+    int status = p2c_hooks.exiting ? p2c_hooks.exiting(0) : 0;
+    p2c_flush_all(true);
+    return status;
+}
+
+P2C_NORETURN void p2c_halt(int status)
+{
+    status = p2c_hooks.exiting ? p2c_hooks.exiting(status) : status;
+    p2c_flush_all(true);
+    exit(status);
+}
+
+P2C_NORETURN void p2c_fail(int number, const char *where, const char *format, ...)
+{
+    char message[1024];
+    va_list values;
+    va_start(values, format);
+    vsnprintf(message, sizeof message, format, values);
+    va_end(values);
+    int status = p2c_hooks.failing ? p2c_hooks.failing(number) : 1;
+    p2c_flush_all(false);
+    fprintf(stderr, "%s: run-time error", where ? where : p2c_argc > 0 ? p2c_argv[0] : "program");
+    if (p2c_hooks.failing) {
+        fprintf(stderr, " %d", number);
+    }
+    fprintf(stderr, ": %s\n", message);
+    if (p2c_hooks.explain) {
+        p2c_hooks.explain();
+    }
+    exit(status);
+}
+
+void *p2c_reallocate(void *block, size_t size, const char *where)
+{
+    void *moved = size <= PTRDIFF_MAX ? realloc(block, size > 0 ? size : 1) : NULL;
+    if (!moved) {
+        p2c_fail(203, where, "out of memory: %llu bytes are needed", (unsigned long long)size);
+    }
+    return moved;
+}
+
+/* An external routine may call exit. */
+static void p2c_flush_at_exit(void)
+{
+    p2c_flush_all(false);
+}
+
+void p2c_share_stdout(void)
+{
+    p2c_stdout.capacity = 0;
+    p2c_stdout.write_end = p2c_stdout.buffer;
+    atexit(p2c_flush_at_exit);
+}
