@@ -1,9 +1,13 @@
 //! What p2c has to say about a source: one typed kind for each message, and their rendering.
 
+mod located;
+mod render;
 mod source;
 mod syntax;
 mod syntax_extension;
 
+pub(crate) use located::locate;
+pub use located::{Diagnostic, Place};
 pub(crate) use source::SourceError;
 pub(crate) use syntax::{SyntaxError, quoted};
 pub(crate) use syntax_extension::Extension;

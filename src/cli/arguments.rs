@@ -1,0 +1,246 @@
+//! The command line. The doc comments are the text of `--help` and of the man page.
+
+use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+const AFTER_HELP: &str = "\
+Examples:
+  p2c run hello.pas                    translate, compile and run
+  p2c run sort.pas -- in.txt out.txt   the same, with arguments for the program
+  p2c prog.pas -o prog.c               write one C file, for `cc -O2 prog.c -lm`
+  p2c build prog.pas extra.c -lz       make ./prog, with C of your own and a library
+  p2c check --dialect iso *.pas        list what the standard forbids
+  p2c run --checks full prog.pas       stop at undefined values and dangling pointers
+  p2c prog.pas --out-dir port          write a C project with a Makefile
+
+Exit status:
+  0  success
+  1  errors in the Pascal source; no C is written
+  2  wrong usage, or trouble with a file or the C compiler";
+
+/// Translates ISO 7185, classic and Turbo Pascal to readable, portable C99
+#[derive(Parser)]
+#[command(
+    name = "p2c",
+    version,
+    after_help = AFTER_HELP,
+    args_override_self = true,
+    override_usage = "p2c [OPTIONS] [FILE]\n       p2c [OPTIONS] <COMMAND> ..."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub translate: Translate,
+    #[command(flatten)]
+    pub settings: Settings,
+    #[command(flatten)]
+    pub reporting: Reporting,
+}
+
+#[derive(Args, Default, PartialEq)]
+pub struct Translate {
+    /// The Pascal program or unit; `-`, or a pipe with no FILE, is standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: Option<PathBuf>,
+    /// Write the C to this file instead of standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Write a C project: the program, its units, the runtime and a Makefile
+    #[arg(long, value_name = "DIR", conflicts_with = "output", value_hint = ValueHint::DirPath)]
+    pub out_dir: Option<PathBuf>,
+    /// With --out-dir, also replace files that have been edited
+    #[arg(long, requires = "out_dir")]
+    pub force: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Report errors and warnings, and write nothing
+    Check {
+        /// Pascal programs or units; `-` is standard input
+        #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
+        files: Vec<PathBuf>,
+    },
+    /// Translate a program and compile it to an executable
+    Build {
+        /// The executable [default: FILE's name without its extension, in the current folder]
+        #[arg(short, long, value_name = "EXE")]
+        output: Option<PathBuf>,
+        #[command(flatten)]
+        build: Build,
+    },
+    /// Translate, compile and run a program, and exit with its status
+    Run {
+        #[command(flatten)]
+        build: Build,
+        /// The program's arguments
+        #[arg(last = true, value_name = "ARGS")]
+        arguments: Vec<OsString>,
+    },
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell that is to read it
+        shell: clap_complete::Shell,
+    },
+    /// Print the man page, in roff
+    Man,
+}
+
+#[derive(Args)]
+pub struct Build {
+    /// The Pascal program; `-` is standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: Option<PathBuf>,
+    /// C files, objects and libraries that define the program's `external` routines
+    #[arg(value_name = "C_FILE", value_hint = ValueHint::FilePath)]
+    pub extra_files: Vec<PathBuf>,
+    /// The C compiler, with any words of its own [default: $CC, or cc, gcc, clang or tcc]
+    #[arg(long, value_name = "COMMAND", value_hint = ValueHint::CommandName)]
+    pub cc: Option<OsString>,
+    /// Flags for the C compiler; an -O among them replaces -O2
+    #[arg(long, value_name = "FLAGS", allow_hyphen_values = true)]
+    pub cflags: Vec<String>,
+    /// Build for a debugger that steps through the Pascal: -g -O0 and --line-directives
+    #[arg(short = 'g', long)]
+    pub debug: bool,
+    /// Link with this library
+    #[arg(short = 'l', value_name = "LIBRARY")]
+    pub libraries: Vec<OsString>,
+    /// Look for libraries in this folder
+    #[arg(short = 'L', value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub library_dirs: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Translation")]
+pub struct Settings {
+    /// The dialect of the source
+    #[arg(long, global = true, value_enum, default_value_t)]
+    dialect: Dialect,
+    /// The run-time errors that the program detects
+    #[arg(long, global = true, value_enum, default_value_t, value_name = "LEVEL")]
+    checks: Checks,
+    /// The width of `integer` [default: 32, and 16 in Turbo Pascal]
+    #[arg(long, global = true, value_enum, value_name = "BITS")]
+    integer_bits: Option<IntegerBits>,
+    /// Look for units and includes in this folder too
+    #[arg(short = 'I', global = true, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    include_dirs: Vec<PathBuf>,
+    /// Define a symbol for {$IFDEF}
+    #[arg(short = 'D', global = true, value_name = "SYMBOL")]
+    defines: Vec<String>,
+    /// The code page of sources that are not Unicode, such as cp866 [default: a guess]
+    #[arg(long, global = true, value_name = "NAME", value_parser = encoding)]
+    encoding: Option<String>,
+    /// Translate around assembler and hardware access; the program stops if it gets there
+    #[arg(long, global = true)]
+    allow_unsupported: bool,
+    /// Emit #line, so that a debugger steps through the Pascal
+    #[arg(long, global = true)]
+    line_directives: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Diagnostics")]
+pub struct Reporting {
+    /// Print no warnings or notes
+    #[arg(short = 'w', long, global = true)]
+    pub no_warnings: bool,
+    /// Treat warnings as errors
+    #[arg(long, global = true)]
+    pub deny_warnings: bool,
+    /// The form of diagnostics
+    #[arg(
+        long,
+        global = true,
+        value_enum,
+        default_value_t,
+        value_name = "FORMAT"
+    )]
+    pub error_format: ErrorFormat,
+    /// When to use colour; auto means on a terminal, unless NO_COLOR is set
+    #[arg(long, global = true, value_enum, default_value_t, value_name = "WHEN")]
+    pub color: ColorChoice,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Dialect {
+    /// Classic or Turbo, whichever fits
+    #[default]
+    Auto,
+    /// ISO 7185, level 1, with no extension
+    Iso,
+    /// ISO 7185 with the extensions of Pascal-P4, DEC-10 and Berkeley Pascal
+    Classic,
+    /// Turbo Pascal 3 to 7, and UCSD Pascal
+    Turbo,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Checks {
+    /// No checks
+    None,
+    /// The cheap ones: ranges, overflow, nil, case labels, file state
+    #[default]
+    Standard,
+    /// Every error of ISO 7185, with undefined values and dangling pointers
+    Full,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum IntegerBits {
+    #[value(name = "16")]
+    Bits16,
+    #[value(name = "32")]
+    Bits32,
+    #[value(name = "64")]
+    Bits64,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum ErrorFormat {
+    /// With the source line, underlined
+    #[default]
+    Human,
+    /// One line each, in gcc's form
+    Short,
+    /// One JSON object on each line
+    Json,
+}
+
+impl Settings {
+    pub fn options(self) -> p2c::Options {
+        let mut options = p2c::Options::default();
+        options.dialect = match self.dialect {
+            Dialect::Auto => None,
+            Dialect::Iso => Some(p2c::Dialect::Iso),
+            Dialect::Classic => Some(p2c::Dialect::Classic),
+            Dialect::Turbo => Some(p2c::Dialect::Turbo),
+        };
+        options.checks = match self.checks {
+            Checks::None => p2c::Checks::None,
+            Checks::Standard => p2c::Checks::Standard,
+            Checks::Full => p2c::Checks::Full,
+        };
+        options.integer_bits = self.integer_bits.map(|bits| match bits {
+            IntegerBits::Bits16 => p2c::IntegerBits::Bits16,
+            IntegerBits::Bits32 => p2c::IntegerBits::Bits32,
+            IntegerBits::Bits64 => p2c::IntegerBits::Bits64,
+        });
+        options.include_dirs = self.include_dirs;
+        options.defines = self.defines;
+        options.encoding = self.encoding;
+        options.allow_unsupported = self.allow_unsupported;
+        options.line_directives = self.line_directives;
+        options
+    }
+}
+
+fn encoding(name: &str) -> Result<String, &'static str> {
+    match p2c::is_known_encoding(name) {
+        true => Ok(name.to_owned()),
+        false => Err("name a DOS or Windows code page, such as cp437, cp850, cp866 or cp1252"),
+    }
+}

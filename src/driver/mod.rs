@@ -1,0 +1,46 @@
+//! The command's dealings with the system: files, the C compiler, the program and signals.
+
+mod compiler;
+mod input;
+#[cfg_attr(not(unix), path = "interrupts_elsewhere.rs")]
+mod interrupts;
+mod output;
+mod project;
+mod workspace;
+
+pub use compiler::Compiler;
+pub use input::Source;
+pub use output::{print, refuse_to_overwrite, write_text};
+pub use project::write_project;
+pub use workspace::{Workspace, executable_name};
+
+use std::io;
+use std::path::Path;
+
+/// Why the command does not end with status 0.
+pub enum Failure {
+    /// All has been said already.
+    Status(u8),
+    /// Wrong usage, or trouble with a file or the C compiler.
+    Trouble(String),
+}
+
+impl Failure {
+    pub fn trouble(message: impl Into<String>) -> Failure {
+        Failure::Trouble(message.into())
+    }
+
+    /// For `map_err`: "cannot write `a.c`: No space left on device".
+    fn cannot(action: &str, path: &Path) -> impl Fn(io::Error) -> Failure {
+        move |error| {
+            let path = path.display();
+            Failure::trouble(format!("cannot {action} `{path}`: {}", cause(&error)))
+        }
+    }
+}
+
+/// The system's words for an error, without its number or the name of a temporary file.
+fn cause(error: &io::Error) -> String {
+    let text = error.to_string();
+    text.split(" (os error").next().unwrap_or(&text).to_owned()
+}

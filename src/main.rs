@@ -1,0 +1,8 @@
+//! The `p2c` command. It uses nothing of the library but its public interface.
+
+mod cli;
+mod driver;
+
+fn main() -> std::process::ExitCode {
+    cli::run()
+}
