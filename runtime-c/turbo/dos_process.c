@@ -62,8 +62,7 @@ void p2c_exec(const unsigned char *path, const unsigned char *arguments)
     p2c_path program, line;
     char *words[sizeof line / 2 + 2] = {p2c_find_str_path(program, path)};
     p2c_split_words(p2c_str_to_c(line, arguments), words + 1);
-    p2c_flush_files();
-    p2c_stream_flush(&p2c_stdout);
+    p2c_flush_all(true);
     p2c_os_restore_keyboard();
     int status = p2c_os_run(words);
     p2c_dos_error = (int16_t)(status < 0 ? p2c_errno_number(5) : 0);

@@ -88,7 +88,7 @@ static bool p2c_write_file(p2c_stream *s, const void *bytes, size_t count)
 static size_t p2c_read_file(p2c_stream *s, void *bytes, size_t count)
 {
     p2c_tp_state *state = s->state;
-    if (bytes == s->buffer && state->read_ahead < count) {
+    if (state->read_ahead < count) {
         count = state->read_ahead;
         state->read_ahead *= 4;
     }
@@ -135,7 +135,11 @@ static bool p2c_write_device(p2c_stream *s, const void *bytes, size_t count)
 
 static size_t p2c_read_device(p2c_stream *s, void *bytes, size_t count)
 {
-    return p2c_device_named(s->path) > P2C_CONSOLE ? 0 : p2c_stream_read(&p2c_stdin, bytes, count);
+    if (p2c_device_named(s->path) > P2C_CONSOLE || !p2c_stream_fill(&p2c_stdin)) {
+        return 0;
+    }
+    size_t ready = (size_t)(p2c_stdin.read_end - p2c_stdin.next);
+    return p2c_stream_read(&p2c_stdin, bytes, ready < count ? ready : count);
 }
 
 /* Text on the console shares its stream, so that it keeps its order with Input and Output. */

@@ -4,18 +4,13 @@
 
 bool p2c_fill_text(p2c_stream *s)
 {
-    static bool stdin_begun;
-    if (s->next < s->read_end) {
-        return true;
-    }
-    bool first = s == &p2c_stdin ? !stdin_begun : p2c_state_of(s) && p2c_state_of(s)->offset == 0;
-    stdin_begun = stdin_begun || s == &p2c_stdin;
     if (!p2c_stream_fill(s)) {
         return false;
     }
-    if (first && s->read_end - s->next >= 3 && memcmp(s->next, "\xEF\xBB\xBF", 3) == 0) {
+    if (!s->started && s->read_end - s->next >= 3 && memcmp(s->next, "\xEF\xBB\xBF", 3) == 0) {
         s->next += 3;
     }
+    s->started = true;
     return p2c_stream_fill(s);
 }
 
@@ -90,9 +85,8 @@ void p2c_tp_readln(p2c_file *f)
     if (!p2c_tp_eoln(f)) {
         p2c_take_line(f, NULL, SIZE_MAX);
     }
-    /* At a keyboard, which has no FILE, looking for the LF would wait for another key. */
-    if (p2c_tp_read_char(f) == '\r' && (f->stream->next < f->stream->read_end || f->stream->file) &&
-        p2c_tp_peek(f) == '\n') {
+    /* Kbd holds one key at a time, and looking for the LF would wait for another. */
+    if (p2c_tp_read_char(f) == '\r' && f->stream->capacity > 1 && p2c_tp_peek(f) == '\n') {
         f->stream->next++;
     }
 }

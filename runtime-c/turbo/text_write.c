@@ -2,6 +2,8 @@
 
 #include "../decimal.h"
 
+#include <errno.h>
+
 P2C_COLD void p2c_tp_write_slowly(p2c_file *f, const void *chars, size_t count)
 {
     p2c_stream *s = f->stream;
@@ -11,6 +13,9 @@ P2C_COLD void p2c_tp_write_slowly(p2c_file *f, const void *chars, size_t count)
     if (!s || s->mode != P2C_WRITING) {
         p2c_set_io_result(s && s->mode == P2C_READING ? 105 : 103, s ? s->path : NULL);
     } else if (!p2c_stream_write(s, chars, count)) {
+        if (!s->path) { /* standard output, after which no program looks at IOResult */
+            p2c_io_error(&(p2c_file){s, "output", NULL}, 101, "write", strerror(errno));
+        }
         p2c_set_io_result(101, s->path);
     }
 }
