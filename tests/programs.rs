@@ -1,0 +1,231 @@
+//! Translates, compiles and runs each program under `tests/programs`. See `tests/README.md`.
+
+#[path = "support/comments.rs"]
+mod comments;
+mod support;
+
+use libtest_mimic::{Arguments, Failed, Trial};
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode, Output, Stdio};
+use std::time::{Duration, Instant};
+use std::{env, thread};
+use support::{arguments_of, expect, is_blessing, pascal_files, translation_of, user_code};
+
+const ROOT: &str = "tests/programs";
+const STRICT_CC: &str = "cc -std=c99 -pedantic -Wall -Wextra -Werror";
+
+/// Far more than any program needs; it only keeps a hang from stopping all tests.
+const PATIENCE: Duration = Duration::from_secs(120);
+
+fn main() -> ExitCode {
+    let mut trials = Vec::new();
+    for source in pascal_files(Path::new(ROOT)) {
+        let case = Case::new(source);
+        if case.is_unit() {
+            continue;
+        }
+        if !case.is_refused() {
+            let case = case.clone();
+            let name = format!("comments::{}", case.name());
+            trials.push(Trial::test(name, move || case.keeps_comments()));
+        }
+        trials.push(Trial::test(case.name(), move || case.run()));
+    }
+    assert!(!trials.is_empty(), "no programs under {ROOT}");
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+}
+
+#[derive(Clone)]
+struct Case {
+    source: PathBuf,
+    flags: Vec<String>,
+    arguments: Vec<String>,
+    expected_errors: String,
+}
+
+impl Case {
+    fn new(source: PathBuf) -> Case {
+        let mut folders = source.iter().filter_map(|folder| folder.to_str());
+        let dialect = folders.find(|folder| ["iso", "classic", "turbo"].contains(folder));
+        let (mut flags, arguments) = arguments_of(&source);
+        flags.insert(0, format!("--dialect={}", dialect.unwrap_or("auto")));
+        let errors = fs::read(source.with_extension("err")).unwrap_or_default();
+        Case {
+            source,
+            flags,
+            arguments,
+            expected_errors: String::from_utf8_lossy(&errors).into_owned(),
+        }
+    }
+
+    fn name(&self) -> String {
+        let path = self.source.strip_prefix(ROOT).expect("found there");
+        path.with_extension("").display().to_string()
+    }
+
+    fn beside(&self, extension: &str) -> PathBuf {
+        self.source.with_extension(extension)
+    }
+
+    fn has_expectation(&self) -> bool {
+        self.beside("out").exists() || self.beside("err").exists()
+    }
+
+    /// A unit with nothing expected of it is only there for the programs that use it.
+    fn is_unit(&self) -> bool {
+        let text = fs::read(&self.source).expect("a readable source");
+        let text = String::from_utf8_lossy(&text).to_lowercase();
+        !self.has_expectation() && text.lines().any(|line| line.starts_with("unit "))
+    }
+
+    fn is_refused(&self) -> bool {
+        self.expected_errors.contains(": error: ")
+    }
+
+    fn keeps_comments(&self) -> Result<(), Failed> {
+        let c = user_code(&self.source, &self.flags)?;
+        comments::expect_all_kept(&fs::read(&self.source)?, &c)
+    }
+
+    fn run(&self) -> Result<(), Failed> {
+        if !self.has_expectation() && !is_blessing() {
+            return Err("it has neither a .out nor a .err file".into());
+        }
+        let names_level = self.flags.iter().any(|flag| flag.starts_with("--checks"));
+        if names_level || self.is_refused() || reports_error(&self.expected_errors) {
+            return self.run_with(&self.flags, is_blessing()).map(drop);
+        }
+        let levels = setting("P2C_TEST_CHECKS", "standard none full");
+        for (index, level) in levels.iter().enumerate() {
+            let flags = [&self.flags[..], &[format!("--checks={level}")]].concat();
+            let result = self.run_with(&flags, is_blessing() && index == 0);
+            let in_level = |failed: Failed| {
+                format!("--checks {level}: {}", failed.message().unwrap_or_default())
+            };
+            if !result.map_err(in_level)? {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Tells whether the program was free of errors.
+    fn run_with(&self, flags: &[String], bless: bool) -> Result<bool, Failed> {
+        let scratch = tempfile::tempdir()?;
+        let c_folder = scratch.path().join("c");
+        fs::create_dir(&c_folder)?;
+        let mut translation = translation_of(&self.source, flags);
+        match env::var_os("P2C_TEST_PROJECT") {
+            Some(_) => translation.arg("--out-dir").arg(&c_folder),
+            None => translation.arg("-o").arg(c_folder.join("program.c")),
+        };
+        let translated = translation.output()?;
+        let mut errors = translated.stderr.clone();
+        match translated.status.code() {
+            Some(0) if bless || !self.is_refused() => {}
+            Some(0) => return Err("p2c accepted it".into()),
+            Some(1) => {
+                expect(&self.beside("err"), &errors, bless)?;
+                return match fs::read_dir(&c_folder)?.next() {
+                    Some(_) => Err("C was written in spite of errors".into()),
+                    None => Ok(false),
+                };
+            }
+            _ => return Err(failure("p2c", &translated)),
+        }
+
+        let executable = scratch.path().join("program.exe");
+        self.compile(&c_folder, &executable)?;
+        if env::var_os("P2C_TEST_COMPILE_ONLY").is_some() {
+            return Ok(true);
+        }
+        let ran = self.execute(&executable, scratch.path())?;
+        errors.extend(&ran.stderr);
+        if ran.status.code().is_none() {
+            return Err(failure("the program", &ran));
+        }
+        expect(&self.beside("err"), &errors, bless)?;
+        expect(&self.beside("out"), &ran.stdout, bless)?;
+        let stopped = reports_error(&String::from_utf8_lossy(&ran.stderr));
+        let is_right = match fs::read_to_string(self.beside("status")) {
+            Ok(status) => ran.status.code() == Some(status.trim().parse()?),
+            Err(_) => ran.status.success() != stopped,
+        };
+        match is_right {
+            true => Ok(!stopped),
+            false => Err(failure("the program", &ran)),
+        }
+    }
+
+    fn compile(&self, c_folder: &Path, executable: &Path) -> Result<(), Failed> {
+        let cc = setting("P2C_TEST_CC", STRICT_CC);
+        let mut command = Command::new(&cc[0]);
+        command.args(&cc[1..]).arg("-o").arg(executable);
+        command.args(c_files(c_folder)?);
+        command.args(Some(self.beside("c")).filter(|own| own.exists()));
+        let compiled = command.arg("-lm").output()?;
+        match compiled.status.success() {
+            true => Ok(()),
+            false => Err(failure(&cc[0], &compiled)),
+        }
+    }
+
+    /// Runs the program in a folder that holds nothing but copies of its data files.
+    fn execute(&self, executable: &Path, scratch: &Path) -> Result<Output, Failed> {
+        let [folder, stdout, stderr] = ["run", "stdout", "stderr"].map(|it| scratch.join(it));
+        fs::create_dir(&folder)?;
+        for entry in fs::read_dir(self.beside("files")).into_iter().flatten() {
+            let entry = entry?;
+            fs::copy(entry.path(), folder.join(entry.file_name()))?;
+        }
+        let mut child = Command::new(executable)
+            .args(&self.arguments)
+            .current_dir(folder)
+            .stdin(File::open(self.beside("in")).map_or(Stdio::null(), Stdio::from))
+            .stdout(File::create(&stdout)?)
+            .stderr(File::create(&stderr)?)
+            .spawn()?;
+        let start = Instant::now();
+        while child.try_wait()?.is_none() {
+            if start.elapsed() > PATIENCE {
+                child.kill()?;
+            }
+            thread::sleep(Duration::from_millis(2).max(start.elapsed() / 8));
+        }
+        Ok(Output {
+            status: child.wait()?,
+            stdout: fs::read(stdout)?,
+            stderr: fs::read(stderr)?,
+        })
+    }
+}
+
+fn reports_error(stderr: &str) -> bool {
+    stderr.contains("run-time error")
+}
+
+/// The words of an environment variable.
+fn setting(variable: &str, default: &str) -> Vec<String> {
+    let text = env::var(variable).unwrap_or(default.to_owned());
+    shlex::split(&text).expect("balanced quotes")
+}
+
+fn c_files(folder: &Path) -> Result<Vec<PathBuf>, Failed> {
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let path = entry?.path();
+        if path.is_dir() {
+            files.extend(c_files(&path)?);
+        } else if path.extension().is_some_and(|extension| extension == "c") {
+            files.push(path);
+        }
+    }
+    Ok(files)
+}
+
+fn failure(who: &str, output: &Output) -> Failed {
+    let stderr = String::from_utf8_lossy(&output.stderr);
+    let start: Vec<_> = stderr.lines().take(30).collect();
+    format!("{who} ended with {}\n{}", output.status, start.join("\n")).into()
+}
