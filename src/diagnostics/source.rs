@@ -2,14 +2,15 @@
 
 use super::{Report, Severity};
 use crate::source::{MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_SOURCE_BYTES, Span};
-use crate::syntax::{MAX_TOKENS, MAX_UNITS};
+use crate::syntax::{MAX_NESTING, MAX_OPERATORS, MAX_TOKENS, MAX_UNITS};
 use std::io;
 use std::path::PathBuf;
 
 #[derive(Debug)]
 pub enum SourceError {
     Empty,
-    Binary,
+    /// What the file is instead.
+    NotText(&'static str),
     UnknownEncoding(String),
     Unreadable(PathBuf, io::Error),
     UnclosedComment {
@@ -29,6 +30,8 @@ pub enum SourceError {
     },
     TooLarge,
     TooManyTokens,
+    TooDeep,
+    TooManyOperators,
     IncludesTooDeep,
     TooManyIncludes,
     TooManyUnits,
@@ -53,12 +56,9 @@ impl SourceError {
         match self {
             Empty => (
                 "E0101",
-                "the file is empty: it holds no program or unit".into(),
+                "the file is empty, or has only comments: it holds no program or unit".into(),
             ),
-            Binary => (
-                "E0102",
-                "this is a binary file, not Pascal source text".into(),
-            ),
+            NotText(kind) => ("E0102", format!("this is {kind}, not Pascal source text")),
             UnknownEncoding(name) => (
                 "E0103",
                 format!("unknown encoding `{}`", name.escape_debug()),
@@ -98,6 +98,10 @@ impl SourceError {
                 MAX_SOURCE_BYTES >> 20
             )),
             TooManyTokens => past_limit(format!("the source has more than {MAX_TOKENS} tokens")),
+            TooDeep => past_limit(format!("this is nested more than {MAX_NESTING} deep")),
+            TooManyOperators => past_limit(format!(
+                "this expression has more than {MAX_OPERATORS} operators"
+            )),
             IncludesTooDeep => past_limit(format!(
                 "includes are nested more than {MAX_INCLUDE_DEPTH} deep"
             )),
@@ -109,6 +113,9 @@ impl SourceError {
     fn help(&self) -> Option<&'static str> {
         use SourceError::*;
         Some(match self {
+            NotText(_) => {
+                "name the file with the program's text; an editor can save it as plain text"
+            }
             UnknownEncoding(_) => {
                 "name a DOS or Windows code page, such as cp437, cp850, cp866 or cp1252"
             }

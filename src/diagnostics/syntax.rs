@@ -2,7 +2,6 @@
 
 use super::{Report, Severity};
 use crate::source::Span;
-use crate::syntax::MAX_NESTING;
 
 /// The most characters of the source that a message quotes.
 const MAX_QUOTED: usize = 40;
@@ -11,9 +10,13 @@ const MAX_QUOTED: usize = 40;
 pub enum SyntaxError {
     /// `expected` and `found` are phrases, with their quotes.
     Unexpected {
-        expected: String,
+        expected: Vec<&'static str>,
         found: String,
         help: Option<String>,
+    },
+    MisspeltWord {
+        word: &'static str,
+        found: String,
     },
     MissingSemicolon {
         next: Span,
@@ -27,9 +30,10 @@ pub enum SyntaxError {
     Unclosed {
         closer: &'static str,
         found: String,
-        opener: Option<(Span, String)>,
+        opener: (Span, String),
     },
     MissingFinalDot,
+    NoMainProgram,
     /// The block that is the main program ends here, and more follows.
     EndedEarly {
         begin: Option<Span>,
@@ -44,6 +48,7 @@ pub enum SyntaxError {
     TypographicQuote(char),
     StrayCharacter(char),
     NoDigits,
+    NoScaleFactor,
     IntegerTooLarge,
     RealTooLarge,
     CharacterCodeTooLarge,
@@ -54,7 +59,6 @@ pub enum SyntaxError {
         what: &'static str,
         dialect: &'static str,
     },
-    TooDeep,
 }
 
 impl SyntaxError {
@@ -72,7 +76,8 @@ impl SyntaxError {
         match self {
             Unexpected {
                 expected, found, ..
-            } => ("E0201", format!("expected {expected}, found {found}")),
+            } => ("E0201", expectation(expected, found)),
+            MisspeltWord { word, found } => ("E0201", format!("expected `{word}`, found {found}")),
             MissingSemicolon { .. } => ("E0202", "missing `;`".into()),
             SemicolonBeforeElse { .. } => ("E0203", "a `;` cannot stand before `else`".into()),
             EqualsForBecomes => ("E0204", "expected `:=`, found `=`".into()),
@@ -85,6 +90,7 @@ impl SyntaxError {
                 format!("missing `{closer}` after this machine code"),
             ),
             MissingFinalDot => ("E0206", "missing `.` after the final `end`".into()),
+            NoMainProgram => ("E0206", "the file ends without a main program".into()),
             EndedEarly { .. } => (
                 "E0206",
                 "this `end` ends the program, but no `.` follows it".into(),
@@ -112,6 +118,7 @@ impl SyntaxError {
                 format!("unexpected character {}", character_name(*character)),
             ),
             NoDigits => ("E0214", "this number has no digits".into()),
+            NoScaleFactor => ("E0214", "the exponent of this number has no digits".into()),
             IntegerTooLarge => (
                 "E0214",
                 "this number is too large for any integer type".into(),
@@ -125,10 +132,6 @@ impl SyntaxError {
                 "E0221",
                 format!("{what} comes from {dialect}, and p2c cannot translate it"),
             ),
-            TooDeep => (
-                "E0120",
-                format!("this is nested more than {MAX_NESTING} deep, which is p2c's limit"),
-            ),
         }
     }
 
@@ -136,9 +139,10 @@ impl SyntaxError {
         use SyntaxError::*;
         Some(match self {
             SemicolonBeforeElse { .. } => "6.8.3.4",
-            MissingFinalDot | EndedEarly { .. } => "6.10",
+            MissingFinalDot | NoMainProgram | EndedEarly { .. } => "6.10",
             ChainedComparison { .. } => "6.7.1",
             ReservedWord(_) => "6.1.3",
+            NoScaleFactor => "6.1.5",
             UnclosedString | DoubleQuotedString => "6.1.7",
             _ => return None,
         })
@@ -148,6 +152,7 @@ impl SyntaxError {
         use SyntaxError::*;
         let help = match self {
             Unexpected { help, .. } => return help.clone(),
+            MisspeltWord { word, .. } => return Some(format!("did you mean `{word}`?")),
             Unclosed { closer, .. } => return Some(format!("add the `{closer}` where it belongs")),
             MissingSemicolon { .. } => "add a `;` here",
             SemicolonBeforeElse { .. } => {
@@ -156,6 +161,10 @@ impl SyntaxError {
             EqualsForBecomes => "`:=` assigns, and `=` compares",
             BecomesForEquals => "`=` compares and defines; `:=` is for assignment statements",
             MissingFinalDot => "a program ends with `end.`",
+            NoMainProgram => {
+                "`begin` and `end.` must follow the last declaration; for an include file, name the program that includes it"
+            }
+            RealTooLarge => "a constant can be at most 1.797e308",
             EndedEarly { .. } => "look above for a missing `begin`, or for one `end` too many",
             ChainedComparison {
                 connective: Some(_),
@@ -178,7 +187,10 @@ impl SyntaxError {
     fn related(self) -> Option<(Span, String)> {
         use SyntaxError::*;
         let (span, text) = match self {
-            Unclosed { opener, .. } => return opener,
+            Unclosed {
+                opener: (span, word),
+                ..
+            } => return Some((span, format!("this {word} is not closed"))),
             MissingSemicolon { next } => (next, "before this"),
             SemicolonBeforeElse { keyword } => (keyword, "this `else` is left without its `if`"),
             EndedEarly { begin } => (begin?, "it closes this"),
@@ -188,6 +200,14 @@ impl SyntaxError {
             _ => return None,
         };
         Some((span, text.to_owned()))
+    }
+}
+
+fn expectation(expected: &[&str], found: &str) -> String {
+    match expected {
+        [] => format!("{found} cannot stand here"),
+        [only] => format!("expected {only}, found {found}"),
+        [others @ .., last] => format!("expected {} or {last}, found {found}", others.join(", ")),
     }
 }
 

@@ -87,7 +87,18 @@ fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Vec<u8> {
     characters.collect::<String>().into_bytes()
 }
 
-pub(super) fn looks_binary(bytes: &[u8]) -> bool {
+pub(super) fn kind_of_non_text(bytes: &[u8]) -> Option<&'static str> {
+    let start = sample(bytes).trim_ascii_start().to_ascii_lowercase();
+    let has_signature = |signatures: &[&[u8]]| signatures.iter().any(|it| start.starts_with(it));
+    Some(match () {
+        () if has_signature(&[b"{\\rtf"]) => "an RTF document",
+        () if has_signature(&[b"<!doctype", b"<html"]) => "a web page",
+        () if has_signature(&[b"%pdf"]) || looks_binary(bytes) => "a binary file",
+        () => return None,
+    })
+}
+
+fn looks_binary(bytes: &[u8]) -> bool {
     let sample = sample(bytes);
     // Old systems padded the last sector of a text file.
     let padding = sample

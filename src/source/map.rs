@@ -129,8 +129,15 @@ impl SourceMap {
         self.source(self.file(offset)).encoding
     }
 
-    pub fn looks_binary(&self, file: FileId) -> bool {
-        encoding::looks_binary(&self.source(file).bytes)
+    /// What the file seems to be, if it is not plain text.
+    pub fn kind_of_non_text(&self, file: FileId) -> Option<&'static str> {
+        encoding::kind_of_non_text(&self.source(file).bytes)
+    }
+
+    /// An empty span, for a message about the whole of a file that has been preprocessed.
+    pub fn start_of(&self, file: FileId) -> Span {
+        let first = self.pieces.iter().find(|(_, piece)| piece.file == file);
+        first.map_or(Span::default(), |&(start, _)| Span::new(start, start))
     }
 
     pub(super) fn add(&mut self, file: SourceFile) -> FileId {

@@ -19,6 +19,8 @@ pub struct Reader<'a> {
     pub(super) options: &'a Options,
     /// The first offset that no module has taken.
     pub(super) next_offset: u32,
+    /// Of all the files read so far.
+    loaded_bytes: usize,
     loader: &'a dyn Loader,
     search: Search<'a>,
     opened: FxHashMap<PathBuf, FileId>,
@@ -32,6 +34,7 @@ impl<'a> Reader<'a> {
             sources: SourceMap::default(),
             options,
             next_offset: 0,
+            loaded_bytes: 0,
             loader,
             search: Search::new(loader),
             opened: FxHashMap::default(),
@@ -94,13 +97,16 @@ impl<'a> Reader<'a> {
             return Ok(Some(file));
         }
         match self.loader.read(&path) {
-            Ok(bytes) if bytes.len() > MAX_SOURCE_BYTES => Err(SourceError::TooLarge),
+            Ok(bytes) if self.loaded_bytes + bytes.len() > MAX_SOURCE_BYTES => {
+                Err(SourceError::TooLarge)
+            }
             Ok(bytes) => Ok(Some(self.add(&path, &bytes))),
             Err(cause) => Err(SourceError::Unreadable(path, cause)),
         }
     }
 
     fn add(&mut self, path: &Path, bytes: &[u8]) -> FileId {
+        self.loaded_bytes += bytes.len();
         let file = self
             .sources
             .add(SourceFile::new(path, bytes, self.stated_encoding));

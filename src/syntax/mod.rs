@@ -2,6 +2,7 @@
 
 pub mod ast;
 mod build;
+mod depth;
 mod explain;
 mod foreign;
 mod lexer;
@@ -11,7 +12,6 @@ mod names;
 mod order;
 mod token;
 mod tree;
-mod unclosed;
 mod units;
 
 pub use names::{Names, Symbol};
@@ -21,9 +21,13 @@ use crate::source::{Loader, MemoryFiles, Reader, SourceMap};
 use crate::{Dialect, Options};
 use std::path::Path;
 use token::Kind;
+use units::Compilation;
 
 /// How deep statements, expressions, types and routines may be nested, taken together.
 pub const MAX_NESTING: usize = 1000;
+
+/// The most operators of an expression, with those of the expressions around it.
+pub const MAX_OPERATORS: usize = 20_000;
 
 /// The most tokens of one module.
 pub const MAX_TOKENS: usize = 25_000_000;
@@ -37,7 +41,8 @@ pub struct Parsed {
     pub sources: SourceMap,
     pub names: Names,
     /// The implicit units first, in the order in which their scopes open; then the others, each
-    /// after those that its interface uses; the main module last. Empty if a report is an error.
+    /// after those that its interface uses; the main module last. Empty after any error but
+    /// the use of an extension, which leaves the tree whole and fit to be checked.
     pub modules: Vec<ast::Module>,
     pub reports: Vec<Report>,
 }
@@ -49,31 +54,9 @@ pub fn parse_compilation(
     options: &Options,
     loader: &dyn Loader,
 ) -> Parsed {
-    let mut compilation =
-        units::Compilation::new(Reader::new(options, loader), lexer::initial_names());
-    match compilation.reader.add_main(name, bytes) {
-        Ok(main) => compilation.load(main, dialect),
-        Err(report) => compilation.reports.push(*report),
-    }
-    let units::Compilation {
-        reader,
-        names,
-        modules,
-        mut reports,
-        ..
-    } = compilation;
-    let modules = match reports.is_empty() {
-        true => order::sort(modules, &names)
-            .map_err(|report| reports.push(*report))
-            .ok(),
-        false => None,
-    };
-    Parsed {
-        sources: reader.sources,
-        names,
-        modules: modules.unwrap_or_default(),
-        reports,
-    }
+    let mut compilation = Compilation::new(Reader::new(options, loader));
+    compilation.load(name, bytes, dialect);
+    compilation.finish()
 }
 
 /// Whether the source starts with `program name(`.
@@ -97,7 +80,7 @@ fn leading_tokens(bytes: &[u8]) -> Vec<Kind> {
     };
     let text = reader.preprocess(file, Dialect::Classic);
     let lexed = lexer::lex(
-        &text,
+        text,
         Dialect::Classic,
         &mut lexer::initial_names(),
         &reader.sources,

@@ -2,73 +2,86 @@
 
 use super::ast::Module;
 use super::build::Builder;
-use super::token::{Kind, Tokens};
-use super::tree::{self, Failure};
-use super::{Names, explain, lexer};
+use super::explain::{explain, suspect_comment};
+use super::token::{Kind, Token};
+use super::tree::{self, Failure, Tree};
+use super::{Names, depth, lexer};
 use crate::Dialect;
-use crate::diagnostics::{Report, SourceError, SyntaxError};
-use crate::source::{FileId, Reader, SourceMap, Span};
+use crate::diagnostics::{Report, SourceError};
+use crate::source::{FileId, Reader, SourceMap};
 
-/// The module, or at least one error.
+/// A file in which the grammar gets past this many tokens is Pascal, whatever else is in it.
+const CONVINCING_TOKENS: usize = 4;
+
+/// The module is missing after any error but the use of an extension.
 pub(super) fn parse(
     reader: &mut Reader,
     names: &mut Names,
     file: FileId,
     dialect: Dialect,
-) -> Result<Module, Vec<Report>> {
+) -> (Option<Module>, Vec<Report>) {
     let text = reader.preprocess(file, dialect);
-    let start = Span::new(text.start, text.start);
-    let lexed = lexer::lex(&text, dialect, names, &reader.sources);
-    let mut refused = lexed.refused;
-    let end = lexed.rest.unwrap_or(u32::MAX);
-    refused.extend(text.refused.iter().filter(|refusal| refusal.1.start < end));
-    reader.sources.drop_comments_from(end);
-    let failure = lexed
-        .failure
-        .or(text.failure.filter(|_| lexed.rest.is_none()));
-    drop(text.bytes);
+    let lexed = lexer::lex(text, dialect, names, &reader.sources);
+    reader.sources.drop_comments_from(lexed.end);
+    let sources = &reader.sources;
 
-    let mut builder = Builder::new(names, &lexed.tokens.literals, dialect);
-    let outcome = match parse_tokens(&lexed.tokens, failure, &reader.sources) {
-        Ok(tree) => Some(builder.module(&tree, file_stem(&reader.sources, file))),
-        Err(_) if reader.sources.looks_binary(file) => {
-            return Err(vec![SourceError::Binary.at(start)]);
+    let mut refused = lexed.refused;
+    let (module, mut reports) = match parse_tree(&lexed.tokens.list, lexed.failure, file, sources) {
+        Ok(tree) => {
+            let mut builder = Builder::new(names, &lexed.tokens.literals, dialect);
+            let module = builder.module(&tree, file_stem(sources, file));
+            refused.append(&mut builder.refused);
+            (
+                builder.reports.is_empty().then_some(module),
+                builder.reports,
+            )
         }
         Err(report) => {
-            refused.retain(|refusal| refusal.1.start <= report.span.end);
-            builder.reports.push(*report);
-            None
+            refused.retain(|(_, span)| span.end <= report.span.start);
+            (None, vec![*report])
         }
     };
-    let mut reports = builder.reports;
-    refused.append(&mut builder.refused);
-    reports.extend(
-        refused
-            .into_iter()
-            .map(|(extension, span)| extension.refused_at(span, dialect)),
-    );
+    let refusals = refused.into_iter();
+    reports.extend(refusals.map(|(extension, span)| extension.refused_at(span, dialect)));
     reports.sort_by_key(|report| report.span.start);
-    outcome.filter(|_| reports.is_empty()).ok_or(reports)
+    (module, reports)
 }
 
-/// `failure` is what has cut the tokens short.
-fn parse_tokens<'a>(
-    tokens: &'a Tokens,
-    failure: Option<Box<Report>>,
+/// `cut` is the error that has cut the tokens short.
+fn parse_tree<'a>(
+    tokens: &'a [Token],
+    cut: Option<Box<Report>>,
+    file: FileId,
     sources: &SourceMap,
-) -> Result<tree::Tree<'a>, Box<Report>> {
-    let tokens = &tokens.list;
-    if let Some(failure) = failure {
-        return Err(failure);
-    } else if tokens[0].kind == Kind::EndOfText {
-        return Err(Box::new(SourceError::Empty.at(tokens[0].span)));
+) -> Result<Tree<'a>, Box<Report>> {
+    let (stuck, tried) = match tree::parse(tokens) {
+        Ok(tree) => return depth::check(tree.root()).map(|()| tree),
+        Err(Failure::Stuck { token, tried }) => (token, tried),
+        Err(Failure::TooDeep { token }) => {
+            return Err(Box::new(SourceError::TooDeep.at(tokens[token].span)));
+        }
+    };
+    let found = tokens[stuck];
+    if let Some(kind) = sources
+        .kind_of_non_text(file)
+        .filter(|_| stuck < CONVINCING_TOKENS)
+    {
+        return Err(Box::new(
+            SourceError::NotText(kind).at(sources.start_of(file)),
+        ));
     }
-    tree::parse(tokens).map_err(|failure| {
-        Box::new(match failure {
-            Failure::Stuck { token, tried } => explain::explain(tokens, token, &tried, sources),
-            Failure::TooDeep { token } => SyntaxError::TooDeep.at(tokens[token].span),
-        })
-    })
+    // A malformed token explains an error on its line better than the grammar does.
+    let is_cause = |cut: &Report| {
+        found.kind == Kind::EndOfText
+            || sources.line(found.span.start) == sources.line(cut.span.start)
+    };
+    let mut report = match cut {
+        Some(cut) if is_cause(&cut) => cut,
+        _ if tokens[0].kind == Kind::EndOfText => Box::new(SourceError::Empty.at(found.span)),
+        _ => Box::new(explain(tokens, stuck, &tried, sources)),
+    };
+    report.related.extend(suspect_comment(sources, report.span));
+    Err(report)
 }
 
 fn file_stem(sources: &SourceMap, file: FileId) -> String {

@@ -94,7 +94,8 @@ kinds! {
     contextual {
         Absolute "absolute" Abstract "abstract" AndThen "and_then" As "as" Asm "asm"
         Assembler "assembler" Cdecl "cdecl" Class "class" Constructor "constructor"
-        Destructor "destructor" Export "export" Exports "exports" Extern "extern"
+        Destructor "destructor" DispInterface "dispinterface" Export "export" Exports "exports"
+        Extern "extern"
         External "external" Far "far" Finalization "finalization" Forward "forward" Hex "hex"
         Implementation "implementation" Import "import" Inherited "inherited"
         Initialization "initialization" Inline "inline" Interface "interface"
@@ -129,6 +130,30 @@ impl Kind {
             self,
             Kind::Integer | Kind::Real | Kind::String | Kind::CaretLetter | Kind::Nil
         )
+    }
+
+    pub fn is_operator(self) -> bool {
+        use Kind::*;
+        let arithmetic = matches!(self, Plus | Minus | Star | Slash | Power | Div | Mod);
+        let logical = matches!(self, Not | And | Or | Xor | Shl | Shr | At);
+        let relational = matches!(self, Less | LessEqual | Greater | GreaterEqual | In);
+        arithmetic || logical || relational || matches!(self, Equal | NotEqual)
+    }
+
+    pub fn precedes_statement(self) -> bool {
+        use Kind::*;
+        matches!(
+            self,
+            Semicolon | Begin | Then | Else | Do | Repeat | Colon | Try
+        )
+    }
+
+    /// Whether a statement, a declaration or a case label can start with it.
+    pub fn starts_something(self) -> bool {
+        self.is_name()
+            || self.is_literal()
+            || self.starts_structured_statement()
+            || self.starts_declaration()
     }
 
     pub fn starts_structured_statement(self) -> bool {

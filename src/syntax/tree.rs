@@ -1,6 +1,5 @@
 //! Runs the grammar over a module's tokens, and keeps the result as a compact tree.
 
-use super::MAX_NESTING;
 use super::token::{Kind, Token};
 use crate::source::Span;
 use pest::Parser;
@@ -26,13 +25,9 @@ struct Node {
 
 pub(super) enum Failure {
     /// No reading gets past this token; the rules are those that were tried at it.
-    Stuck {
-        token: usize,
-        tried: Vec<Rule>,
-    },
-    TooDeep {
-        token: usize,
-    },
+    Stuck { token: usize, tried: Vec<Rule> },
+    /// pest has found the stack nearly full.
+    TooDeep { token: usize },
 }
 
 pub(super) fn parse(tokens: &[Token]) -> Result<Tree<'_>, Failure> {
@@ -50,31 +45,20 @@ pub(super) fn parse(tokens: &[Token]) -> Result<Tree<'_>, Failure> {
                 token,
                 tried: positives,
             },
-            // pest has found the stack nearly full.
             ErrorVariant::CustomError { .. } => Failure::TooDeep { token },
         }
     })?;
-    let nodes = flatten(pairs.tokens(), positions)?;
+    let nodes = flatten(pairs.tokens(), positions);
     Ok(Tree { tokens, nodes })
 }
 
-fn flatten(
-    events: pest::iterators::Tokens<Rule>,
-    mut positions: Positions,
-) -> Result<Vec<Node>, Failure> {
+fn flatten(events: pest::iterators::Tokens<Rule>, mut positions: Positions) -> Vec<Node> {
     let mut nodes: Vec<Node> = Vec::with_capacity(events.len() / 2);
     let mut open = Vec::new();
-    let mut depth = 0;
     for event in events {
         match event {
             pest::Token::Start { rule, pos } => {
                 let first_token = positions.token_at(pos.pos());
-                depth += nesting(rule);
-                if depth > MAX_NESTING {
-                    return Err(Failure::TooDeep {
-                        token: first_token as usize,
-                    });
-                }
                 open.push(nodes.len());
                 nodes.push(Node {
                     rule,
@@ -83,8 +67,7 @@ fn flatten(
                     end_node: 0,
                 });
             }
-            pest::Token::End { rule, pos } => {
-                depth -= nesting(rule);
+            pest::Token::End { pos, .. } => {
                 let end_node = nodes.len() as u32;
                 if let Some(index) = open.pop() {
                     nodes[index].end_token = positions.token_at(pos.pos());
@@ -93,31 +76,7 @@ fn flatten(
             }
         }
     }
-    Ok(nodes)
-}
-
-/// Every cycle of the grammar that makes nodes passes through one of these.
-fn nesting(rule: Rule) -> usize {
-    use Rule::*;
-    let in_expression = matches!(
-        rule,
-        parenthesized | set_constructor | index | arguments | value_list
-    );
-    let in_type = matches!(
-        rule,
-        array_type
-            | record_type
-            | set_type
-            | file_type
-            | routine_type
-            | foreign_type
-            | variant_part
-    );
-    let in_block = matches!(
-        rule,
-        statement | routine | parameter_list | conformant_array
-    );
-    usize::from(in_expression || in_type || in_block)
+    nodes
 }
 
 /// Turns ascending positions in the canonical text into indexes of tokens.

@@ -1,36 +1,44 @@
 //! Loads the units that a module uses, directly or not.
 
 use super::ast::{Declaration, Ident, Module, ModuleKind, Use};
-use super::{MAX_UNITS, Names, Symbol, library, module};
+use super::{MAX_UNITS, Names, Parsed, Symbol, lexer, library, module, order};
 use crate::Dialect;
 use crate::diagnostics::{Report, SourceError};
 use crate::source::{FileId, Reader};
 use rustc_hash::FxHashMap;
+use std::path::Path;
 
 pub(super) struct Compilation<'a> {
-    pub reader: Reader<'a>,
-    pub names: Names,
+    reader: Reader<'a>,
+    names: Names,
     /// In the order of loading: the main module first, then the implicit ones.
-    pub modules: Vec<Module>,
-    pub reports: Vec<Report>,
+    modules: Vec<Module>,
+    reports: Vec<Report>,
+    /// A module could not be loaded.
+    has_failed: bool,
     files: Vec<FileId>,
     /// What each name in a `uses` has turned out to be.
     units: FxHashMap<Symbol, Option<usize>>,
 }
 
 impl<'a> Compilation<'a> {
-    pub fn new(reader: Reader<'a>, names: Names) -> Compilation<'a> {
+    pub fn new(reader: Reader<'a>) -> Compilation<'a> {
         Compilation {
             reader,
-            names,
+            names: lexer::initial_names(),
             modules: Vec::new(),
             reports: Vec::new(),
+            has_failed: false,
             files: Vec::new(),
             units: FxHashMap::default(),
         }
     }
 
-    pub fn load(&mut self, main: FileId, dialect: Dialect) {
+    pub fn load(&mut self, path: &Path, bytes: &[u8], dialect: Dialect) {
+        let main = match self.reader.add_main(path, bytes) {
+            Ok(main) => main,
+            Err(report) => return self.fail(*report),
+        };
         let Some(module) = self.parse(main, dialect) else {
             return;
         };
@@ -42,6 +50,20 @@ impl<'a> Compilation<'a> {
             Dialect::Iso => {}
             Dialect::Classic => self.add_implicit("classic", |_| true),
             Dialect::Turbo => self.load_turbo_units(),
+        }
+    }
+
+    pub fn finish(mut self) -> Parsed {
+        let sorted = (!self.has_failed).then(|| order::sort(self.modules, &self.names));
+        let modules = sorted.transpose().unwrap_or_else(|circle| {
+            self.reports.push(*circle);
+            None
+        });
+        Parsed {
+            sources: self.reader.sources,
+            names: self.names,
+            modules: modules.unwrap_or_default(),
+            reports: self.reports,
         }
     }
 
@@ -137,7 +159,7 @@ impl<'a> Compilation<'a> {
             false => self.reader.open_unit(self.names.text(name.spelling), user),
         };
         let file = opened
-            .map_err(|error| self.reports.push(error.at(name.span)))
+            .map_err(|error| self.fail(error.at(name.span)))
             .ok()??;
         // A program may be named after a unit that it uses.
         if file == self.files[0] {
@@ -155,15 +177,22 @@ impl<'a> Compilation<'a> {
                 found: found_name,
                 heading: found.span,
             };
-            self.reports.push(error.at(name.span));
+            self.fail(error.at(name.span));
             return None;
         }
         Some((module, file))
     }
 
     fn parse(&mut self, file: FileId, dialect: Dialect) -> Option<Module> {
-        let outcome = module::parse(&mut self.reader, &mut self.names, file, dialect);
-        outcome.map_err(|reports| self.reports.extend(reports)).ok()
+        let (module, reports) = module::parse(&mut self.reader, &mut self.names, file, dialect);
+        self.reports.extend(reports);
+        self.has_failed |= module.is_none();
+        module
+    }
+
+    fn fail(&mut self, report: Report) {
+        self.reports.push(report);
+        self.has_failed = true;
     }
 
     fn add(&mut self, module: Module, file: FileId) -> usize {

@@ -7,10 +7,10 @@ use crate::Dialect;
 use crate::diagnostics::{Extension, SyntaxError};
 use crate::source::Span;
 use crate::syntax::ast::*;
+use crate::syntax::foreign;
 use crate::syntax::lexer::control_code;
 use crate::syntax::token::{Kind, Literal, Token};
 use crate::syntax::tree::{Cursor, Rule};
-use crate::syntax::{MAX_NESTING, foreign};
 
 impl Builder<'_> {
     /// Also reads a `bound`, and an `initializer` that is one value.
@@ -107,14 +107,8 @@ impl Builder<'_> {
         {
             self.uses(Extension::SignAfterOperator, sign.span);
         }
-        if let Some(excess) = prefixes.get(MAX_NESTING - self.prefix_depth) {
-            self.reports.push(SyntaxError::TooDeep.at(excess.span));
-            prefixes.clear();
-        }
-        self.prefix_depth += prefixes.len();
         let primary = self.primary(node);
         let operand = self.select(primary, node);
-        self.prefix_depth -= prefixes.len();
         prefixes
             .into_iter()
             .rfold(operand, |operand, prefix| unary(prefix, operand))
@@ -233,7 +227,7 @@ impl Builder<'_> {
         let start = node.next_span();
         let kind = match node.peek() {
             None => return self.expression(node.node()),
-            Some(Kind::File | Kind::Program) => ExprKind::Name(self.ident(node)),
+            Some(Kind::Program) => ExprKind::Name(self.ident(node)),
             Some(test) => ExprKind::ScanTest {
                 is_equal: test == Kind::Equal,
                 operand: self.next_boxed(node),

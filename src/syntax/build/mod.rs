@@ -18,8 +18,6 @@ pub(super) struct Builder<'a> {
     names: &'a Names,
     literals: &'a [Literal],
     dialect: Dialect,
-    /// How many `not`s and signs enclose the operand that is being built.
-    prefix_depth: usize,
     /// The module has defined a type with the name `class`.
     class_is_a_name: bool,
     pub reports: Vec<Report>,
@@ -33,7 +31,6 @@ impl<'a> Builder<'a> {
             names,
             literals,
             dialect,
-            prefix_depth: 0,
             class_is_a_name: false,
             reports: Vec::new(),
             refused: Vec::new(),

@@ -26,7 +26,7 @@ impl Builder<'_> {
         let body = match (node.peek(), node.peek_node()) {
             (Some(Kind::Forward), _) => RoutineBody::Forward(node.token().span),
             (Some(Kind::InlineCode), _) => RoutineBody::Unsupported(inline_code(node.token())),
-            (_, Some(Rule::external)) => RoutineBody::External(self.external(node.node())),
+            (_, Some(Rule::external)) => self.external_body(node.node()),
             (_, Some(Rule::unsupported)) => RoutineBody::Unsupported(hardware(&node.node())),
             (_, Some(Rule::block)) => RoutineBody::Block(self.block(node.node())),
             _ => RoutineBody::Interface,
@@ -39,15 +39,32 @@ impl Builder<'_> {
         }))
     }
 
+    /// Turbo Pascal 3's `external Code[3]` is an offset in a file of machine code.
+    fn external_body(&self, node: Cursor) -> RoutineBody {
+        match node.clone().node_if(Rule::index) {
+            None => RoutineBody::External(self.external(node)),
+            Some(_) => RoutineBody::Unsupported(Unsupported {
+                what: "`external` machine code",
+                dialect: foreign::TURBO,
+                span: node.span(),
+            }),
+        }
+    }
+
     pub(super) fn external(&self, mut node: Cursor) -> External {
         let string = |node: &mut Cursor| match self.literal(node.eat(Kind::String)?)? {
             Literal::String(bytes) => Some(String::from_utf8_lossy(bytes).into_owned()),
             _ => None,
         };
         node.token();
+        let library = string(&mut node);
+        // A library that a constant names has no meaning in C either.
+        while node.peek().is_some_and(Kind::is_name) {
+            node.token();
+        }
         External {
-            library: string(&mut node),
-            name: node.eat(Kind::NameWord).and_then(|_| string(&mut node)),
+            library,
+            name: string(&mut node),
             span: node.span(),
         }
     }

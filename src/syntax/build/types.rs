@@ -157,7 +157,7 @@ impl Builder<'_> {
 
 pub(super) fn class(node: &Cursor) -> Type {
     let what = match node.peek() {
-        Some(Kind::Interface) => "an interface type",
+        Some(Kind::Interface | Kind::DispInterface) => "an interface type",
         _ => "a class",
     };
     let span = node.span();
@@ -176,6 +176,7 @@ fn foreign_type(mut node: Cursor) -> Unsupported {
     let (what, dialect) = match node.peek() {
         _ if node.rule() == Rule::foreign_schema => ("a schema", foreign::EXTENDED),
         None => ("a type with attributes in brackets", foreign::VAX),
+        Some(Kind::OpenParen) => ("an enumeration with values", foreign::FREE_PASCAL),
         Some(Kind::Varying) => ("a `varying` string", foreign::VAX),
         Some(Kind::Array) if last == Kind::Const => ("`array of const`", foreign::DELPHI),
         Some(Kind::Array) => ("a dynamic array", foreign::DELPHI),

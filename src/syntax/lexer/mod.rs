@@ -15,9 +15,9 @@ use crate::source::{Encoding, ModuleText, SourceMap, Span};
 
 pub(super) struct Lexed {
     pub tokens: Tokens,
-    /// Where the text that is not the module's starts, if the module has its `end.`.
-    pub rest: Option<u32>,
-    /// The first malformed token, at which the tokens stop.
+    /// Where the text that is not the module's starts: past `end.` and the comments after it.
+    pub end: u32,
+    /// What has stopped the tokens before `end.`: a malformed token, or the text's own failure.
     pub failure: Option<Box<Report>>,
     /// The extensions that the dialect does not have, where they are first used.
     pub refused: Vec<(Extension, Span)>,
@@ -26,7 +26,7 @@ pub(super) struct Lexed {
 type Outcome<T = ()> = Result<T, Box<Report>>;
 
 pub(super) fn lex(
-    text: &ModuleText,
+    text: ModuleText,
     dialect: Dialect,
     names: &mut Names,
     sources: &SourceMap,
@@ -44,24 +44,24 @@ pub(super) fn lex(
         asm_is_a_name: false,
         open_digraphs: 0,
     };
-    let outcome = lexer.run();
-    let rest = lexer.has_ended().then(|| lexer.span().end);
-    let end = lexer
-        .tokens
-        .list
-        .last()
-        .map_or(text.start, |last| last.span.end);
-    let span = Span::new(end, end);
-    lexer.tokens.list.push(Token {
+    let failure = lexer.run().err().or(text.failure);
+    let failure = failure.filter(|_| !lexer.has_ended());
+    let end = lexer.span().end;
+    let mut refused = lexer.refused;
+    refused.extend(text.refused.iter().filter(|(_, span)| span.start < end));
+
+    let mut tokens = lexer.tokens;
+    let after_last = tokens.list.last().map_or(text.start, |last| last.span.end);
+    tokens.list.push(Token {
         kind: Kind::EndOfText,
-        span,
+        span: Span::new(after_last, after_last),
         value: Value::None,
     });
     Lexed {
-        tokens: lexer.tokens,
-        rest,
-        failure: outcome.err(),
-        refused: lexer.refused,
+        tokens,
+        end,
+        failure,
+        refused,
     }
 }
 
@@ -85,8 +85,14 @@ struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     fn run(&mut self) -> Outcome {
+        // Turbo Pascal takes every control character for a blank.
+        let controls = if self.is_turbo() {
+            0..=0x1F
+        } else {
+            b'\t'..=b'\r'
+        };
         loop {
-            self.skip_while(|byte| matches!(byte, b' ' | b'\t'..=b'\r'));
+            self.skip_while(|byte| byte == b' ' || controls.contains(&byte));
             self.start = self.position;
             if self.rest().is_empty() || self.has_ended() {
                 return Ok(());
@@ -170,7 +176,6 @@ impl<'a> Lexer<'a> {
         Err(self.error(match character {
             '\u{200B}' | '\u{2060}' | '\u{FEFF}' => return Ok(()),
             _ if character.is_whitespace() => return Ok(()),
-            '\u{1}'..='\u{1F}' if self.is_turbo() => return Ok(()),
             '‘' | '’' | '‚' | '“' | '”' | '„' | '´' | '«' | '»' | '′' => {
                 SyntaxError::TypographicQuote(character)
             }

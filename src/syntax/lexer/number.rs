@@ -18,7 +18,7 @@ impl Lexer<'_> {
         {
             return self.prefixed_number(radix);
         }
-        let is_real = self.fraction() | self.scale_factor();
+        let is_real = self.fraction() | self.scale_factor()?;
         // 6.1.8: a separator stands between a number and a word.
         if self.rest().first().copied().is_some_and(is_word_byte) {
             self.uses(Extension::UnseparatedNumber);
@@ -72,14 +72,18 @@ impl Lexer<'_> {
         true
     }
 
-    fn scale_factor(&mut self) -> bool {
+    fn scale_factor(&mut self) -> Outcome<bool> {
         self.position += match *self.rest() {
             [b'e' | b'E', b'0'..=b'9', ..] => 1,
             [b'e' | b'E', b'+' | b'-', b'0'..=b'9', ..] => 2,
-            _ => return false,
+            [b'e' | b'E', next, ..] if !is_word_byte(next) => {
+                self.position += 1;
+                return Err(self.error(SyntaxError::NoScaleFactor));
+            }
+            _ => return Ok(false),
         };
         self.skip_while(|byte| byte.is_ascii_digit());
-        true
+        Ok(true)
     }
 
     fn real(&mut self) -> Outcome {

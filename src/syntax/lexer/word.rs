@@ -61,12 +61,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn starts_statement(&self) -> bool {
-        use Kind::*;
-        self.is_turbo()
-            && matches!(
-                self.previous(),
-                Semicolon | Begin | Then | Else | Do | Repeat | Colon | Try
-            )
+        self.is_turbo() && self.previous().precedes_statement()
     }
 
     fn opens_asm_block(&self) -> bool {
