@@ -119,7 +119,7 @@ fn is_text(byte: u8) -> bool {
 }
 
 /// A character that is safe on a terminal and in C, in place of one that may not be.
-pub(super) fn printable(character: char) -> char {
+pub fn printable(character: char) -> char {
     match character {
         '\t' => '\t',
         '\u{B}' | '\u{C}' | '\u{85}' | '\u{A0}' | '\u{2028}' | '\u{2029}' => ' ',

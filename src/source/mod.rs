@@ -15,7 +15,7 @@ mod span;
 mod switches;
 
 pub use comment::Comment;
-pub use encoding::Encoding;
+pub use encoding::{Encoding, printable};
 pub use loader::{FileSystem, Loader, MemoryFiles};
 pub use map::{FileId, Location, SourceMap};
 pub use preprocess::ModuleText;

@@ -6,7 +6,6 @@ mod depth;
 mod explain;
 mod foreign;
 mod lexer;
-mod library;
 mod module;
 mod names;
 mod order;

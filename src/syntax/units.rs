@@ -1,10 +1,10 @@
 //! Loads the units that a module uses, directly or not.
 
 use super::ast::{Declaration, Ident, Module, ModuleKind, Use};
-use super::{MAX_UNITS, Names, Parsed, Symbol, lexer, library, module, order};
-use crate::Dialect;
+use super::{MAX_UNITS, Names, Parsed, Symbol, lexer, module, order};
 use crate::diagnostics::{Report, SourceError};
 use crate::source::{FileId, Reader};
+use crate::{Dialect, runtime};
 use rustc_hash::FxHashMap;
 use std::path::Path;
 
@@ -141,7 +141,7 @@ impl<'a> Compilation<'a> {
     }
 
     fn parse_library(&mut self, name: &str) -> Option<(Module, FileId)> {
-        let file = self.reader.add_library(name, library::source(name)?);
+        let file = self.reader.add_library(name, runtime::units::source(name)?);
         let module = self.parse(file, Dialect::Turbo)?;
         Some((
             Module {
