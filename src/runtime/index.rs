@@ -2,6 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use super::library;
+
 /// A piece of the runtime that is taken whole or not at all.
 pub struct Item {
     pub kind: Kind,
@@ -56,15 +58,22 @@ pub fn closure(
     roots
 }
 
-/// The distinct texts of those items that are of one kind, sorted.
-pub fn lines_of(items: &BTreeSet<usize>, kind: Kind) -> String {
-    let items = items
-        .iter()
-        .map(|&item| &ITEMS[item])
-        .filter(|item| item.kind == kind);
+/// The feature-test macros among the items, sorted.
+pub fn feature_lines(items: &BTreeSet<usize>) -> String {
+    let lines: BTreeSet<_> = texts_of(items, Kind::Feature).collect();
+    lines.into_iter().collect()
+}
+
+/// The unconditional `#include`s among the items and those for the functions in `used`, sorted.
+pub fn include_lines(items: &BTreeSet<usize>, used: &BTreeSet<&str>) -> String {
+    let lines = texts_of(items, Kind::Include).map(str::to_owned);
+    let lines: BTreeSet<_> = lines.chain(library::includes(used)).collect();
+    lines.into_iter().collect()
+}
+
+fn texts_of(items: &BTreeSet<usize>, kind: Kind) -> impl Iterator<Item = &'static str> {
+    let items = items.iter().map(|&item| &ITEMS[item]);
     items
+        .filter(move |item| item.kind == kind)
         .map(|item| item.text)
-        .collect::<BTreeSet<_>>()
-        .into_iter()
-        .collect()
 }

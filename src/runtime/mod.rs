@@ -2,11 +2,15 @@
 //! interfaces of the built-in units, and the names that generated C must keep clear of.
 
 mod index;
+mod library;
 mod project;
 mod reserved;
 mod slice;
+#[cfg(test)]
+mod tests;
 pub mod units;
 
+pub use library::is_library_function;
 pub use project::files;
 pub use reserved::{Clash, clash};
 pub use slice::slice;

@@ -23,7 +23,7 @@ pub fn files(used: &BTreeSet<&str>) -> Files {
     let headers: BTreeSet<_> = own.map(|item| item.header).collect();
     let path = |file: usize| format!("{FOLDER}/{}", FILES[file].path);
 
-    let mut includes = index::lines_of(&items, Kind::Include);
+    let mut includes = index::include_lines(&items, used);
     if !includes.is_empty() && !headers.is_empty() {
         includes.push('\n');
     }

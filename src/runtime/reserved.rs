@@ -6,8 +6,8 @@ use rustc_hash::FxHashMap;
 
 use crate::Dialect;
 
-/// Where a name cannot be used for something of the program's own.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Where a name cannot be used for something of the program's own; the mildest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Clash {
     /// A library function, type, tag or object. A local variable or a member may have its name.
     FileScope,
@@ -51,7 +51,7 @@ pub fn clash(name: &str, dialect: Dialect) -> Option<Clash> {
 }
 
 /// Reads lists of names under the headings `[file-scope]`, `[call]` and `[everywhere]`.
-/// A later entry replaces an earlier one.
+/// The worst entry for a name counts.
 fn table(lists: &[&'static str]) -> Table {
     let mut table = Table::default();
     table.reserve(lists.iter().map(|list| list.len() / 10).sum());
@@ -61,7 +61,10 @@ fn table(lists: &[&'static str]) -> Table {
             "[file-scope]" => clash = Clash::FileScope,
             "[call]" => clash = Clash::Call,
             "[everywhere]" => clash = Clash::Everywhere,
-            name => _ = table.insert(name, clash),
+            name => {
+                let known = table.entry(name).or_insert(clash);
+                *known = clash.max(*known);
+            }
         }
     }
     table

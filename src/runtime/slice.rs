@@ -29,8 +29,7 @@ pub fn slice(used: &BTreeSet<&str>) -> Slice {
         }
     }
     Slice {
-        includes: index::lines_of(&needed, Kind::Feature)
-            + &index::lines_of(&needed, Kind::Include),
+        includes: index::feature_lines(&needed) + &index::include_lines(&needed, used),
         text: writer.text,
     }
 }

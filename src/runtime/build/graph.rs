@@ -259,7 +259,7 @@ impl Graph {
         format!(
             "pub static ITEMS: &[Item] = &[\n{items}];\n\
              pub static FILES: &[File] = &[\n{files}];\n\
-             static NAMES: &[(&str, &[usize])] = &[\n{names}];\n"
+             pub static NAMES: &[(&str, &[usize])] = &[\n{names}];\n"
         )
     }
 }
