@@ -45,10 +45,8 @@ P2C_NORETURN void p2c_fail(int number, const char *where, const char *format, ..
     va_end(values);
     int status = p2c_hooks.failing ? p2c_hooks.failing(number) : 1;
     p2c_flush_all(false);
-    fprintf(stderr, "%s: run-time error", where ? where : p2c_argc > 0 ? p2c_argv[0] : "program");
-    if (p2c_hooks.failing) {
-        fprintf(stderr, " %d", number);
-    }
+    fputs(where ? where : p2c_argc > 0 ? p2c_argv[0] : "program", stderr);
+    fprintf(stderr, p2c_hooks.failing ? ": run-time error %d" : ": run-time error", number);
     fprintf(stderr, ": %s\n", message);
     if (p2c_hooks.explain) {
         p2c_hooks.explain();

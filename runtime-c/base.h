@@ -40,8 +40,7 @@
 #define P2C_BUILTINS
 #endif
 
-/* The command line, as main received it. */
-extern int p2c_argc;
+extern int p2c_argc; /* the command line, as main received it */
 extern char **p2c_argv;
 
 /* What Turbo Pascal's library and the sanitizer add; each may be NULL. */

@@ -87,7 +87,7 @@ void p2c_name_file(p2c_file *f, const void *name, size_t length, const void *opt
         p2c_use_terminal(f, interactive);
         return;
     }
-    p2c_file_state *state = p2c_state_of(f);
+    p2c_file_state *state = p2c_own_state(f);
     p2c_stream *s = f->stream;
     p2c_close_strictly(f);
     p2c_stream_set_path(s, text, length);
@@ -198,7 +198,7 @@ static bool p2c_write_within_limit(p2c_stream *s, const void *bytes, size_t coun
 
 void p2c_line_limit(p2c_file *f, int64_t lines)
 {
-    p2c_stream *s = p2c_stream_for(f, P2C_WRITING);
+    p2c_stream *s = p2c_in_mode(f, P2C_WRITING);
     if (!p2c_stream_flush(s) || (s->temporary && !p2c_spill(s))) {
         p2c_io_error(f, 101, "write", strerror(errno));
     }

@@ -72,7 +72,7 @@ void *p2c_buffer(p2c_file *f)
 
 void p2c_read_coded(p2c_file *f, void *item)
 {
-    const p2c_file_state *state = p2c_stream_for(f, P2C_READING)->state;
+    const p2c_file_state *state = p2c_in_mode(f, P2C_READING)->state;
     if (state->end) {
         p2c_check_component(f, state->item_bytes);
         memmove(item, state->item, state->size);
@@ -84,7 +84,7 @@ void p2c_read_coded(p2c_file *f, void *item)
 
 void p2c_get(p2c_file *f)
 {
-    const p2c_file_state *state = p2c_stream_for(f, P2C_READING)->state;
+    const p2c_file_state *state = p2c_in_mode(f, P2C_READING)->state;
     if (!state->end) {
         p2c_load_buffer(f);
     }
@@ -94,7 +94,7 @@ void p2c_get(p2c_file *f)
 
 void p2c_write_coded(p2c_file *f, const void *item)
 {
-    p2c_stream *s = p2c_stream_for(f, P2C_WRITING);
+    p2c_stream *s = p2c_in_mode(f, P2C_WRITING);
     const p2c_file_state *state = s->state;
     size_t size = state->file_size;
     bool fits = s->write_end - s->next >= (ptrdiff_t)size;
@@ -113,6 +113,6 @@ void p2c_write_coded(p2c_file *f, const void *item)
 
 void p2c_put(p2c_file *f)
 {
-    const p2c_file_state *state = p2c_stream_for(f, P2C_WRITING)->state;
+    const p2c_file_state *state = p2c_in_mode(f, P2C_WRITING)->state;
     p2c_write_coded(f, state->item);
 }

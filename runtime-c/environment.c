@@ -30,7 +30,7 @@ int64_t p2c_wall_clock(void)
     return (int64_t)time(NULL);
 }
 
-static struct tm p2c_local_time(void)
+static struct tm p2c_time_now(void)
 {
     time_t now = time(NULL);
     const struct tm *local = localtime(&now);
@@ -40,7 +40,7 @@ static struct tm p2c_local_time(void)
 void p2c_date(void *chars, size_t count)
 {
     static const char months[] = "JanFebMarAprMayJunJulAugSepOctNovDec";
-    struct tm now = p2c_local_time();
+    struct tm now = p2c_time_now();
     char text[32];
     snprintf(text, sizeof text, "%2d %.3s %02d", now.tm_mday, &months[3 * now.tm_mon],
              now.tm_year % 100);
@@ -49,7 +49,7 @@ void p2c_date(void *chars, size_t count)
 
 void p2c_time(void *chars, size_t count)
 {
-    struct tm now = p2c_local_time();
+    struct tm now = p2c_time_now();
     char text[40];
     snprintf(text, sizeof text, "%02d:%02d:%02d", now.tm_hour, now.tm_min, now.tm_sec);
     p2c_copy_padded(chars, count, text);

@@ -19,7 +19,7 @@ static void p2c_destroy_state(p2c_stream *s)
     free(state);
 }
 
-p2c_file_state *p2c_state_of(p2c_file *f)
+p2c_file_state *p2c_own_state(p2c_file *f)
 {
     if (!f->stream || !f->stream->state) {
         p2c_file_state *state = p2c_reallocate(NULL, sizeof *state, f->where);
@@ -32,7 +32,7 @@ p2c_file_state *p2c_state_of(p2c_file *f)
     return f->stream->state;
 }
 
-p2c_stream *p2c_stream_for(p2c_file *f, p2c_mode mode)
+p2c_stream *p2c_in_mode(p2c_file *f, p2c_mode mode)
 {
     p2c_stream *s = f->stream;
     if (!s || s->mode != mode) {
@@ -108,7 +108,7 @@ void p2c_bind_files(int count, ...)
             }
         }
         const char *path = parameter->path ? parameter->path : parameter->name;
-        p2c_state_of(parameter->file);
+        p2c_own_state(parameter->file);
         p2c_stream_set_path(parameter->file->stream, path, strlen(path));
     }
     free(parameters);
@@ -149,7 +149,7 @@ static void p2c_open_text(p2c_file *f, p2c_mode mode)
 {
     p2c_file *standard = mode == P2C_READING ? &input : &output;
     if (!f->stream || f->stream->state) {
-        p2c_file_state *state = p2c_state_of(f);
+        p2c_file_state *state = p2c_own_state(f);
         p2c_open(f, mode);
         if (state->interactive && f->stream->mode == P2C_READING) {
             p2c_start_at_line_end(f->stream);
@@ -176,7 +176,7 @@ static void p2c_open_typed(p2c_file *f, p2c_mode mode, size_t size, const p2c_co
     if (f->stream && !f->stream->state) {
         p2c_io_error(f, 5, "open", "only a text file can be the terminal");
     }
-    p2c_file_state *state = p2c_state_of(f);
+    p2c_file_state *state = p2c_own_state(f);
     size_t file_size = codec ? codec->file_size : size;
     if (!state->item || state->size != size || state->file_size != file_size) {
         state->item = p2c_reallocate(state->item, size + file_size, f->where);
@@ -220,7 +220,7 @@ bool p2c_eof_slowly(p2c_file *f)
         return true;
     }
     if (!state || state->size == 0) {
-        return !p2c_fill_text(f);
+        return !p2c_fill_lines(f);
     }
     bool has_more = state->end ? state->item_bytes > 0 : p2c_stream_fill(s);
     p2c_check_read(f);

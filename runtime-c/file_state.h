@@ -23,10 +23,10 @@ typedef struct {
 } p2c_file_state;
 
 /* The state of f, which gets a closed stream of its own if it has none. */
-p2c_file_state *p2c_state_of(p2c_file *f);
+p2c_file_state *p2c_own_state(p2c_file *f);
 
 /* The stream of f, which must be open in this mode. */
-p2c_stream *p2c_stream_for(p2c_file *f, p2c_mode mode);
+p2c_stream *p2c_in_mode(p2c_file *f, p2c_mode mode);
 
 /* Stops if the last read of f failed. */
 void p2c_check_read(const p2c_file *f);
@@ -35,7 +35,7 @@ void p2c_check_read(const p2c_file *f);
 void p2c_close_strictly(p2c_file *f);
 
 /* Whether a text file has a character at `next`, refilling if need be. */
-bool p2c_fill_text(p2c_file *f);
+bool p2c_fill_lines(p2c_file *f);
 
 /* Puts a line end before all that a text file has yet to give, unless it has been read from. */
 void p2c_start_at_line_end(p2c_stream *s);

@@ -32,9 +32,9 @@ static void p2c_clean_text(p2c_stream *s, size_t count)
     s->read_end = p2c_drop_returns(s->next, s->buffer + count) - s->held;
 }
 
-bool p2c_fill_text(p2c_file *f)
+bool p2c_fill_lines(p2c_file *f)
 {
-    p2c_stream *s = p2c_stream_for(f, P2C_READING);
+    p2c_stream *s = p2c_in_mode(f, P2C_READING);
     while (s->next == s->read_end && !s->ended) {
         size_t held = s->held;
         memmove(s->buffer, s->read_end, held);

@@ -21,7 +21,7 @@ static size_t p2c_words_for(size_t size)
 }
 
 /* The top of the heap, with at least this much room above it. */
-static uint64_t *p2c_heap_top(size_t words, const char *where)
+static uint64_t *p2c_room_at_top(size_t words, const char *where)
 {
     if (!p2c_chunks || p2c_chunks->size - p2c_chunks->used < words) {
         size_t size = words > 8000 ? words : 8000;
@@ -41,7 +41,7 @@ void *p2c_new_marked(size_t size, const char *where)
     if (block) {
         memcpy(&p2c_disposed[words], block, sizeof block);
     } else {
-        block = p2c_heap_top(words, where);
+        block = p2c_room_at_top(words, where);
         p2c_chunks->used += words;
     }
     return memset(block, 0, size);
@@ -60,7 +60,7 @@ void p2c_dispose_marked(void *block, size_t size)
 
 void *p2c_mark(void)
 {
-    return p2c_heap_top(1, NULL);
+    return p2c_room_at_top(1, NULL);
 }
 
 void p2c_release_to(const void *mark, const char *where)

@@ -10,7 +10,7 @@
 static p2c_stream *p2c_before_end(p2c_file *f)
 {
     p2c_stream *s = f->stream;
-    if (!(s && s->next < s->read_end) && !p2c_fill_text(f)) {
+    if (!(s && s->next < s->read_end) && !p2c_fill_lines(f)) {
         p2c_io_error(f, 100, "read", "it is at its end");
     }
     return f->stream;
@@ -18,7 +18,7 @@ static p2c_stream *p2c_before_end(p2c_file *f)
 
 bool p2c_eoln_slowly(p2c_file *f)
 {
-    if (!p2c_fill_text(f)) {
+    if (!p2c_fill_lines(f)) {
         p2c_io_error(f, 100, "test eoln of", "it is at its end");
     }
     return *f->stream->next == '\n';
@@ -30,7 +30,7 @@ unsigned char *p2c_text_buffer_slowly(p2c_file *f)
     if (!s) {
         p2c_io_error(f, 103, "use the buffer of", "it is not open");
     }
-    return s->mode == P2C_READING && p2c_fill_text(f) && *s->next != '\n' ? s->next : &s->letter;
+    return s->mode == P2C_READING && p2c_fill_lines(f) && *s->next != '\n' ? s->next : &s->letter;
 }
 
 unsigned char p2c_read_char_slowly(p2c_file *f)
@@ -62,7 +62,7 @@ void p2c_readln(p2c_file *f)
 /* Moves past the present character, which is not a line end, and gives the next. */
 static inline int p2c_advance(p2c_file *f, p2c_stream *s)
 {
-    return ++s->next < s->read_end || p2c_fill_text(f) ? *s->next : '\n';
+    return ++s->next < s->read_end || p2c_fill_lines(f) ? *s->next : '\n';
 }
 
 static inline bool p2c_is_digit(int c)
@@ -117,7 +117,7 @@ static inline uint64_t p2c_read_digits(p2c_file *f, p2c_stream *s)
             value = value <= INT64_MAX / 10 ? 10 * value + (uint64_t)(*at - '0') : UINT64_MAX;
         }
         s->next = at;
-    } while (s->next == s->read_end && p2c_fill_text(f));
+    } while (s->next == s->read_end && p2c_fill_lines(f));
     return value;
 }
 

@@ -102,9 +102,8 @@ void p2c_stream_set_mode(p2c_stream *s, p2c_mode mode)
 bool p2c_stream_write(p2c_stream *s, const void *bytes, size_t count)
 {
     size_t waiting = (size_t)(s->next - s->buffer);
-    if (count + waiting > 0) {
-        s->midline = (count > 0 ? ((const char *)bytes)[count - 1] : s->next[-1]) != '\n';
-    }
+    const unsigned char *end = count > 0 ? (const unsigned char *)bytes + count : s->next;
+    s->midline = count + waiting > 0 ? end[-1] != '\n' : s->midline;
     s->next = s->buffer;
     return (!waiting || s->write(s, s->buffer, waiting)) && (!count || s->write(s, bytes, count));
 }

@@ -16,10 +16,9 @@ typedef struct p2c_stream {
     unsigned char *next, *read_end, *write_end, *buffer;
     size_t capacity;
     p2c_mode mode;
-    int error;                    /* errno of a failed open or read */
-    bool seekable, temporary;
-    bool midline, started, ended; /* of the text that has passed the buffer */
-    unsigned char letter, held;   /* f^ unless that is *next; bytes that wait after read_end */
+    int error; /* errno of a failed open or read */
+    bool seekable, temporary, midline, started, ended; /* the last three: of the text so far */
+    unsigned char letter, held; /* f^ unless that is *next; bytes that wait after read_end */
     int64_t lines_left;
     FILE *file;
     const char *path, *opened_at;
@@ -36,8 +35,7 @@ typedef struct {
     const char *name, *where;
 } p2c_file;
 
-/* Every stream but standard input's, newest first. */
-extern p2c_stream *p2c_streams;
+extern p2c_stream *p2c_streams; /* every stream but standard input's, newest first */
 
 extern p2c_stream p2c_stdin, p2c_stdout;
 
@@ -54,8 +52,7 @@ static inline p2c_file *p2c_at(p2c_file *f, const char *where)
 P2C_NORETURN void p2c_io_error(const p2c_file *f, int number, const char *action,
                                const char *cause);
 
-/* Flushes every stream but the temporary ones. A failure stops the program if `strictly`. */
-void p2c_flush_all(bool strictly);
+void p2c_flush_all(bool strictly); /* all but temporary streams; if `strictly`, a failure stops */
 
 /* The usual `write` and `read` of a stream: through its FILE. A failed write sets errno. */
 bool p2c_write_stdio(p2c_stream *s, const void *bytes, size_t count);

@@ -147,12 +147,12 @@ void p2c_write_fixed(p2c_file *f, double x, int64_t width, int64_t places)
 
 void p2c_put_text(p2c_file *f)
 {
-    p2c_write_char(f, p2c_stream_for(f, P2C_WRITING)->letter);
+    p2c_write_char(f, p2c_in_mode(f, P2C_WRITING)->letter);
 }
 
 void p2c_page(p2c_file *f)
 {
-    const p2c_stream *s = p2c_stream_for(f, P2C_WRITING);
+    const p2c_stream *s = p2c_in_mode(f, P2C_WRITING);
     if (s->next > s->buffer ? s->next[-1] != '\n' : s->midline) {
         p2c_writeln(f);
     }

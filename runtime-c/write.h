@@ -7,10 +7,8 @@
 
 #include <string.h>
 
-/* Writes `count` characters. */
 void p2c_write_chars(p2c_file *f, const void *chars, size_t count);
 
-/* Writes a C string. */
 static inline void p2c_write_text(p2c_file *f, const void *text)
 {
     p2c_write_chars(f, text, strlen(text));

@@ -1,10 +1,13 @@
 //! Links the items of all files by name, and prints the tables of `src/runtime/index.rs`.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::str::SplitWhitespace;
 
 use crate::items::{self, Item};
 
+/// The headers that a slice includes by the names that it mentions, with their macros and types.
 const STANDARD_NAMES: &str = include_str!("standard-names.txt");
+const LIBRARY_FUNCTIONS: &str = include_str!("../library-functions.txt");
 
 pub struct SourceFile {
     path: String,
@@ -99,15 +102,12 @@ impl Graph {
 
     /// Each becomes an item that declares its names, and so is needed like any other.
     fn add_standard_headers(&mut self) {
-        for paragraph in STANDARD_NAMES.split("\n\n") {
-            let mut words = paragraph.split_whitespace();
-            let code = format!(
-                "#include {}",
-                words.next().expect("a header starts a paragraph")
-            );
+        for (header, names) in by_header(STANDARD_NAMES) {
+            let functions = by_header(LIBRARY_FUNCTIONS).filter(|(other, _)| *other == header);
+            let names = names.chain(functions.flat_map(|(_, names)| names));
             let item = Item {
-                code,
-                declares: words.map(str::to_owned).collect(),
+                code: format!("#include {header}"),
+                declares: names.map(str::to_owned).collect(),
                 ..Item::default()
             };
             self.push(Node {
@@ -262,6 +262,18 @@ impl Graph {
              pub static NAMES: &[(&str, &[usize])] = &[\n{names}];\n"
         )
     }
+}
+
+/// Reads a list in which each header is followed by its names.
+fn by_header(list: &str) -> impl Iterator<Item = (&str, SplitWhitespace<'_>)> {
+    let starts = list.match_indices('<').map(|(start, _)| start);
+    starts.filter_map(|start| {
+        let length = list[start + 1..]
+            .find('<')
+            .map_or(list.len() - start, |n| n + 1);
+        let mut words = list[start..start + length].split_whitespace();
+        Some((words.next()?, words))
+    })
 }
 
 fn closure(

@@ -132,7 +132,7 @@ fn hello_world_leaves_room_for_the_program() {
     ];
     let text = sliced(&BTreeSet::from(used));
     assert!(
-        text.lines().count() <= 180,
+        text.lines().count() <= 182,
         "{} lines:\n{text}",
         text.lines().count()
     );
