@@ -89,6 +89,7 @@ pub enum Command {
 }
 
 #[derive(Args)]
+#[group(skip)]
 pub struct Build {
     /// The Pascal program; `-` is standard input
     #[arg(value_hint = ValueHint::FilePath)]

@@ -138,7 +138,7 @@ fn read(file: Option<&Path>) -> Result<Source, Failure> {
         Some(path) if path != Path::new("-") => Source::from_file(path),
         // Someone who types just `p2c` wants to know how it is used.
         None if io::stdin().is_terminal() => {
-            report::print(&Arguments::command().render_help().to_string());
+            report::print(Arguments::command().render_help().to_string().trim_end());
             Err(Failure::trouble("no Pascal file is named"))
         }
         _ => Source::from_stdin(),

@@ -1,7 +1,7 @@
 //! Diagnostics as the library's users get them: placed by file, line and column.
 
 use super::{Report, Severity};
-use crate::source::{FileId, SourceMap, Span};
+use crate::source::{FileId, SourceMap, Span, printable};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
@@ -129,7 +129,7 @@ fn excerpt(line: &[char], marked: Range<usize>) -> (String, Range<usize>) {
 
 /// The text on one line of bounded length, with nothing that a terminal would obey.
 fn tidy(text: &str) -> String {
-    let mut characters: Vec<_> = text.replace(char::is_control, " ").chars().collect();
+    let mut characters: Vec<_> = text.chars().map(printable).collect();
     if characters.len() > LONGEST_MESSAGE {
         let kept = LONGEST_MESSAGE / 2;
         characters.splice(kept..characters.len() - kept, ['.'; 3]);

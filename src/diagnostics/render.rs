@@ -1,7 +1,7 @@
 //! Diagnostics as text: for people, for editors and for programs.
 
 use super::{Diagnostic, Place, Severity};
-use annotate_snippets::{AnnotationKind, Element, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Element, Level, Renderer, Snippet};
 use serde_json::{Value, json};
 use std::fmt;
 
@@ -21,15 +21,17 @@ impl Diagnostic {
             (self.related.iter()).partition(|place| place.shares_excerpt(&self.place));
         let clause = self.clause.map(|clause| format!("see ISO 7185, {clause}"));
         let report = (level.primary_title(&self.message).id(self.code))
-            .elements(snippet(&self.place, AnnotationKind::Primary, &beside))
-            .elements((apart.iter()).flat_map(|place| snippet(place, AnnotationKind::Context, &[])))
+            .element(snippet(&self.place, AnnotationKind::Primary, &beside))
+            .elements((apart.iter()).map(|place| snippet(place, AnnotationKind::Context, &[])))
             .elements(clause.map(|clause| Level::NOTE.message(clause)))
             .elements(self.help.as_ref().map(|help| Level::HELP.message(help)));
         let renderer = match color {
             true => Renderer::styled(),
             false => Renderer::plain(),
         };
-        renderer.term_width(UNLIMITED_WIDTH).render(&[report])
+        let text = renderer.term_width(UNLIMITED_WIDTH).render(&[report]);
+        let places = std::iter::once(&self.place).chain(apart);
+        places.fold(text, with_true_column)
     }
 
     /// One JSON object, on one line.
@@ -87,18 +89,25 @@ impl Place {
     }
 }
 
-/// The position is given apart from the excerpt, in which a column may be far from its own.
-fn snippet<'a>(place: &'a Place, kind: AnnotationKind, beside: &[&'a Place]) -> [Element<'a>; 2] {
+fn snippet<'a>(place: &'a Place, kind: AnnotationKind, beside: &[&'a Place]) -> Element<'a> {
     let annotation = |kind: AnnotationKind, place: &'a Place| {
         let span = kind.span(place.underlined.clone());
         span.label(place.label.as_deref())
     };
-    let origin = Origin::path(&place.file)
-        .line(place.line as usize)
-        .char_column(place.column as usize);
-    let snippet = Snippet::source(&place.excerpt)
+    Snippet::source(&place.excerpt)
+        .path(&place.file)
         .line_start(place.line as usize)
         .annotation(annotation(kind, place))
-        .annotations((beside.iter()).map(|place| annotation(AnnotationKind::Context, place)));
-    [origin.into(), snippet.into()]
+        .annotations((beside.iter()).map(|place| annotation(AnnotationKind::Context, place)))
+        .into()
+}
+
+/// The renderer counts the column within the excerpt, which may start in the middle of its line.
+fn with_true_column(text: String, place: &Place) -> String {
+    let counted = place.excerpt[..place.underlined.start].chars().count() + 1;
+    if counted == place.column as usize {
+        return text;
+    }
+    let position = |column: usize| format!(":{}:{column}\n", place.line);
+    text.replacen(&position(counted), &position(place.column as usize), 1)
 }
