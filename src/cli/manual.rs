@@ -23,7 +23,8 @@ fn write_man_page(page: &mut Vec<u8>) -> io::Result<()> {
     let man = Man::new(command.clone());
     man.render_title(page)?;
     man.render_name_section(page)?;
-    man.render_synopsis_section(page)?;
+    page.extend(b".SH SYNOPSIS\n");
+    append_usage(page, command.clone());
     man.render_options_section(page)?;
 
     for subcommand in command.get_subcommands() {
@@ -31,12 +32,11 @@ fn write_man_page(page: &mut Vec<u8>) -> io::Result<()> {
         let subcommand = subcommand.clone().bin_name(format!("p2c {name}"));
         let about = subcommand.get_about().cloned().unwrap_or_default();
         let has_options = subcommand.get_arguments().next().is_some();
-        let man = Man::new(subcommand.disable_help_flag(true));
         page.extend(format!(".SH \"P2C {}\"\n", name.to_uppercase()).bytes());
-        append_body(page, |section| man.render_synopsis_section(section))?;
+        append_usage(page, subcommand.clone());
         page.extend(format!(".PP\n{about}.\n").bytes());
         if has_options {
-            append_body(page, |section| man.render_options_section(section))?;
+            append_options(page, &Man::new(subcommand.disable_help_flag(true)))?;
         }
     }
 
@@ -49,13 +49,17 @@ fn write_man_page(page: &mut Vec<u8>) -> io::Result<()> {
     Ok(())
 }
 
-/// Appends a section without its heading.
-fn append_body(
-    page: &mut Vec<u8>,
-    render: impl FnOnce(&mut Vec<u8>) -> io::Result<()>,
-) -> io::Result<()> {
+fn append_usage(page: &mut Vec<u8>, mut command: clap::Command) {
+    let usage = command.render_usage().to_string().replace('-', r"\-");
+    for line in usage.trim_start_matches("Usage:").lines() {
+        page.extend(format!(".B {}\n.br\n", line.trim()).bytes());
+    }
+}
+
+/// Appends the section on options without its heading.
+fn append_options(page: &mut Vec<u8>, man: &Man) -> io::Result<()> {
     let mut section = Vec::new();
-    render(&mut section)?;
+    man.render_options_section(&mut section)?;
     let lines = section.split_inclusive(|&byte| byte == b'\n');
     page.extend(lines.filter(|line| !line.starts_with(b".SH")).flatten());
     Ok(())

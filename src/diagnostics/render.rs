@@ -8,6 +8,9 @@ use std::fmt;
 /// Wide enough that the renderer never cuts an excerpt, which is cut already.
 const UNLIMITED_WIDTH: usize = 1000;
 
+/// Places more lines apart than this get a snippet each, which bounds the work for one.
+const FARTHEST_JOINED: u32 = 500;
+
 impl Diagnostic {
     /// Several lines that show the source with the place underlined, without a final line end.
     /// With `color` they have ANSI escape sequences.
@@ -17,12 +20,17 @@ impl Diagnostic {
             Severity::Warning => Level::WARNING,
             Severity::Note => Level::NOTE,
         };
-        let (beside, apart): (Vec<_>, Vec<_>) =
-            (self.related.iter()).partition(|place| place.shares_excerpt(&self.place));
+        let (mut together, mut apart) = (vec![&self.place], Vec::new());
+        for place in &self.related {
+            match together.iter().all(|other| place.joins(other)) {
+                true => together.push(place),
+                false => apart.push(place),
+            }
+        }
         let clause = self.clause.map(|clause| format!("see ISO 7185, {clause}"));
         let report = (level.primary_title(&self.message).id(self.code))
-            .element(snippet(&self.place, AnnotationKind::Primary, &beside))
-            .elements((apart.iter()).map(|place| snippet(place, AnnotationKind::Context, &[])))
+            .element(snippet(&together, AnnotationKind::Primary))
+            .elements((apart.iter()).map(|place| snippet(&[place], AnnotationKind::Context)))
             .elements(clause.map(|clause| Level::NOTE.message(clause)))
             .elements(self.help.as_ref().map(|help| Level::HELP.message(help)));
         let renderer = match color {
@@ -73,8 +81,14 @@ impl fmt::Display for Severity {
 }
 
 impl Place {
-    fn shares_excerpt(&self, other: &Place) -> bool {
-        (&self.file, self.line, &self.excerpt) == (&other.file, other.line, &other.excerpt)
+    /// Whether one snippet can show both. The renderer folds the lines between them away, but it
+    /// would show a single one, whose text is not at hand.
+    fn joins(&self, other: &Place) -> bool {
+        self.file == other.file
+            && match self.line.abs_diff(other.line) {
+                0 => self.excerpt == other.excerpt,
+                distance => distance != 2 && distance <= FARTHEST_JOINED,
+            }
     }
 
     fn to_json(&self) -> Value {
@@ -89,16 +103,31 @@ impl Place {
     }
 }
 
-fn snippet<'a>(place: &'a Place, kind: AnnotationKind, beside: &[&'a Place]) -> Element<'a> {
-    let annotation = |kind: AnnotationKind, place: &'a Place| {
-        let span = kind.span(place.underlined.clone());
-        span.label(place.label.as_deref())
-    };
-    Snippet::source(&place.excerpt)
-        .path(&place.file)
-        .line_start(place.line as usize)
-        .annotation(annotation(kind, place))
-        .annotations((beside.iter()).map(|place| annotation(AnnotationKind::Context, place)))
+/// The lines of some places in one file. The first is annotated as `kind`, the others as context.
+fn snippet<'a>(places: &[&'a Place], kind: AnnotationKind) -> Element<'a> {
+    let mut order: Vec<_> = places.iter().enumerate().collect();
+    order.sort_by_key(|(_, place)| place.line);
+    let first_line = order[0].1.line;
+    let (mut source, mut line, mut line_start) = (order[0].1.excerpt.clone(), first_line, 0);
+    let mut annotations = Vec::new();
+    for (index, place) in order {
+        if place.line > line {
+            source.extend((line..place.line).map(|_| '\n'));
+            (line, line_start) = (place.line, source.len());
+            source.push_str(&place.excerpt);
+        }
+        let kind = if index == 0 {
+            kind
+        } else {
+            AnnotationKind::Context
+        };
+        let span = line_start + place.underlined.start..line_start + place.underlined.end;
+        annotations.push(kind.span(span).label(place.label.as_deref()));
+    }
+    Snippet::source(source)
+        .path(&places[0].file)
+        .line_start(first_line as usize)
+        .annotations(annotations)
         .into()
 }
 
