@@ -20,7 +20,7 @@ static unsigned char *p2c_str_field(unsigned char *result, const char *start, co
     if (length > count) {
         memset(result + 1, ' ', length - count);
     }
-    memmove(result + 1 + length - count, start, count);
+    p2c_copy_chars(result + 1 + length - count, start, count);
     result[0] = (unsigned char)length;
     return result;
 }
@@ -41,11 +41,32 @@ unsigned char *p2c_str_unsigned(unsigned char *result, uint64_t value, int64_t w
     return p2c_str_field(result, p2c_format_unsigned(end, value), end, width);
 }
 
-/* The first `count` digits of a finite x, with trailing zeros. */
+/* Keeps at most `count` digits, and adds one to the last if `up`. */
+static void p2c_cut_digits(p2c_decimal *d, int count, bool up)
+{
+    d->count = count < 0 ? 0 : count < d->count ? count : d->count;
+    while (up && d->count > 0 && d->digits[d->count - 1] == '9') {
+        d->count--;
+    }
+    if (up && d->count > 0) {
+        d->digits[d->count - 1]++;
+    } else if (up) {
+        d->digits[d->count++] = '1';
+        d->point++;
+    }
+}
+
+/* The first `count` digits of a finite x, with trailing zeros; an exact half goes to even. */
 static void p2c_known_digits(p2c_decimal *d, long double x, int count)
 {
     if ((double)x == x) {
-        p2c_decimal_significant(d, (double)x, count);
+        p2c_decimal_significant(d, (double)x, count + 9);
+        while (d->count > 0 && d->digits[d->count - 1] == '0') {
+            d->count--;
+        }
+        bool half = d->count == count + 1 && d->digits[count] == '5';
+        bool up = d->count > count && d->digits[count] >= '5';
+        p2c_cut_digits(d, count, half ? d->digits[count - 1] % 2 == 1 : up);
     } else {
         char text[48], *c = text;
         snprintf(text, sizeof text, "%.*Le", count - 1, fabsl(x));
@@ -77,20 +98,7 @@ static bool p2c_rounds_up(const p2c_decimal *d, int first)
 
 static void p2c_keep_digits(p2c_decimal *d, int count)
 {
-    if (count >= d->count) {
-        return;
-    }
-    bool up = count >= 0 && p2c_rounds_up(d, count);
-    d->count = count < 0 ? 0 : count;
-    while (up && d->count > 0 && d->digits[d->count - 1] == '9') {
-        d->count--;
-    }
-    if (up && d->count > 0) {
-        d->digits[d->count - 1]++;
-    } else if (up) {
-        d->digits[d->count++] = '1';
-        d->point++;
-    }
+    p2c_cut_digits(d, count, count >= 0 && count < d->count && p2c_rounds_up(d, count));
 }
 
 static char *p2c_put_digits(char *to, const p2c_decimal *d, int first, int count)

@@ -14,14 +14,14 @@ unsigned char *p2c_str_from_pchar(unsigned char *result, const void *text)
 void p2c_str_to_chars(void *chars, size_t count, const unsigned char *s)
 {
     size_t length = s[0] < count ? s[0] : count;
-    memmove(chars, s + 1, length);
+    p2c_copy_chars(chars, s + 1, length);
     memset((char *)chars + length, 0, count - length);
 }
 
 char *p2c_str_to_c(char *text, const unsigned char *s)
 {
     size_t length = s[0];
-    memmove(text, s + 1, length);
+    p2c_copy_chars(text, s + 1, length);
     text[length] = '\0';
     return text;
 }
@@ -31,10 +31,8 @@ unsigned char *p2c_str_concat(unsigned char *result, const unsigned char *left,
 {
     size_t length = left[0];
     size_t count = right[0] < 255 - length ? right[0] : 255 - length;
-    memmove(result + 1 + length, right + 1, count); /* first, as `right` may be the result */
-    if (result != left) {
-        memmove(result + 1, left + 1, length);
-    }
+    p2c_copy_chars(result + 1 + length, right + 1, count); /* first, as `right` may be the result */
+    p2c_copy_chars(result + 1, left + 1, length);
     result[0] = (unsigned char)(length + count);
     return result;
 }
@@ -47,8 +45,8 @@ void p2c_str_insert(unsigned char *s, int capacity, const unsigned char *part, i
     int count = part[0] < room ? part[0] : room;
     int after = length - before < room - count ? length - before : room - count;
     /* When `part` is s itself, the first move leaves the characters that the second needs. */
-    memmove(s + 1 + before + count, s + 1 + before, (size_t)after);
-    memmove(s + 1 + before, part + 1, (size_t)count);
+    p2c_copy_chars(s + 1 + before + count, s + 1 + before, (size_t)after);
+    p2c_copy_chars(s + 1 + before, part + 1, (size_t)count);
     s[0] = (unsigned char)(before + count + after);
 }
 
@@ -59,27 +57,22 @@ void p2c_str_delete(unsigned char *s, int64_t index, int64_t count)
     }
     int64_t after = s[0] - (index - 1) - count;
     if (after > 0) {
-        memmove(s + index, s + index + count, (size_t)after);
+        p2c_copy_chars(s + index, s + index + count, (size_t)after);
     }
     s[0] = (unsigned char)(index - 1 + (after > 0 ? after : 0));
 }
 
 uint8_t p2c_str_pos(const unsigned char *part, const unsigned char *whole)
 {
-    int length = part[0], last = whole[0] - length + 1;
-    for (int index = 1; length > 0 && index <= last; index++) {
-        const unsigned char *found = memchr(whole + index, part[1], (size_t)(last - index + 1));
-        if (!found) {
-            break;
-        }
-        index = (int)(found - whole);
+    int length = part[0], last = whole[0] - length + 1, index = 0;
+    while (length > 0 && (index = p2c_find_char(whole, index + 1, last, part[1])) != 0) {
         int matched = 1;
-        while (matched < length && found[matched] == part[1 + matched]) {
+        while (matched < length && whole[index + matched] == part[1 + matched]) {
             matched++;
         }
         if (matched == length) {
-            return (uint8_t)index;
+            break;
         }
     }
-    return 0;
+    return (uint8_t)index;
 }

@@ -28,12 +28,48 @@ typedef unsigned char p2c_string[256];
 /* The string of one character; it lasts until the end of the enclosing block. */
 #define P2C_CHAR_STR(c) ((const unsigned char[2]){1, (unsigned char)(c)})
 
+/* Like memmove, and twice as fast on the few characters that most strings have. */
+static inline void p2c_copy_chars(void *target, const void *source, size_t count)
+{
+    unsigned char *to = target;
+    const unsigned char *from = source;
+    if (to == from) {
+        return;
+    }
+#ifdef P2C_BUILTINS
+    /* Unless the compiler forgets the objects' sizes, it warns of the branches that they rule
+       out, and turns memmove into an instruction that is slow to start. */
+    __asm__("" : "+r"(to), "+r"(from));
+    if (count >= 8 && count <= 16) {
+        uint64_t head, tail;
+        memcpy(&head, from, 8);
+        memcpy(&tail, from + count - 8, 8);
+        memcpy(to + count - 8, &tail, 8);
+        memcpy(to, &head, 8);
+    } else if (count >= 4 && count < 8) {
+        uint32_t head, tail;
+        memcpy(&head, from, 4);
+        memcpy(&tail, from + count - 4, 4);
+        memcpy(to + count - 4, &tail, 4);
+        memcpy(to, &head, 4);
+    } else if (count >= 1 && count < 4) {
+        unsigned char head = from[0], middle = from[count / 2], tail = from[count - 1];
+        to[0] = head;
+        to[count / 2] = middle;
+        to[count - 1] = tail;
+    } else if (count > 0)
+#endif
+    {
+        memmove(to, from, count);
+    }
+}
+
 /* Sets s to as many of `count` characters as it can hold. */
 static inline unsigned char *p2c_str_set(unsigned char *s, int capacity, const void *chars,
                                          size_t count)
 {
     size_t length = count < (size_t)capacity ? count : (size_t)capacity;
-    memmove(s + 1, chars, length);
+    p2c_copy_chars(s + 1, chars, length);
     s[0] = (unsigned char)length;
     return s;
 }
@@ -77,7 +113,7 @@ static inline void p2c_str_append(unsigned char *s, int capacity, const unsigned
     int length = s[0];
     int count = tail[0] < capacity - length ? tail[0] : capacity - length;
     if (count > 0) {
-        memmove(s + 1 + length, tail + 1, (size_t)count);
+        p2c_copy_chars(s + 1 + length, tail + 1, (size_t)count);
         s[0] = (unsigned char)(length + count);
     }
 }
@@ -132,14 +168,28 @@ static inline int p2c_str_compare(const unsigned char *left, const unsigned char
 /* left = right */
 static inline bool p2c_str_equal(const unsigned char *left, const unsigned char *right)
 {
-    return left[0] == right[0] && memcmp(left + 1, right + 1, right[0]) == 0;
+    size_t length = right[0];
+    return left[0] == length &&
+           (length == 0 || (left[1] == right[1] && memcmp(left + 1, right + 1, length) == 0));
+}
+
+/* The first index from `first` to `last` at which s has c, or 0. memchr pays only further on. */
+static inline int p2c_find_char(const unsigned char *s, int first, int last, unsigned char c)
+{
+    int index = first;
+    for (int close_by = last - first < 16 ? last : first + 15; index <= close_by; index++) {
+        if (s[index] == c) {
+            return index;
+        }
+    }
+    const unsigned char *found = index > last ? NULL : memchr(s + index, c, last - index + 1u);
+    return found ? (int)(found - s) : 0;
 }
 
 /* Pos(c, whole) */
 static inline uint8_t p2c_str_pos_char(unsigned char c, const unsigned char *whole)
 {
-    const unsigned char *found = memchr(whole + 1, c, whole[0]);
-    return found ? (uint8_t)(found - whole) : 0;
+    return (uint8_t)p2c_find_char(whole, 1, whole[0], c);
 }
 
 /* Pos(part, whole) */

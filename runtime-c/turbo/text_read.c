@@ -72,7 +72,7 @@ static size_t p2c_take_line(p2c_file *f, unsigned char *chars, size_t limit)
         count = count < limit - taken ? count : limit - taken;
         count = (size_t)(p2c_find_control(s->next + 1, s->next + count) - s->next);
         if (chars) {
-            memcpy(chars + taken, s->next, count);
+            p2c_copy_chars(chars + taken, s->next, count);
         }
         s->next += count;
         taken += count;
