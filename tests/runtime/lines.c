@@ -20,7 +20,7 @@ static size_t read_a_few(p2c_stream *s, void *to, size_t count)
 static void model(char *text)
 {
     char *to = text;
-    for (const char *c = bytes + (strncmp(bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0); *c; c++) {
+    for (const char *c = bytes + (memcmp(bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0); *c; c++) {
         if (c[0] != '\r' || c[1] != '\n') {
             *to++ = *c == '\n' ? '$' : *c;
         }

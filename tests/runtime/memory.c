@@ -10,6 +10,11 @@ typedef struct {
     size_t size;
 } variable;
 
+typedef struct {
+    char first;
+    double real;
+} aligned;
+
 /* Live variables must keep their contents, so no two may overlap. */
 static void churn(void *(*make)(size_t, const char *), void (*dispose)(void *, size_t))
 {
@@ -23,7 +28,7 @@ static void churn(void *(*make)(size_t, const char *), void (*dispose)(void *, s
         dispose(v->start, v->size);
         v->size = (size_t)random_in(0, random_in(0, 9) ? 40 : 700);
         v->start = memset(make(v->size, NULL), slot, v->size);
-        CHECK((uintptr_t)v->start % 8 == 0);
+        CHECK((uintptr_t)v->start % offsetof(aligned, real) == 0);
     }
 }
 

@@ -193,7 +193,12 @@ fn only_large_temporary_files_need_descriptors_and_none_is_left_behind() {
             .unwrap()
             .success()
     );
-    let output = scene("hold_large_files", &folder).output().unwrap();
+    let mut command = scene("hold_large_files", &folder);
+    // LeakSanitizer needs descriptors too.
+    let output = command
+        .env("ASAN_OPTIONS", "detect_leaks=0")
+        .output()
+        .unwrap();
     assert_stopped(
         &output,
         "hold.pas:5",
