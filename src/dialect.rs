@@ -2,9 +2,10 @@
 
 use crate::options::Dialect;
 
-/// Defines [`Feature`] from rows of: name, the dialects that have it, and its words in a message.
+/// Defines [`Feature`] from rows of: name, the dialects that have it, the clause of ISO 7185 that
+/// rules it out, and its words in a message.
 macro_rules! features {
-    ($($name:ident: $($dialect:ident)+ = $words:literal;)*) => {
+    ($($name:ident: $($dialect:ident)+ = $clause:literal, $words:literal;)*) => {
         /// An extension of the language.
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Feature {
@@ -19,6 +20,12 @@ macro_rules! features {
                 }
             }
 
+            pub fn clause(self) -> &'static str {
+                match self {
+                    $(Feature::$name => $clause,)*
+                }
+            }
+
             pub fn words(self) -> &'static str {
                 match self {
                     $(Feature::$name => $words,)*
@@ -29,49 +36,46 @@ macro_rules! features {
 }
 
 features! {
-    AnyDeclarationOrder: Classic Turbo = "a declaration part that is repeated or out of order";
-    AnonymousType: Classic Turbo = "a new type in place of a type's name";
-    CaseDefault: Classic Turbo = "an `otherwise` or `else` part";
-    CaseRange: Classic Turbo = "a range as a case label";
-    ConstantExpression: Classic Turbo = "an expression in place of a constant";
-    EmptyCase: Classic Turbo = "a `case` with no arms";
-    EmptyParentheses: Classic Turbo = "an empty parameter list";
-    EmptyString: Classic Turbo = "an empty string";
-    External: Classic Turbo = "`external`";
-    Directive: Classic Turbo = "this directive";
-    LargeLabel: Classic Turbo = "a label above 9999";
-    NamedLabel: Classic Turbo = "a name as a label";
-    NoHeading: Classic Turbo = "a program with no heading";
-    Radix: Classic Turbo = "a number that is not decimal";
-    RepeatedHeading: Classic Turbo = "repeating the parameters or result of a `forward` routine";
-    SelectedValue: Classic Turbo = "selecting from a value that is not a variable";
-    StructuredResult: Classic Turbo = "a function result of a structured type";
-    Underscore: Classic Turbo = "`_` or `$` in a name";
-    WriteEnumeration: Classic Turbo = "writing a value of an enumerated type";
-    GeneralPackedSchema: Classic Turbo = "a packed conformant array of several dimensions";
-    Others: Classic Turbo = "`others:`";
-    FileName: Classic Turbo = "a file name in `reset` or `rewrite`";
-    OrdOfPointer: Classic = "`ord` of a pointer";
-    PaddedString: Classic = "padding a short string with blanks";
-    TextOnFileOfChar: Classic = "a text operation on a `file of char`";
-    WriteRadix: Classic = "`oct` or `hex` output";
-    Absolute: Turbo = "`absolute`";
-    AddressOf: Turbo = "the address operator `@`";
-    BitOperator: Turbo = "a bit operator on integers";
-    Cast: Turbo = "a type cast";
-    CompoundAssignment: Turbo = "an assignment such as `+=`";
-    ConstParameter: Turbo = "a `const` parameter";
-    DefaultArgument: Turbo = "a default value for a parameter";
-    DiscardedResult: Turbo = "calling a function as a statement";
-    Object: Turbo = "an object type";
-    OpenArray: Turbo = "an open array parameter";
-    ProceduralType: Turbo = "a procedural type";
-    StringType: Turbo = "the type `string[n]`";
-    TypedConstant: Turbo = "a typed constant or an initialised variable";
-    Unit: Turbo = "a unit";
-    UntypedFile: Turbo = "an untyped file";
-    UntypedParameter: Turbo = "an untyped parameter";
-    Xor: Turbo = "`xor`";
+    AnyDeclarationOrder: Classic Turbo = "6.2.1", "a declaration part that is repeated or out of order";
+    AnonymousType: Classic Turbo = "6.4.1", "a new type in place of a type's name";
+    CaseDefault: Classic Turbo = "6.8.3.5", "an `otherwise` or `else` part";
+    CaseRange: Classic Turbo = "6.8.3.5", "a range as a case label";
+    ConstantExpression: Classic Turbo = "6.3", "an expression in place of a constant";
+    EmptyCase: Classic Turbo = "6.8.3.5", "a `case` with no arms";
+    EmptyParentheses: Classic Turbo = "6.6.3.1", "an empty parameter list";
+    External: Classic Turbo = "6.1.4", "`external`";
+    Directive: Classic Turbo = "6.1.4", "this directive";
+    LargeLabel: Classic Turbo = "6.1.6", "a label above 9999";
+    NamedLabel: Classic Turbo = "6.1.6", "a name as a label";
+    NoHeading: Classic Turbo = "6.10", "a program with no heading";
+    RepeatedHeading: Classic Turbo = "6.6.1", "repeating the parameters or result of a `forward` routine";
+    SelectedValue: Classic Turbo = "6.5.1", "selecting from a value that is not a variable";
+    StructuredResult: Classic Turbo = "6.6.2", "a function result of a structured type";
+    WriteEnumeration: Classic Turbo = "6.9.3.1", "writing a value of an enumerated type";
+    GeneralPackedSchema: Classic Turbo = "6.6.3.7.1", "a packed conformant array of several dimensions";
+    Others: Classic Turbo = "6.8.3.5", "`others:`";
+    FileName: Classic Turbo = "6.6.5.2", "a file name in `reset` or `rewrite`";
+    OrdOfPointer: Classic = "6.6.6.4", "`ord` of a pointer";
+    PaddedString: Classic = "6.4.5", "padding a short string with blanks";
+    TextOnFileOfChar: Classic = "6.9", "a text operation on a `file of char`";
+    WriteRadix: Classic = "6.9.3", "`oct` or `hex` output";
+    Absolute: Turbo = "6.5.1", "`absolute`";
+    AddressOf: Turbo = "6.7.1", "the address operator `@`";
+    BitOperator: Turbo = "6.7.2.3", "a bit operator on integers";
+    Cast: Turbo = "6.7.1", "a type cast";
+    CompoundAssignment: Turbo = "6.8.2.2", "an assignment such as `+=`";
+    ConstParameter: Turbo = "6.6.3.1", "a `const` parameter";
+    DefaultArgument: Turbo = "6.6.3.1", "a default value for a parameter";
+    DiscardedResult: Turbo = "6.8.2.3", "calling a function as a statement";
+    Object: Turbo = "6.4.1", "an object type";
+    OpenArray: Turbo = "6.6.3.1", "an open array parameter";
+    ProceduralType: Turbo = "6.4.1", "a procedural type";
+    StringType: Turbo = "6.4.1", "the type `string[n]`";
+    TypedConstant: Turbo = "6.3", "a typed constant or an initialised variable";
+    Unit: Turbo = "6.10", "a unit";
+    UntypedFile: Turbo = "6.4.3.5", "an untyped file";
+    UntypedParameter: Turbo = "6.6.3.1", "an untyped parameter";
+    Xor: Turbo = "6.7.2.1", "`xor`";
 }
 
 impl Dialect {

@@ -18,7 +18,6 @@
 
 mod analysis;
 mod c;
-#[path = "unconnected_check.rs"]
 mod check;
 mod diagnostics;
 mod dialect;

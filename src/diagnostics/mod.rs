@@ -2,6 +2,7 @@
 
 mod located;
 mod render;
+pub(crate) mod semantic;
 mod source;
 mod syntax;
 mod syntax_extension;

@@ -61,6 +61,7 @@ pub enum ExprKind {
     /// family; in Turbo `Int64` or `QWord`, and for bit operators the type that Free Pascal gives.
     Binary(BinaryOp, Box<Expr>, Box<Expr>),
     Set(Vec<Member>),
+    /// A constructor, as a function, yields whether it succeeded.
     Call(Box<Call>),
     /// Arguments are converted only where [`Function`] says so.
     Function(Function, Vec<Expr>),
@@ -170,12 +171,13 @@ pub enum Function {
     Length,
     /// `Copy(s, index, count)`, with `s` converted to a string. `Concat` becomes `+`.
     Copy,
+    // The argument of these has 16 or 32 bits.
     Hi,
     Lo,
     Swap,
     /// With no argument or with one.
     Random,
-    /// `SizeOf` of an open array, or of an object with a method table.
+    /// `SizeOf` of an open array or an open string, or of an object with a method table.
     SizeOf,
     /// `TypeOf` of an object variable.
     TypeOf,

@@ -16,7 +16,7 @@ use crate::source::Span;
 /// Defines an index into one of the tables of [`Program`].
 macro_rules! table_index {
     ($id:ident, $table:ident, $item:ty) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
         pub struct $id(pub u32);
 
         impl std::ops::Index<$id> for Program {
@@ -47,6 +47,8 @@ pub struct Program {
     pub dialect: Dialect,
     /// The type `integer`.
     pub integer: TypeId,
+    /// Turbo's `OpenString`.
+    pub open_string: Option<TypeId>,
     pub modules: Vec<Module>,
     /// Every module, in the order of initialisation. The one being translated comes last.
     pub order: Vec<ModuleId>,
@@ -139,7 +141,7 @@ pub enum Passing {
     Const,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Initializer {
     /// Converted to the target's type: a constant, an address or a routine.
     Value(Expr),

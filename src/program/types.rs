@@ -191,6 +191,11 @@ impl Program {
         &self[self.canonical(ty)].kind
     }
 
+    /// Whether it is the type of a `var` parameter that takes a string of any capacity.
+    pub fn is_open_string(&self, ty: TypeId) -> bool {
+        self.open_string == Some(self.canonical(ty))
+    }
+
     /// The host type of a subrange; otherwise the canonical type.
     pub fn host(&self, ty: TypeId) -> TypeId {
         match self.kind(ty) {

@@ -1,0 +1,157 @@
+//! When two types go together (6.4.5, 6.6.3.6, 6.6.3.8).
+
+use super::Checker;
+use crate::options::Dialect;
+use crate::program::{Formal, TypeId, TypeKind};
+
+impl Checker<'_> {
+    /// 6.4.1: each new-type is distinct. Turbo has several names for some of its own types.
+    pub fn same_type(&self, a: TypeId, b: TypeId) -> bool {
+        match (self.kind(a), self.kind(b)) {
+            (TypeKind::Invalid, _) | (_, TypeKind::Invalid) => true,
+            (TypeKind::Integer(a), TypeKind::Integer(b)) => a == b,
+            (TypeKind::String { capacity: a, .. }, TypeKind::String { capacity: b, .. }) => a == b,
+            (
+                TypeKind::File {
+                    component: None, ..
+                },
+                TypeKind::File {
+                    component: None, ..
+                },
+            ) => true,
+            _ => self.program.canonical(a) == self.program.canonical(b),
+        }
+    }
+
+    /// Whether a variable of one type can stand for one of the other. Free Pascal goes by the
+    /// structure of the types that are not arrays or records.
+    pub fn interchangeable(&self, a: TypeId, b: TypeId) -> bool {
+        if self.same_type(a, b) {
+            return true;
+        }
+        if !self.is_turbo() {
+            return false;
+        }
+        match (self.kind(a), self.kind(b)) {
+            (TypeKind::Pointer(Some(a)), TypeKind::Pointer(Some(b)))
+            | (
+                TypeKind::File {
+                    component: Some(a), ..
+                },
+                TypeKind::File {
+                    component: Some(b), ..
+                },
+            ) => self.same_type(*a, *b),
+            (TypeKind::Set { base: Some(a), .. }, TypeKind::Set { base: Some(b), .. }) => {
+                self.interchangeable(*a, *b)
+            }
+            (TypeKind::Routine(_), TypeKind::Routine(_)) => self.congruent(a, b),
+            _ => {
+                self.compatible_ordinals(a, b)
+                    && self.program.bounds(a) == self.program.bounds(b)
+                    && self.program.storage(a) == self.program.storage(b)
+            }
+        }
+    }
+
+    pub fn compatible_ordinals(&self, a: TypeId, b: TypeId) -> bool {
+        let same_host = self.is_ordinal(a) && self.program.host(a) == self.program.host(b);
+        same_host || self.is_integer(a) && self.is_integer(b)
+    }
+
+    pub fn compatible_sets(&self, a: TypeId, b: TypeId) -> bool {
+        let (TypeKind::Set { base: x, .. }, TypeKind::Set { base: y, .. }) =
+            (self.kind(a), self.kind(b))
+        else {
+            return false;
+        };
+        let packings = self.set_packing(a).zip(self.set_packing(b));
+        x.zip(*y)
+            .is_none_or(|(x, y)| self.compatible_ordinals(x, y))
+            && (self.dialect != Dialect::Iso || packings.is_none_or(|(a, b)| a == b))
+    }
+
+    /// Whether a pointer of type `from` may be given to one of type `to`.
+    pub fn assignable_pointers(&self, from: TypeId, to: TypeId) -> bool {
+        match (self.kind(from), self.kind(to)) {
+            (TypeKind::Pointer(Some(a)), TypeKind::Pointer(Some(b))) => {
+                self.same_type(from, to)
+                    || self.is_invalid(*a)
+                    || self.is_invalid(*b)
+                    || self.is_turbo()
+                        && (self.interchangeable(*a, *b) || self.descends_from(*a, *b))
+            }
+            (TypeKind::Pointer(_), TypeKind::Pointer(_)) => true,
+            _ => false,
+        }
+    }
+
+    /// 6.6.3.6: whether two signatures have congruous parameter lists and the same result.
+    pub fn congruent(&self, a: TypeId, b: TypeId) -> bool {
+        let (Some(x), Some(y)) = (self.signature(a), self.signature(b)) else {
+            return false;
+        };
+        let sections = |ty| self.types.sections.get(&self.program.canonical(ty));
+        let results_match = match (x.result, y.result) {
+            (Some(x), Some(y)) => self.interchangeable(x, y),
+            (x, y) => x == y,
+        };
+        let formals_match =
+            |(x, y): (&Formal, &Formal)| x.passing == y.passing && self.equivalent(x.ty, y.ty);
+        results_match
+            && x.parameters.len() == y.parameters.len()
+            && (self.dialect != Dialect::Iso || sections(a) == sections(b))
+            && x.parameters.iter().zip(&y.parameters).all(formals_match)
+    }
+
+    /// Whether the types of two formal parameters match.
+    fn equivalent(&self, a: TypeId, b: TypeId) -> bool {
+        match (self.kind(a), self.kind(b)) {
+            (TypeKind::Routine(_), TypeKind::Routine(_)) => self.congruent(a, b),
+            (
+                TypeKind::Conformant {
+                    index,
+                    element,
+                    packed,
+                    low,
+                    ..
+                },
+                TypeKind::Conformant {
+                    index: i,
+                    element: e,
+                    packed: p,
+                    low: l,
+                    ..
+                },
+            ) => {
+                self.same_type(*index, *i)
+                    && packed == p
+                    && low.is_some() == l.is_some()
+                    && self.equivalent(*element, *e)
+            }
+            _ => self.interchangeable(a, b),
+        }
+    }
+
+    /// 6.6.3.8: whether an array of type `actual` fits a conformant-array-schema.
+    pub fn conformable(&self, actual: TypeId, schema: TypeId) -> bool {
+        let TypeKind::Conformant {
+            index,
+            element,
+            packed,
+            ..
+        } = *self.kind(schema)
+        else {
+            return self.same_type(actual, schema);
+        };
+        let parts = match self.kind(actual) {
+            TypeKind::CharString(_) => Some((self.basic.integer, self.basic.char, true)),
+            _ => self.array_parts(actual),
+        };
+        parts.is_some_and(|(actual_index, actual_element, actual_packed)| {
+            (self.is_invalid(index) || self.compatible_ordinals(actual_index, index))
+                && actual_packed == packed
+                && self.conformable(actual_element, element)
+        })
+    }
+}

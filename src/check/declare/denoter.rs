@@ -1,0 +1,246 @@
+//! Type-denoters (6.4).
+
+use crate::check::expr::{Need, ordinal_literal};
+use crate::check::scope::{Entity, Found};
+use crate::check::{Checker, problem};
+use crate::dialect::Feature;
+use crate::program::{TypeId, TypeKind};
+use crate::source::Span;
+use crate::syntax::ast::{self, Ident, QualifiedName};
+
+const LARGEST_SET: i128 = 1 << 20;
+
+impl Checker<'_> {
+    /// The type of a declaration, a field or a parameter.
+    pub fn declared_type(&mut self, ty: &ast::Type) -> TypeId {
+        self.isolated_type(ty.span, |checker| checker.type_denoter(ty))
+    }
+
+    /// The type that `check` yields, or a stand-in if it cannot be translated.
+    pub fn isolated_type(&mut self, span: Span, check: impl FnOnce(&mut Self) -> TypeId) -> TypeId {
+        match self.isolated(check) {
+            (_, Some(construct)) => self.opaque_type(construct, span),
+            (ty, None) => ty,
+        }
+    }
+
+    /// A type where the standard wants a type-identifier.
+    pub fn named_type(&mut self, ty: &ast::Type) -> TypeId {
+        if !matches!(
+            ty.kind,
+            ast::TypeKind::Named(_) | ast::TypeKind::Unsupported(_)
+        ) {
+            self.require(Feature::AnonymousType, ty.span);
+        }
+        self.declared_type(ty)
+    }
+
+    pub fn type_name(&mut self, name: QualifiedName) -> TypeId {
+        match self.lookup_qualified(name) {
+            Found::Entity(Entity::Type(ty)) => return ty,
+            Found::Entity(Entity::Invalid) => {}
+            Found::Entity(Entity::Unsupported(construct)) => {
+                self.note_construct(construct, name.span)
+            }
+            found => self.report_wrong_kind(name.name, &found, "a type"),
+        }
+        self.basic.invalid
+    }
+
+    fn type_denoter(&mut self, ty: &ast::Type) -> TypeId {
+        let span = ty.span;
+        let checked = match &ty.kind {
+            ast::TypeKind::Named(name) => Some(self.type_name(*name)),
+            ast::TypeKind::Enumeration(names) => Some(self.enumeration(names, span)),
+            ast::TypeKind::Subrange { low, high } => self.subrange(low, high, span),
+            ast::TypeKind::Array {
+                packed,
+                indexes,
+                element,
+            } => self.array_type(*packed, indexes, element, span),
+            ast::TypeKind::Record { packed, fields, .. } => {
+                Some(self.record_type(*packed, fields, span))
+            }
+            ast::TypeKind::Set { packed, base } => self.set_type(*packed, base, span),
+            ast::TypeKind::File { packed, component } => {
+                self.file_type(*packed, component.as_deref(), span)
+            }
+            ast::TypeKind::Pointer(domain) => Some(self.pointer_type(*domain, span)),
+            ast::TypeKind::String(capacity) => self.string_type(capacity, span),
+            ast::TypeKind::Routine { kind, signature } => self
+                .require(Feature::ProceduralType, span)
+                .then(|| self.heading_type(*kind, signature, None, span).ty),
+            ast::TypeKind::Object(_) => {
+                self.error(span, problem::AnonymousObject());
+                None
+            }
+            ast::TypeKind::Unsupported(syntax) => {
+                self.note_unsupported_syntax(syntax);
+                None
+            }
+        };
+        checked.unwrap_or(self.basic.invalid)
+    }
+
+    /// `ty` if it is an ordinal type, as its `role` demands.
+    pub fn ordinal_type(&mut self, ty: TypeId, role: &'static str, span: Span) -> Option<TypeId> {
+        let ty = self.usable(ty, span);
+        if !self.is_ordinal(ty) && !self.is_invalid(ty) {
+            self.error(span, problem::OrdinalTypeNeeded(role, self.describe(ty)));
+        }
+        self.is_ordinal(ty).then_some(ty)
+    }
+
+    /// 6.4.2.3
+    fn enumeration(&mut self, names: &[Ident], span: Span) -> TypeId {
+        let ty = self.add_type(TypeKind::Invalid, span);
+        let members = names.iter().zip(0..).map(|(&name, ordinal)| {
+            self.add_constant(name, ordinal_literal(ordinal, ty, name.span), true)
+        });
+        let kind = TypeKind::Enum(members.collect());
+        self.complete_type(ty, kind);
+        ty
+    }
+
+    /// 6.4.2.4
+    fn subrange(&mut self, low: &ast::Expr, high: &ast::Expr, span: Span) -> Option<TypeId> {
+        let (low, high) = (self.constant(low), self.constant(high));
+        self.ordinal_type(low.ty, "a bound of a subrange", low.span)?;
+        self.ordinal_type(high.ty, "a bound of a subrange", high.span)?;
+        if !self.compatible_ordinals(low.ty, high.ty) {
+            self.error(
+                span,
+                problem::BoundsDiffer(self.describe(low.ty), self.describe(high.ty)),
+            );
+            return None;
+        }
+        let (first, last) = (low.ordinal()?, high.ordinal()?);
+        if first > last {
+            let word = |value| self.ordinal_words(value, low.ty);
+            self.error(span, problem::EmptySubrange(word(first), word(last)));
+            return None;
+        }
+        let host = match self.is_integer(low.ty) {
+            true => self
+                .integer_holding(first, last)
+                .unwrap_or(self.signed_type(64)),
+            false => self.program.host(low.ty),
+        };
+        let (low, high) = (Box::new(low), Box::new(high));
+        Some(self.add_type(TypeKind::Subrange { host, low, high }, span))
+    }
+
+    /// 6.4.3.2
+    fn array_type(
+        &mut self,
+        packed: bool,
+        indexes: &[ast::Type],
+        element: &ast::Type,
+        span: Span,
+    ) -> Option<TypeId> {
+        let checked = indexes.iter().map(|index| {
+            let ty = self.type_denoter(index);
+            self.ordinal_type(ty, "an index type", index.span)
+        });
+        let checked: Vec<_> = checked.collect();
+        let mut element = self.type_denoter(element);
+        for (position, index) in checked.into_iter().enumerate().rev() {
+            if self.is_invalid(element) {
+                return None;
+            }
+            let span = if position == 0 {
+                span
+            } else {
+                indexes[position].span.to(span)
+            };
+            let (index, layout) = (index?, self.layout_at(span));
+            element = self.add_type(
+                TypeKind::Array {
+                    index,
+                    element,
+                    packed,
+                    layout,
+                },
+                span,
+            );
+        }
+        Some(element)
+    }
+
+    /// 6.4.3.4
+    fn set_type(&mut self, packed: bool, base: &ast::Type, span: Span) -> Option<TypeId> {
+        let ty = self.type_denoter(base);
+        let ty = self.ordinal_type(ty, "the base type of a set", base.span)?;
+        let (low, high) = self.program.bounds(ty)?;
+        if high - low >= LARGEST_SET {
+            self.error(
+                base.span,
+                problem::SetTooLarge(self.describe(ty), LARGEST_SET),
+            );
+            return None;
+        }
+        Some(self.add_type(
+            TypeKind::Set {
+                base: Some(ty),
+                packed,
+            },
+            span,
+        ))
+    }
+
+    /// 6.4.3.5
+    fn file_type(
+        &mut self,
+        packed: bool,
+        component: Option<&ast::Type>,
+        span: Span,
+    ) -> Option<TypeId> {
+        let Some(denoter) = component else {
+            let kind = TypeKind::File {
+                component: None,
+                packed,
+            };
+            return self
+                .require(Feature::UntypedFile, span)
+                .then(|| self.add_type(kind, span));
+        };
+        let component = self.type_denoter(denoter);
+        if self.contents(component).file {
+            self.error(denoter.span, problem::FileOfFiles(self.describe(component)));
+            return None;
+        }
+        self.note_file_component(component, denoter.span);
+        let kind = TypeKind::File {
+            component: Some(component),
+            packed,
+        };
+        (!self.is_invalid(component)).then(|| self.add_type(kind, span))
+    }
+
+    /// 6.4.4
+    fn pointer_type(&mut self, name: QualifiedName, span: Span) -> TypeId {
+        let ty = self.add_type(TypeKind::Pointer(Some(self.basic.invalid)), span);
+        if let Some(pending) = &mut self.types.pending_domains {
+            pending.push((ty, name));
+            self.note_domain_use(name.name);
+        } else {
+            self.program[ty].kind = TypeKind::Pointer(Some(self.type_name(name)));
+        }
+        ty
+    }
+
+    fn string_type(&mut self, capacity: &ast::Expr, span: Span) -> Option<TypeId> {
+        if !self.require(Feature::StringType, span) {
+            return None;
+        }
+        let written = self.constant(capacity);
+        let written = self.expect(written, Need::Integer, "");
+        let value = written.ordinal()?;
+        let Ok(capacity @ 1..) = u8::try_from(value) else {
+            self.error(written.span, problem::StringCapacity(value));
+            return None;
+        };
+        let written = Some(Box::new(written));
+        Some(self.add_type(TypeKind::String { capacity, written }, span))
+    }
+}

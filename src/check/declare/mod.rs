@@ -1,0 +1,291 @@
+//! Blocks (6.2.1), with their constants, types and variables.
+
+mod denoter;
+mod initializer;
+mod object;
+mod parameters;
+mod record;
+mod routine;
+
+pub use routine::RoutineState;
+
+use super::Checker;
+use super::scope::Entity;
+use crate::dialect::Feature;
+use crate::program::{
+    Block, ConstId, Constant, Declaration, DeclarationKind, Expr, Initializer, TypeId, TypeKind,
+    VariableKind,
+};
+use crate::source::Span;
+use crate::syntax::ast::{self, Ident};
+
+/// The names that a declaration defines, apart from the members of enumerations.
+pub fn defined_names(declaration: &ast::Declaration) -> Vec<Ident> {
+    match declaration {
+        ast::Declaration::Constants(part) => part.items.iter().map(|item| item.name).collect(),
+        ast::Declaration::Types(part) => part.items.iter().map(|item| item.name).collect(),
+        ast::Declaration::Variables(part) => part
+            .items
+            .iter()
+            .flat_map(|item| item.names.iter().copied())
+            .collect(),
+        ast::Declaration::Routine(routine) => vec![routine.heading.name],
+        ast::Declaration::Labels(_) | ast::Declaration::Unsupported(_) => Vec::new(),
+    }
+}
+
+impl Checker<'_> {
+    pub fn declarations(&mut self, parts: &[ast::Declaration]) -> Vec<Declaration> {
+        self.check_order(parts);
+        let mut checked = Vec::new();
+        for part in parts {
+            match part {
+                ast::Declaration::Labels(part) => {
+                    part.items
+                        .iter()
+                        .for_each(|&label| self.declare_label(label));
+                }
+                ast::Declaration::Constants(part) => {
+                    checked.extend(
+                        part.items
+                            .iter()
+                            .filter_map(|item| self.constant_definition(item)),
+                    );
+                }
+                ast::Declaration::Types(part) => self.type_definitions(&part.items, &mut checked),
+                ast::Declaration::Variables(part) => {
+                    checked.extend(
+                        part.items
+                            .iter()
+                            .filter_map(|item| self.variable_declaration(item)),
+                    );
+                }
+                ast::Declaration::Routine(routine) => {
+                    checked.extend(self.routine_declaration(routine))
+                }
+                ast::Declaration::Unsupported(syntax) => {
+                    self.isolated(|checker| checker.note_unsupported_syntax(syntax));
+                }
+            }
+        }
+        checked
+    }
+
+    /// 6.2.1: labels, constants, types, variables, routines.
+    fn check_order(&mut self, parts: &[ast::Declaration]) {
+        const ROUTINES: u8 = 5;
+        let mut previous = 0;
+        for part in parts {
+            let (rank, keyword) = match part {
+                ast::Declaration::Labels(part) => (1, part.keyword),
+                ast::Declaration::Constants(part) => (2, part.keyword),
+                ast::Declaration::Types(part) => (3, part.keyword),
+                ast::Declaration::Variables(part) => (4, part.keyword),
+                ast::Declaration::Routine(routine) => (ROUTINES, routine.heading.span),
+                ast::Declaration::Unsupported(_) => continue,
+            };
+            if rank <= previous && rank != ROUTINES {
+                self.require(Feature::AnyDeclarationOrder, keyword);
+            }
+            previous = rank;
+        }
+    }
+
+    /// Checks the statement-part, and the rules that need the whole block.
+    pub fn block_body(
+        &mut self,
+        declarations: Vec<Declaration>,
+        body: Option<&ast::Compound>,
+    ) -> Block {
+        self.end_definitions();
+        self.check_promised_bodies();
+        let span = body.map_or(Span::default(), |body| body.begin.to(body.end));
+        let statements = body.map(|body| self.statement_part(&body.statements, span));
+        self.check_labels();
+        Block {
+            declarations,
+            statements: statements.unwrap_or_default(),
+            span,
+        }
+    }
+
+    pub fn add_constant(&mut self, name: Ident, expr: Expr, is_enum_member: bool) -> ConstId {
+        let id = ConstId(self.program.constants.len() as u32);
+        let definition = self.definition(name);
+        self.program.constants.push(Constant {
+            definition,
+            expr,
+            is_enum_member,
+        });
+        self.define(name, Entity::Constant(id));
+        id
+    }
+
+    /// 6.3
+    fn constant_definition(&mut self, item: &ast::ConstantDefinition) -> Option<Declaration> {
+        let kind = match (&item.ty, &item.value) {
+            (None, ast::Initializer::Value(value)) => {
+                self.scopes.being_defined = Some(item.name.key);
+                let (expr, unsupported) = self.isolated(|checker| checker.constant(value));
+                self.scopes.being_defined = None;
+                if expr.value.is_none() {
+                    self.define(
+                        item.name,
+                        unsupported.map_or(Entity::Invalid, Entity::Unsupported),
+                    );
+                    return None;
+                }
+                DeclarationKind::Constant(self.add_constant(item.name, expr, false))
+            }
+            (Some(ty), value) => {
+                let ty = self.declared_type(ty);
+                self.initialized_variables(&[item.name], ty, value, item.span)?
+            }
+            (None, _) => return None,
+        };
+        Some(Declaration {
+            kind,
+            span: item.span,
+        })
+    }
+
+    /// 6.4.1
+    fn type_definitions(&mut self, items: &[ast::TypeDefinition], checked: &mut Vec<Declaration>) {
+        self.types.pending_domains = Some(Vec::new());
+        for item in items {
+            let ty = match &item.ty.kind {
+                ast::TypeKind::Object(object) => self.object_definition(item, object),
+                _ => self.type_definition(item),
+            };
+            let kind = DeclarationKind::Type(ty);
+            checked.push(Declaration {
+                kind,
+                span: item.span,
+            });
+            checked.extend(self.abstract_methods(ty));
+        }
+        for (pointer, name) in self.types.pending_domains.take().unwrap_or_default() {
+            let domain = self.isolated_type(name.span, |checker| checker.type_name(name));
+            self.program[pointer].kind = TypeKind::Pointer(Some(domain));
+        }
+    }
+
+    fn type_definition(&mut self, item: &ast::TypeDefinition) -> TypeId {
+        let first_new = TypeId(self.program.types.len() as u32);
+        self.scopes.being_defined = Some(item.name.key);
+        let mut ty = self.declared_type(&item.ty);
+        self.scopes.being_defined = None;
+        if ty < first_new {
+            // A long chain of aliases would make every use of the last one slow.
+            let target = match self.program[ty].kind {
+                TypeKind::Alias(next) if matches!(self.program[next].kind, TypeKind::Alias(_)) => {
+                    self.program.canonical(next)
+                }
+                _ => ty,
+            };
+            ty = self.add_type(TypeKind::Alias(target), item.ty.span);
+        }
+        self.program[ty].definition = Some(self.definition(item.name));
+        self.define(item.name, Entity::Type(ty));
+        ty
+    }
+
+    /// 6.5.1
+    fn variable_declaration(&mut self, item: &ast::VariableDeclaration) -> Option<Declaration> {
+        let ty = self.declared_type(&item.ty);
+        let names = &item.names;
+        let kind = match item.storage.as_deref() {
+            None => self.variables(names, ty, |_, _| VariableKind::Declared),
+            Some(ast::Storage::Initialized(value)) => {
+                self.initialized_variables(names, ty, value, item.span)?
+            }
+            Some(ast::Storage::Absolute(target)) => self.absolute_variables(names, ty, target)?,
+            Some(ast::Storage::External(external)) => {
+                self.require(Feature::External, external.span);
+                self.variables(names, ty, |checker, name| {
+                    let c_name = external
+                        .name
+                        .clone()
+                        .unwrap_or_else(|| checker.spelling(name));
+                    VariableKind::External(c_name.into())
+                })
+            }
+            Some(ast::Storage::Unsupported(syntax)) => {
+                self.require(Feature::Absolute, syntax.span);
+                for &name in names {
+                    let what = match self.in_library() {
+                        true => format!("`{}`", self.spelling(name)),
+                        false => {
+                            format!("`{}`, a variable at a fixed address,", self.spelling(name))
+                        }
+                    };
+                    let construct = self.construct(what, None);
+                    self.define(name, Entity::Unsupported(construct));
+                }
+                return None;
+            }
+        };
+        Some(Declaration {
+            kind,
+            span: item.span,
+        })
+    }
+
+    fn variables(
+        &mut self,
+        names: &[Ident],
+        ty: TypeId,
+        mut kind: impl FnMut(&mut Self, Ident) -> VariableKind,
+    ) -> DeclarationKind {
+        let variables = names.iter().map(|&name| {
+            let kind = kind(self, name);
+            let variable = self.add_variable(self.definition(name), ty, kind);
+            self.define(name, Entity::Variable(variable));
+            variable
+        });
+        DeclarationKind::Variables(variables.collect())
+    }
+
+    fn initialized_variables(
+        &mut self,
+        names: &[Ident],
+        ty: TypeId,
+        value: &ast::Initializer,
+        span: Span,
+    ) -> Option<DeclarationKind> {
+        self.require(Feature::TypedConstant, span);
+        let (initializer, unsupported): (Initializer, _) =
+            self.isolated(|checker| checker.initializer(value, ty));
+        if let Some(construct) = unsupported {
+            names
+                .iter()
+                .for_each(|&name| self.define(name, Entity::Unsupported(construct)));
+            return None;
+        }
+        Some(self.variables(names, ty, |_, _| {
+            VariableKind::Initialized(initializer.clone())
+        }))
+    }
+
+    fn absolute_variables(
+        &mut self,
+        names: &[Ident],
+        ty: TypeId,
+        target: &ast::Expr,
+    ) -> Option<DeclarationKind> {
+        self.require(Feature::Absolute, target.span);
+        let (target, unsupported) = self.isolated(|checker| {
+            let target = checker.variable_access(target);
+            checker.check_overlay(target.ty, ty, target.span);
+            target
+        });
+        if let Some(construct) = unsupported {
+            names
+                .iter()
+                .for_each(|&name| self.define(name, Entity::Unsupported(construct)));
+            return None;
+        }
+        self.note_assigned(&target);
+        Some(self.variables(names, ty, |_, _| VariableKind::Absolute(target.clone())))
+    }
+}

@@ -1,0 +1,199 @@
+//! Turbo Pascal's object types.
+
+use super::record::Site;
+use super::routine::Progress;
+use crate::check::scope::{Entity, Member};
+use crate::check::{Checker, Kind, problem};
+use crate::dialect::Feature;
+use crate::program::{
+    Declaration, DeclarationKind, Definition, FieldList, Layout, Method, Object, Passing, Record,
+    RoutineId, RoutineKind, TypeId, TypeKind, VariableKind,
+};
+use crate::syntax::ast::{self, DirectiveKind, QualifiedName};
+
+impl Checker<'_> {
+    pub fn object_definition(
+        &mut self,
+        item: &ast::TypeDefinition,
+        object: &ast::ObjectType,
+    ) -> TypeId {
+        let span = item.ty.span;
+        self.require(Feature::Object, span);
+        let (parent, unsupported) = self.isolated(|checker| checker.ancestor(object.parent?));
+        let ty = match unsupported {
+            Some(construct) => self.opaque_type(construct, span),
+            None => self.add_type(TypeKind::Invalid, span),
+        };
+        self.program[ty].definition = Some(self.definition(item.name));
+        // The headings of its methods may mention the type.
+        self.define(item.name, Entity::Type(ty));
+        if parent.is_some() == object.parent.is_some() {
+            self.object_members(ty, parent, &object.members);
+        }
+        ty
+    }
+
+    fn ancestor(&mut self, name: QualifiedName) -> Option<TypeId> {
+        let ty = self.type_name(name);
+        let ty = self.usable(ty, name.span);
+        if self.object(ty).is_none() && !self.is_invalid(ty) {
+            self.error(name.span, problem::NotAnObject(self.describe(ty)));
+        }
+        self.object(ty).map(|_| ty)
+    }
+
+    fn object_members(&mut self, ty: TypeId, parent: Option<TypeId>, members: &[ast::Member]) {
+        let inherited = parent.and_then(|parent| self.object(parent));
+        let has_method_table = inherited.is_some_and(|parent| parent.has_method_table);
+        let mut object = Object {
+            parent,
+            methods: Vec::new(),
+            has_method_table,
+        };
+        let mut fields = FieldList::default();
+        for member in members {
+            let site = Site {
+                record: ty,
+                variant_path: Vec::new(),
+                is_private: member.is_private,
+            };
+            match &member.kind {
+                ast::MemberKind::Fields(section) => {
+                    fields.fixed.extend(self.field_section(section, &site))
+                }
+                ast::MemberKind::Method(heading) => {
+                    use ast::RoutineKind::{Constructor, Destructor};
+                    object.has_method_table |= matches!(heading.kind, Constructor | Destructor)
+                        || heading.has(DirectiveKind::Virtual);
+                    object
+                        .methods
+                        .push(self.method_heading(heading, parent, &site));
+                }
+            }
+        }
+        let record = Record {
+            fields,
+            packed: false,
+            layout: Layout::Natural,
+            object: Some(object),
+        };
+        self.complete_type(ty, TypeKind::Record(record));
+    }
+
+    fn method_heading(
+        &mut self,
+        heading: &ast::Heading,
+        parent: Option<TypeId>,
+        site: &Site,
+    ) -> RoutineId {
+        let id = self.new_routine(heading);
+        let definition = Definition {
+            name: "Self".into(),
+            span: heading.name.span,
+            owner: Some(id),
+        };
+        let this = self.add_variable(
+            definition,
+            site.record,
+            VariableKind::Parameter(Passing::Var),
+        );
+        let slot = heading
+            .has(DirectiveKind::Virtual)
+            .then(|| self.slot(id, heading, parent));
+        self.program[id].kind = RoutineKind::Method(Method {
+            object: site.record,
+            this,
+            is_constructor: heading.kind == ast::RoutineKind::Constructor,
+            slot,
+        });
+        self.add_member(heading.name, Member::Method(id), site);
+        if heading.has(DirectiveKind::Abstract) {
+            self.state(id).progress = Progress::Abstract;
+            self.program[id].body = Self::stopping_body("an abstract method", heading.span);
+        } else {
+            self.frame().promised.push(id);
+        }
+        id
+    }
+
+    /// The method that first declared the entry of the method table that `id` fills.
+    fn slot(&mut self, id: RoutineId, heading: &ast::Heading, parent: Option<TypeId>) -> RoutineId {
+        let inherited = parent.and_then(|parent| self.member(parent, heading.name.key));
+        let Some(Member::Method(overridden)) = inherited else {
+            return id;
+        };
+        let Some(slot) = self.method(overridden).and_then(|method| method.slot) else {
+            return id;
+        };
+        if !self.congruent(self.signature_of(id), self.signature_of(overridden)) {
+            let report = problem::OverrideDiffers(self.spelling(heading.name)).at(heading.span);
+            self.report(report.see(
+                self.program[overridden].definition.span,
+                "the inherited method",
+            ));
+        }
+        // A call of the inherited method may arrive here.
+        self.state(overridden).callees.push(id);
+        slot
+    }
+
+    pub fn method(&self, routine: RoutineId) -> Option<&Method> {
+        match &self.program[routine].kind {
+            RoutineKind::Method(method) => Some(method),
+            _ => None,
+        }
+    }
+
+    /// The method whose body is, or encloses, the current block.
+    pub fn enclosing_method(&self) -> Option<&Method> {
+        self.frames
+            .iter()
+            .rev()
+            .find_map(|frame| self.method(frame.routine))
+    }
+
+    /// Declarations for the methods of a new object type that have no body in the source.
+    pub fn abstract_methods(&self, ty: TypeId) -> Vec<Declaration> {
+        let object = self.object(ty).filter(|_| self.program.canonical(ty) == ty);
+        let methods = object.into_iter().flat_map(|object| &object.methods);
+        methods
+            .filter(|id| self.routines[id.0 as usize].progress == Progress::Abstract)
+            .map(|&id| Declaration {
+                kind: DeclarationKind::Routine(id),
+                span: self.program[id].definition.span,
+            })
+            .collect()
+    }
+
+    /// The method that `procedure Owner.Name` gives a body.
+    pub fn implemented_method(&mut self, owner: ast::Ident, name: ast::Ident) -> Option<RoutineId> {
+        let qualified = QualifiedName {
+            qualifier: None,
+            name: owner,
+            span: owner.span,
+        };
+        let (ty, _) = self.isolated(|checker| checker.ancestor(qualified));
+        let ty = self.program.canonical(ty?);
+        let entry = self
+            .types
+            .members
+            .get(&ty)
+            .and_then(|members| members.get(&name.key));
+        match entry.map(|entry| entry.member) {
+            Some(Member::Method(id)) if self.awaits_body(id) => return Some(id),
+            Some(Member::Method(id)) => {
+                self.report_duplicate(name, self.program[id].definition.span)
+            }
+            _ => self.report_no_member(ty, name),
+        }
+        None
+    }
+}
+
+impl ast::Heading {
+    pub fn has(&self, kind: DirectiveKind) -> bool {
+        self.directives
+            .iter()
+            .any(|directive| directive.kind == kind)
+    }
+}

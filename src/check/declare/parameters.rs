@@ -1,0 +1,265 @@
+//! Formal parameters (6.6.3) and result types (6.6.2).
+
+use crate::check::scope::{Bindings, Entity};
+use crate::check::{Checker, problem};
+use crate::dialect::Feature;
+use crate::program::{
+    Definition, Expr, Formal, Passing, RoutineId, Signature, TypeId, TypeKind, VarId, VariableKind,
+};
+use crate::source::Span;
+use crate::syntax::ast::{self, Ident, ParameterMode, ParameterType};
+
+/// What a heading declares.
+#[derive(Default)]
+pub struct Heading {
+    /// A [`TypeKind::Routine`].
+    pub ty: TypeId,
+    /// The parameters and the bound-identifiers.
+    pub bindings: Bindings,
+    pub variables: Vec<VarId>,
+    /// The default values of the last parameters.
+    pub defaults: Vec<Expr>,
+}
+
+/// A formal-parameter-list that is being checked.
+struct List {
+    /// The routine whose block will use the parameters, if there is one.
+    owner: Option<RoutineId>,
+    formals: Vec<Formal>,
+    heading: Heading,
+}
+
+impl Checker<'_> {
+    pub fn heading_type(
+        &mut self,
+        kind: ast::RoutineKind,
+        signature: &ast::Signature,
+        owner: Option<RoutineId>,
+        span: Span,
+    ) -> Heading {
+        if let Some(parentheses) = signature
+            .parameter_list
+            .filter(|_| signature.parameters.is_empty())
+        {
+            self.require(Feature::EmptyParentheses, parentheses);
+        }
+        let mut list = List {
+            owner,
+            formals: Vec::new(),
+            heading: Heading::default(),
+        };
+        let mut sections = Vec::new();
+        self.open_region(false);
+        for section in &signature.parameters {
+            let before = list.formals.len();
+            match section {
+                ast::ParameterSection::Data(data) => self.data_parameters(data, &mut list),
+                ast::ParameterSection::Routine(inner) => {
+                    let ty = self
+                        .heading_type(inner.kind, &inner.signature, None, inner.span)
+                        .ty;
+                    self.add_parameter(inner.name, Passing::Value, ty, &mut list);
+                }
+            }
+            sections.push(list.formals.len() - before);
+        }
+        let bindings = self.close_scope();
+        let result =
+            (kind == ast::RoutineKind::Function).then(|| self.result_type(signature, span));
+        let ty = self.add_type(
+            TypeKind::Routine(Signature {
+                parameters: list.formals,
+                result,
+            }),
+            span,
+        );
+        self.types.sections.insert(ty, sections);
+        Heading {
+            ty,
+            bindings,
+            ..list.heading
+        }
+    }
+
+    /// 6.6.2: a simple type or a pointer type.
+    fn result_type(&mut self, signature: &ast::Signature, heading: Span) -> TypeId {
+        let Some(denoter) = &signature.result else {
+            self.error(heading, problem::NoResultType());
+            return self.basic.invalid;
+        };
+        let ty = self.named_type(denoter);
+        let is_simple = self.is_ordinal(ty) || self.is_real(ty) || self.is_pointer(ty);
+        if self.contents(ty).file {
+            self.error(denoter.span, problem::FileResult(self.describe(ty)));
+            return self.basic.invalid;
+        } else if !is_simple && !self.is_invalid(ty) {
+            self.require(Feature::StructuredResult, denoter.span);
+        }
+        ty
+    }
+
+    fn data_parameters(&mut self, data: &ast::DataParameters, list: &mut List) {
+        let passing = match data.mode {
+            ParameterMode::Value => Passing::Value,
+            ParameterMode::Var => Passing::Var,
+            ParameterMode::Const => {
+                self.require(Feature::ConstParameter, data.span);
+                Passing::Const
+            }
+        };
+        let mut ty = self.parameter_type(&data.ty, data, list.owner);
+        if passing == Passing::Value && (self.contents(ty).file || self.is_untyped(ty)) {
+            self.error(data.span, problem::ValueParameterType(self.describe(ty)));
+            ty = self.basic.invalid;
+        }
+        for (index, &name) in data.names.iter().enumerate() {
+            // Unlike conformant arrays, the open arrays of one section may differ in length.
+            if index > 0
+                && let TypeKind::Conformant {
+                    low: None, element, ..
+                } = *self.kind(ty)
+            {
+                ty = self.open_array(element, name, list.owner, self.program[ty].span);
+            }
+            self.add_parameter(name, passing, ty, list);
+        }
+        match &data.default {
+            Some(default) if self.require(Feature::DefaultArgument, default.span) => {
+                let value = self.constant(default);
+                let value = self.convert(value, ty);
+                list.heading.defaults.push(value);
+            }
+            _ => list.heading.defaults.clear(),
+        }
+    }
+
+    fn add_parameter(&mut self, name: Ident, passing: Passing, ty: TypeId, list: &mut List) {
+        let entity = match list.owner {
+            Some(_) => {
+                let definition = Definition {
+                    owner: list.owner,
+                    ..self.definition(name)
+                };
+                let variable = self.add_variable(definition, ty, VariableKind::Parameter(passing));
+                list.heading.variables.push(variable);
+                Entity::Variable(variable)
+            }
+            None => Entity::Placeholder,
+        };
+        self.define_here(name, entity);
+        list.formals.push(Formal {
+            name: self.spelling(name).into(),
+            passing,
+            ty,
+        });
+    }
+
+    fn parameter_type(
+        &mut self,
+        ty: &ParameterType,
+        data: &ast::DataParameters,
+        owner: Option<RoutineId>,
+    ) -> TypeId {
+        match ty {
+            ParameterType::Type(ty) => self.outside_parameters(|checker| checker.named_type(ty)),
+            ParameterType::Conformant(schema) => self.conformant_array(schema, data, owner),
+            ParameterType::Untyped if self.require(Feature::UntypedParameter, data.span) => {
+                self.basic.untyped
+            }
+            ParameterType::OpenArray { element, span }
+                if self.require(Feature::OpenArray, *span) =>
+            {
+                let element = self.outside_parameters(|checker| {
+                    checker.isolated_type(*span, |checker| checker.type_name(*element))
+                });
+                self.open_array(element, data.names[0], owner, *span)
+            }
+            _ => self.basic.invalid,
+        }
+    }
+
+    /// In Turbo Pascal a parameter does not hide the name of a later parameter's type.
+    fn outside_parameters(&mut self, check: impl FnOnce(&mut Self) -> TypeId) -> TypeId {
+        let region = if self.is_turbo() {
+            self.scopes.open.pop()
+        } else {
+            None
+        };
+        let ty = check(self);
+        self.scopes.open.extend(region);
+        ty
+    }
+
+    fn open_array(
+        &mut self,
+        element: TypeId,
+        name: Ident,
+        owner: Option<RoutineId>,
+        span: Span,
+    ) -> TypeId {
+        let index = self.signed_type(32);
+        let definition = Definition {
+            name: format!("{}_high", self.spelling(name)).into(),
+            span: name.span,
+            owner,
+        };
+        let high = self.add_variable(definition, index, VariableKind::Bound);
+        self.add_type(
+            TypeKind::Conformant {
+                index,
+                low: None,
+                high,
+                element,
+                packed: false,
+            },
+            span,
+        )
+    }
+
+    /// 6.6.3.7.1
+    fn conformant_array(
+        &mut self,
+        schema: &ast::ConformantArray,
+        data: &ast::DataParameters,
+        owner: Option<RoutineId>,
+    ) -> TypeId {
+        let packed = schema.packed;
+        if packed
+            && (schema.indexes.len() > 1 || matches!(*schema.element, ParameterType::Conformant(_)))
+        {
+            self.require(Feature::GeneralPackedSchema, schema.span);
+        }
+        let mut dimensions = Vec::new();
+        for dimension in &schema.indexes {
+            let index = self.type_name(dimension.ty);
+            let index = self.ordinal_type(index, "an index type", dimension.ty.span);
+            let index = index.unwrap_or(self.basic.invalid);
+            let [low, high] = [dimension.low, dimension.high].map(|name| {
+                let definition = Definition {
+                    owner,
+                    ..self.definition(name)
+                };
+                let bound = self.add_variable(definition, index, VariableKind::Bound);
+                self.define_here(name, Entity::Variable(bound));
+                bound
+            });
+            dimensions.push((index, Some(low), high));
+        }
+        let element = self.parameter_type(&schema.element, data, owner);
+        dimensions
+            .into_iter()
+            .rev()
+            .fold(element, |element, (index, low, high)| {
+                self.add_type(
+                    TypeKind::Conformant {
+                        index,
+                        low,
+                        high,
+                        element,
+                        packed,
+                    },
+                    schema.span,
+                )
+            })
+    }
+}

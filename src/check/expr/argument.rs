@@ -1,0 +1,258 @@
+//! Actual parameters (6.6.3).
+
+use super::{Context, Designator, literal, node};
+use crate::check::{Checker, Kind, problem};
+use crate::program::{Expr, ExprKind, Layout, Passing, RoutineId, TypeId, TypeKind, Value};
+use crate::syntax::ast;
+
+impl Checker<'_> {
+    /// Checks the arguments for the first formals of `signature`, which is that of `routine`.
+    pub fn arguments(
+        &mut self,
+        signature: TypeId,
+        routine: Option<RoutineId>,
+        given: &[&ast::Expr],
+    ) -> Vec<Expr> {
+        let mut checked: Vec<Expr> = Vec::with_capacity(given.len());
+        let mut previous_type = None;
+        for (position, actual) in given.iter().enumerate() {
+            let Some(formal) = self.signature(signature).map(|it| &it.parameters[position]) else {
+                break;
+            };
+            let (passing, declared) = (formal.passing, formal.ty);
+            let ty = self.usable(declared, actual.span);
+            let argument = match *self.kind(ty) {
+                TypeKind::Invalid => self.expression_for(actual, ty),
+                TypeKind::Untyped => {
+                    let argument = self.untyped_argument(actual, passing);
+                    if let Some(id) = routine {
+                        self.note_untyped_argument(
+                            self.program[id].parameters[position],
+                            &argument,
+                        );
+                    }
+                    argument
+                }
+                TypeKind::Conformant {
+                    low: None, element, ..
+                } => self.open_argument(actual, passing, ty, element),
+                TypeKind::Conformant { .. } => {
+                    let sibling = checked.last().filter(|_| previous_type == Some(ty));
+                    self.conformant_argument(actual, passing, ty, sibling)
+                }
+                _ if passing == Passing::Var => self.variable_argument(actual, ty, routine),
+                _ => self.value_argument(actual, ty, routine, position),
+            };
+            previous_type = Some(ty);
+            checked.push(argument);
+        }
+        checked
+    }
+
+    /// 6.6.3.2
+    fn value_argument(
+        &mut self,
+        actual: &ast::Expr,
+        ty: TypeId,
+        routine: Option<RoutineId>,
+        position: usize,
+    ) -> Expr {
+        let value = self.expression_for(actual, ty);
+        // `FillChar` fills with a value of any ordinal type.
+        let is_filler = position == 2
+            && routine.is_some_and(|id| self.library_name(id) == Some("p2c_fill_char"));
+        if is_filler && self.is_ordinal(value.ty) && !self.same_type(value.ty, ty) {
+            let span = value.span;
+            return self.scalar_cast(value, ty, span);
+        } else if self.is_file(ty) && self.same_type(value.ty, ty) {
+            return value;
+        }
+        self.convert(value, ty)
+    }
+
+    /// 6.6.3.3
+    fn variable_argument(
+        &mut self,
+        actual: &ast::Expr,
+        ty: TypeId,
+        routine: Option<RoutineId>,
+    ) -> Expr {
+        let access = self.referenced_variable(actual);
+        let takes_any_file = routine.is_some_and(|id| self.is_library_routine(id))
+            && matches!(
+                self.kind(ty),
+                TypeKind::File {
+                    component: None,
+                    ..
+                }
+            );
+        if !(takes_any_file && self.is_file(access.ty) || self.can_stand_for(&access, ty)) {
+            let mut report = problem::VarArgumentType(self.describe(ty), self.describe(access.ty))
+                .at(access.span);
+            if self.is_string(ty) && self.is_string(access.ty) {
+                report = report.advise("`{$V-}` allows a string of another length");
+            }
+            self.report(self.with_distinction(report, ty, access.ty));
+        }
+        access
+    }
+
+    fn referenced_variable(&mut self, actual: &ast::Expr) -> Expr {
+        let access = self.changed_variable(actual);
+        let is_packed = match &access.kind {
+            ExprKind::Field { field, .. } if self.program[*field].is_tag => {
+                self.report_lax(problem::TagArgument().at(access.span));
+                false
+            }
+            ExprKind::Field { record, .. } => {
+                self.record(record.ty).is_some_and(|record| record.packed)
+            }
+            ExprKind::Index { array, .. } => {
+                matches!(self.array_parts(array.ty), Some((_, _, true)))
+            }
+            _ => false,
+        };
+        if is_packed {
+            self.report_lax(problem::PackedArgument().at(access.span));
+        }
+        access
+    }
+
+    fn can_stand_for(&self, access: &Expr, formal: TypeId) -> bool {
+        let actual = access.ty;
+        if self.interchangeable(actual, formal) || !self.is_turbo() {
+            return self.interchangeable(actual, formal);
+        }
+        match (self.kind(actual), self.kind(formal)) {
+            (TypeKind::String { .. }, TypeKind::String { .. }) => {
+                self.program.is_open_string(formal)
+                    || self.in_free_pascal_mode(access.span)
+                    || !self
+                        .parsed
+                        .sources
+                        .switches_at(access.span.start)
+                        .strict_var_strings
+            }
+            (TypeKind::Pointer(_), TypeKind::Pointer(_)) => {
+                self.assignable_pointers(actual, formal)
+            }
+            (TypeKind::Record(_), _) => self.descends_from(actual, formal),
+            (TypeKind::Untyped, _) => matches!(access.kind, ExprKind::Deref(_)),
+            // Free Pascal goes by the size, if the formal has every value of the actual.
+            _ => {
+                let (low, high) = self.program.bounds(actual).unwrap_or_default();
+                self.compatible_ordinals(actual, formal)
+                    && self.program.size_of(actual) == self.program.size_of(formal)
+                    && self.holds(formal, low)
+                    && self.holds(formal, high)
+            }
+        }
+    }
+
+    /// 6.6.3.7.2, 6.6.3.7.3. `sibling` is the argument before, if it is for the same schema.
+    fn conformant_argument(
+        &mut self,
+        actual: &ast::Expr,
+        passing: Passing,
+        schema: TypeId,
+        sibling: Option<&Expr>,
+    ) -> Expr {
+        let argument = match passing {
+            Passing::Var => self.referenced_variable(actual),
+            _ => self.expression(actual),
+        };
+        let (ty, span) = (argument.ty, argument.span);
+        if self.is_invalid(ty) {
+            return argument;
+        } else if !self.conformable(ty, schema) {
+            self.error(
+                span,
+                problem::NotConformable(self.describe(ty), self.describe(schema)),
+            );
+            return self.invalid(span);
+        } else if let Some(sibling) = sibling.filter(|sibling| !self.same_type(sibling.ty, ty)) {
+            let report = problem::SectionTypesDiffer()
+                .at(span)
+                .labelled(self.describe(ty));
+            self.report(report.see(sibling.span, self.describe(sibling.ty)));
+        } else if passing == Passing::Value && matches!(self.kind(ty), TypeKind::Conformant { .. })
+        {
+            self.report_lax(problem::ConformantByValue().at(span));
+        }
+        argument
+    }
+
+    fn open_argument(
+        &mut self,
+        actual: &ast::Expr,
+        passing: Passing,
+        formal: TypeId,
+        element: TypeId,
+    ) -> Expr {
+        let span = actual.span;
+        if matches!(actual.kind, ast::ExprKind::Set(_)) {
+            self.note_unsupported("a list of values for an open array", span);
+            return self.invalid(span);
+        }
+        let argument = match passing {
+            Passing::Var => self.changed_variable(actual),
+            _ => self.expression(actual),
+        };
+        let component = self
+            .array_parts(argument.ty)
+            .map(|(_, component, _)| component);
+        if self.is_invalid(argument.ty)
+            || component.is_some_and(|it| self.interchangeable(it, element))
+        {
+            argument
+        } else if self.is_variable(&argument) && self.interchangeable(argument.ty, element) {
+            let index = self.subrange_of(self.basic.integer, 0, 0, span);
+            let kind = TypeKind::Array {
+                index,
+                element,
+                packed: false,
+                layout: Layout::Natural,
+            };
+            node(
+                ExprKind::Reinterpret(Box::new(argument)),
+                self.add_type(kind, span),
+                span,
+            )
+        } else if let Some(characters) = self
+            .bare_characters(&argument)
+            .filter(|_| self.is_char(element))
+        {
+            characters
+        } else {
+            self.error(
+                span,
+                problem::NotConformable(self.describe(argument.ty), self.describe(formal)),
+            );
+            self.invalid(span)
+        }
+    }
+
+    /// The characters of a constant, with no length before them.
+    pub fn bare_characters(&mut self, constant: &Expr) -> Option<Expr> {
+        let bytes = self.constant_bytes(constant)?;
+        let ty = self.char_string(bytes.len() as u32);
+        Some(literal(Value::String(bytes), ty, constant.span))
+    }
+
+    pub fn untyped_argument(&mut self, actual: &ast::Expr, passing: Passing) -> Expr {
+        if passing == Passing::Var {
+            return self.changed_variable(actual);
+        }
+        let value = match self.designator(actual, Context::Variable) {
+            Designator::Value(value) => self.cast_as_variable(value),
+            other => self.value_of(other),
+        };
+        if self.is_invalid(value.ty) || self.is_variable(&value) {
+            return value;
+        }
+        self.bare_characters(&value).unwrap_or_else(|| {
+            self.error(actual.span, problem::NotVariable(self.quote(actual.span)));
+            self.invalid(actual.span)
+        })
+    }
+}

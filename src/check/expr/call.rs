@@ -1,0 +1,237 @@
+//! Function-designators (6.7.3), procedure-statements (6.8.2.3), and routines as values.
+
+use super::{Context, Designator, node};
+use crate::check::layout::SizeUse;
+use crate::check::{Checker, Kind, problem};
+use crate::program::{
+    Body, Call, Callee, Expr, ExprKind, RoutineId, RoutineKind, StmtKind, TypeId, TypeKind,
+};
+use crate::source::Span;
+use crate::syntax::ast;
+use std::ops::RangeInclusive;
+
+impl Checker<'_> {
+    /// `base(arguments)`: a call or a cast.
+    pub fn apply(
+        &mut self,
+        base: Designator,
+        arguments: &[ast::Argument],
+        span: Span,
+    ) -> Designator {
+        let name = base.span();
+        let is = match base {
+            Designator::Routine(callee, _) => return self.call(callee, name, arguments, span),
+            Designator::Value(value) if self.signature(value.ty).is_some() => {
+                return self.call(Callee::Indirect(value), name, arguments, span);
+            }
+            Designator::Builtin(builtin, name) => {
+                return self.builtin(builtin, name, arguments, span);
+            }
+            Designator::Type(ty, _) => {
+                return Designator::Value(self.cast(ty, name, arguments, span));
+            }
+            Designator::Value(value) if self.is_invalid(value.ty) => None,
+            Designator::Value(value) if value.value.is_some() => Some("a constant"),
+            Designator::Value(value) if self.is_variable(&value) => Some("a variable"),
+            Designator::Value(_) => Some("a value"),
+            Designator::Unit(..) => Some("a unit"),
+            Designator::Statement(..) => Some("a call of a procedure"),
+        };
+        if let Some(is) = is {
+            self.error(
+                name,
+                problem::WrongKind(self.quote(name), is, "a procedure or a function"),
+            );
+        }
+        self.check_all_loosely(arguments);
+        Designator::Value(self.invalid(span))
+    }
+
+    pub fn check_all_loosely(&mut self, arguments: &[ast::Argument]) {
+        arguments
+            .iter()
+            .for_each(|argument| self.check_loosely(&argument.value));
+    }
+
+    pub fn has_result(&self, callable: &Designator) -> bool {
+        match callable {
+            Designator::Routine(callee, _) => self.result_of(callee).is_some(),
+            Designator::Builtin(builtin, _) => builtin.is_function(),
+            Designator::Value(value) => self
+                .signature(value.ty)
+                .is_some_and(|it| it.result.is_some()),
+            _ => false,
+        }
+    }
+
+    fn callee_type(&self, callee: &Callee) -> TypeId {
+        match *callee {
+            Callee::Routine(id) | Callee::Method { method: id, .. } => self.signature_of(id),
+            Callee::Indirect(ref value) => value.ty,
+        }
+    }
+
+    /// A constructor tells whether it succeeded.
+    fn result_of(&self, callee: &Callee) -> Option<TypeId> {
+        match *callee {
+            Callee::Method { method, .. } if self.method(method)?.is_constructor => {
+                Some(self.basic.boolean)
+            }
+            _ => self.signature(self.callee_type(callee))?.result,
+        }
+    }
+
+    fn call(
+        &mut self,
+        callee: Callee,
+        name: Span,
+        arguments: &[ast::Argument],
+        span: Span,
+    ) -> Designator {
+        let result = self.result_of(&callee);
+        match (self.checked_call(callee, name, arguments, span), result) {
+            (None, _) => Designator::Value(self.invalid(span)),
+            (Some(call), None) => Designator::Statement(StmtKind::Call(call), span),
+            (Some(call), Some(ty)) => Designator::Value(node(
+                ExprKind::Call(Box::new(call)),
+                self.usable(ty, span),
+                span,
+            )),
+        }
+    }
+
+    pub fn checked_call(
+        &mut self,
+        callee: Callee,
+        name: Span,
+        arguments: &[ast::Argument],
+        span: Span,
+    ) -> Option<Call> {
+        let ty = self.callee_type(&callee);
+        let routine = match callee {
+            Callee::Routine(id) | Callee::Method { method: id, .. } => Some(id),
+            Callee::Indirect(_) => None,
+        };
+        routine.inspect(|&id| self.note_callee(id));
+        let count = self.signature(ty)?.parameters.len();
+        let defaults = routine.map_or(0, |id| self.default_arguments(id).len());
+        let heading = routine.filter(|&id| !self.is_library_routine(id));
+        let heading = heading.map_or(Span::default(), |id| self.program[id].definition.span);
+        let given =
+            self.plain_arguments(name, heading, arguments, count - defaults..=count, span)?;
+        let c_name = routine.and_then(|id| self.library_name(id));
+        let is_move = matches!(
+            c_name,
+            Some("p2c_move" | "p2c_move_left" | "p2c_move_right")
+        );
+        let size_use = match is_move || c_name == Some("p2c_fill_char") {
+            true => SizeUse::Memory,
+            false => self.layouts.size_use,
+        };
+        let mut arguments =
+            self.with_size_use(size_use, |checker| checker.arguments(ty, routine, &given));
+        if let Some(id) = routine {
+            let missing = &self.default_arguments(id)[defaults + given.len() - count..];
+            arguments.extend_from_slice(missing);
+        }
+        if is_move {
+            self.note_move(&arguments[0], &arguments[1]);
+        }
+        Some(Call {
+            callee,
+            arguments,
+            span,
+        })
+    }
+
+    /// The arguments, if there is an allowed number of them. They may not have field widths.
+    pub fn plain_arguments<'s>(
+        &mut self,
+        name: Span,
+        heading: Span,
+        arguments: &'s [ast::Argument],
+        allowed: RangeInclusive<usize>,
+        span: Span,
+    ) -> Option<Vec<&'s ast::Expr>> {
+        arguments
+            .iter()
+            .for_each(|argument| self.refuse_format(argument));
+        if allowed.contains(&arguments.len()) {
+            return Some(arguments.iter().map(|argument| &argument.value).collect());
+        }
+        let wanted = match allowed.into_inner() {
+            (0, 0) => "no arguments".into(),
+            (1, 1) => "1 argument".into(),
+            (least, usize::MAX) => format!("{least} or more arguments"),
+            (least, most) if least == most => format!("{least} arguments"),
+            (least, most) => format!("{least} to {most} arguments"),
+        };
+        let report = problem::ArgumentCount(self.quote(name), wanted, arguments.len()).at(span);
+        self.report(report.see(heading, "declared here"));
+        self.check_all_loosely(arguments);
+        None
+    }
+
+    pub fn refuse_format(&mut self, argument: &ast::Argument) {
+        if let Some(format) = &argument.format {
+            let rule = "only a value that is written as text can have a field width";
+            self.error(format.span, problem::FormatMisplaced(rule));
+        }
+    }
+
+    pub fn note_callee(&mut self, callee: RoutineId) {
+        let caller = self.routine();
+        self.state(caller).callees.push(callee);
+    }
+
+    pub fn is_library_routine(&self, id: RoutineId) -> bool {
+        self.parsed.modules[self.program[id].module.0 as usize].is_library
+    }
+
+    /// The C name of a routine of the library.
+    pub fn library_name(&self, id: RoutineId) -> Option<&str> {
+        match &self.program[id].body {
+            Body::External { c_name, .. } if self.is_library_routine(id) => Some(c_name),
+            _ => None,
+        }
+    }
+
+    /// 6.6.3.4, 6.6.3.5: an expression in which a routine's name stands for the routine.
+    pub fn routine_value(&mut self, expr: &ast::Expr) -> Expr {
+        match self.designator(expr, Context::Routine) {
+            Designator::Value(value) => value,
+            other => self.routine_of(other),
+        }
+    }
+
+    /// The routine that a designator other than a value names.
+    pub fn routine_of(&mut self, designator: Designator) -> Expr {
+        let span = designator.span();
+        match designator {
+            Designator::Routine(Callee::Routine(id), _) => {
+                let owner = self.program[id]
+                    .definition
+                    .owner
+                    .map(|owner| &self.program[owner].kind);
+                if self.is_turbo() && !matches!(owner, Some(RoutineKind::ModuleBody)) {
+                    self.error(span, problem::NestedRoutineValue(self.quote(span)));
+                } else if self.is_library_routine(id) {
+                    self.error(span, problem::RequiredAsArgument(self.quote(span)));
+                } else {
+                    self.note_callee(id);
+                    return node(ExprKind::Routine(id), self.signature_of(id), span);
+                }
+            }
+            Designator::Routine(..) => {
+                self.note_unsupported("a method as a procedural value", span)
+            }
+            Designator::Builtin(..) => {
+                let report = problem::RequiredAsArgument(self.quote(span)).at(span);
+                self.report(report.advise("pass a routine of your own that calls it"));
+            }
+            Designator::Type(ty, _) if matches!(self.kind(ty), TypeKind::Invalid) => {}
+            other => return self.value_of(other),
+        }
+        self.invalid(span)
+    }
+}

@@ -1,0 +1,206 @@
+//! Turbo Pascal's casts and its address operator.
+
+use super::{Context, Designator, fold, node};
+use crate::check::{Checker, Kind, problem};
+use crate::dialect::Feature;
+use crate::program::{Expr, ExprKind, Precision, TypeId, Value};
+use crate::source::Span;
+use crate::syntax::ast::{self, UnaryOperator};
+
+/// The sizes that these had under Turbo Pascal, and do not have in C.
+const TURBO_POINTER_SIZE: u64 = 4;
+const TURBO_REAL_SIZE: u64 = 6;
+
+impl Checker<'_> {
+    pub fn cast(
+        &mut self,
+        to: TypeId,
+        name: Span,
+        arguments: &[ast::Argument],
+        span: Span,
+    ) -> Expr {
+        if self.is_invalid(to) || !self.require(Feature::Cast, name) {
+            self.check_all_loosely(arguments);
+            return self.invalid(span);
+        }
+        let Some(given) = self.plain_arguments(name, Span::default(), arguments, 1..=1, span)
+        else {
+            return self.invalid(span);
+        };
+        let operand = match self.designator(given[0], Context::Value) {
+            Designator::Value(value) if self.is_address(to) => value,
+            routine @ Designator::Routine(..) if self.signature(to).is_some() => {
+                self.routine_of(routine)
+            }
+            other => self.value_of(other),
+        };
+        let from = operand.ty;
+        let is_scalar = |ty| self.is_ordinal(ty) || self.is_address(ty);
+        let is_same_size = self.program.size_of(from) == self.program.size_of(to);
+        if self.is_invalid(from) || self.same_type(from, to) && !self.is_ordinal(to) {
+            operand
+        } else if is_scalar(from) && is_scalar(to) {
+            self.scalar_cast(operand, to, span)
+        } else if self.is_number(from) && self.is_real(to)
+            || self.is_textual(from)
+                && self.is_string(to)
+                && !(is_same_size && self.is_variable(&operand))
+            || self.is_textual(from)
+                && self.is_pchar(to)
+                && (operand.value.is_some() || !self.is_string(from))
+            || self.is_pchar(from) && self.is_string(to)
+            || self.compatible_sets(from, to) && !is_same_size
+        {
+            self.convert(operand, to)
+        } else {
+            self.variable_cast(operand, to, span)
+        }
+    }
+
+    fn is_address(&self, ty: TypeId) -> bool {
+        self.is_pointer(ty) || self.signature(ty).is_some()
+    }
+
+    pub fn scalar_cast(&mut self, operand: Expr, to: TypeId, span: Span) -> Expr {
+        let from = operand.ty;
+        let value = match (&operand.value, self.program.storage(to)) {
+            (&Some(Value::Ordinal(ordinal)), Some(storage)) => {
+                Some(Value::Ordinal(fold::wrap(ordinal, storage)))
+            }
+            (Some(Value::Nil), Some(_)) => Some(Value::Ordinal(0)),
+            (Some(Value::Nil | Value::Ordinal(0)), None) => Some(Value::Nil),
+            _ => None,
+        };
+        let is_narrowed = self.program.size_of(to) < self.program.size_of(from);
+        if value.is_none() && self.is_address(from) && is_narrowed {
+            self.note_unsupported(
+                "a cast of a pointer to an integer that is too small for it",
+                span,
+            );
+        } else if self.is_address(to) && operand.ordinal().is_some_and(|address| address > 0xFFFF) {
+            self.note_unsupported("a fixed address", span);
+        } else if let Some((from, to)) = self.domain(from).zip(self.domain(to)) {
+            self.observe_overlay(from, to);
+        }
+        Expr {
+            kind: ExprKind::Cast(Box::new(operand)),
+            ty: to,
+            span,
+            value,
+        }
+    }
+
+    fn variable_cast(&mut self, operand: Expr, to: TypeId, span: Span) -> Expr {
+        let operand = self.cast_as_variable(operand);
+        let from = operand.ty;
+        if !self.check_overlay(from, to, span) {
+            return self.invalid(span);
+        }
+        let [from_size, to_size] = [from, to].map(|ty| self.program.size_of(ty));
+        if self.is_variable(&operand) {
+            // An object that is passed by reference may be of any descendant.
+            if self.is_untyped(from) || to_size <= from_size || self.descends_from(to, from) {
+                return node(ExprKind::Reinterpret(Box::new(operand)), to, span);
+            }
+        } else if to_size == from_size || self.is_integer(from) && to_size < from_size {
+            self.note_unsupported(
+                "a cast that takes apart a value that is not in a variable",
+                span,
+            );
+            return self.invalid(span);
+        }
+        let report = problem::InvalidCast(self.describe(from), self.describe(to)).at(span);
+        self.report(report.labelled(format!("from {from_size} bytes to {to_size}")));
+        self.invalid(span)
+    }
+
+    /// Where a variable is needed, a cast of one is a view of its bytes.
+    pub fn cast_as_variable(&mut self, value: Expr) -> Expr {
+        let ExprKind::Cast(operand) = value.kind else {
+            return value;
+        };
+        let operand = Box::new(self.cast_as_variable(*operand));
+        let fits = self.program.size_of(value.ty) <= self.program.size_of(operand.ty);
+        let kind = match fits && self.is_variable(&operand) {
+            true => ExprKind::Reinterpret(operand),
+            false => ExprKind::Cast(operand),
+        };
+        Expr { kind, ..value }
+    }
+
+    /// Whether a variable of one type can be seen as one of another with Turbo Pascal's meaning.
+    pub fn check_overlay(&mut self, from: TypeId, to: TypeId, span: Span) -> bool {
+        if self.same_type(from, to) || self.is_untyped(from) {
+            return true;
+        }
+        let obstacle = [(from, to), (to, from)]
+            .into_iter()
+            .find_map(|(one, other)| {
+                let size = self.program.size_of(other);
+                if self.is_file(one) && !self.is_file(other) {
+                    Some("access to the inside of a file variable")
+                } else if self.is_address(one) && size <= TURBO_POINTER_SIZE {
+                    Some("access to the segment and offset of a pointer")
+                } else if self.precision(one) == Some(Precision::Real) && size == TURBO_REAL_SIZE {
+                    Some("access to the six bytes of a `Real`")
+                } else {
+                    None
+                }
+            });
+        match obstacle {
+            Some(what) => self.note_unsupported(what, span),
+            None => self.observe_overlay(from, to),
+        }
+        obstacle.is_none()
+    }
+
+    /// `@operand` and `Addr(operand)`.
+    pub fn address(&mut self, operand: &ast::Expr, span: Span) -> Expr {
+        let pointer = self.basic.pointer;
+        let is_doubled = matches!(
+            operand.kind,
+            ast::ExprKind::Unary {
+                operator: UnaryOperator::Address,
+                ..
+            }
+        );
+        let context = match operand.kind {
+            ast::ExprKind::Name(_) => Context::Routine,
+            _ => Context::Variable,
+        };
+        let place = match self.designator(operand, context) {
+            Designator::Value(Expr {
+                kind: ExprKind::Cast(variable),
+                ..
+            }) if is_doubled => *variable,
+            // Of a procedural variable, `@` gives the routine that it holds.
+            Designator::Value(value)
+                if self.signature(value.ty).is_some() && !self.in_free_pascal_mode(span) =>
+            {
+                return node(ExprKind::Cast(Box::new(value)), pointer, span);
+            }
+            Designator::Value(value) => self.cast_as_variable(value),
+            other => {
+                let routine = self.routine_of(other);
+                let ty = if self.is_invalid(routine.ty) {
+                    routine.ty
+                } else {
+                    pointer
+                };
+                return Expr {
+                    ty,
+                    span,
+                    ..routine
+                };
+            }
+        };
+        if self.is_invalid(place.ty) {
+            return place;
+        } else if !self.is_variable(&place) {
+            self.error(operand.span, problem::NotVariable(self.quote(operand.span)));
+            return self.invalid(span);
+        }
+        self.note_assigned(&place);
+        node(ExprKind::Address(Box::new(place)), pointer, span)
+    }
+}

@@ -1,0 +1,90 @@
+//! The relational operators (6.7.2.5).
+
+use super::operator::operation;
+use super::{Need, fold};
+use crate::check::Checker;
+use crate::program::{BinaryOp, Expr, Value};
+use crate::source::Span;
+
+impl Checker<'_> {
+    /// `None` if the operands cannot be compared so.
+    pub fn comparison(&mut self, op: BinaryOp, operands: [Expr; 2], span: Span) -> Option<Expr> {
+        let operands = match op {
+            BinaryOp::In => self.is_membership(&operands).then_some(operands)?,
+            _ => self.comparable(op, operands)?,
+        };
+        let values = operands[0].value.as_ref().zip(operands[1].value.as_ref());
+        let holds = values.and_then(|(a, b)| fold::relation(op, a, b));
+        let value = holds.map(|holds| Value::Ordinal(holds.into()));
+        Some(Expr {
+            value,
+            ..operation(op, operands, self.basic.boolean, span)
+        })
+    }
+
+    fn is_membership(&self, [member, set]: &[Expr; 2]) -> bool {
+        self.is_ordinal(member.ty)
+            && self.is_set(set.ty)
+            && self
+                .set_base(set.ty)
+                .is_none_or(|base| self.compatible_ordinals(member.ty, base))
+    }
+
+    /// The operands, converted as their comparison needs.
+    fn comparable(&mut self, op: BinaryOp, [left, right]: [Expr; 2]) -> Option<[Expr; 2]> {
+        let (a, b) = (left.ty, right.ty);
+        let operands = [self.padded(left, b), self.padded(right, a)];
+        let [a, b] = [operands[0].ty, operands[1].ty];
+        let is_equality = matches!(op, BinaryOp::Equal | BinaryOp::NotEqual);
+        let lengths = self.char_array_length(a).zip(self.char_array_length(b));
+        if self.compatible_ordinals(a, b) || lengths.is_some_and(|(a, b)| a == b) {
+            Some(operands)
+        } else if self.is_number(a) && self.is_number(b) {
+            Some(self.as_reals(operands).0)
+        } else if self.compatible_sets(a, b) {
+            (!matches!(op, BinaryOp::Less | BinaryOp::Greater)).then_some(operands)
+        } else if self.is_pointer(a) && self.is_pointer(b) {
+            let is_ordered = self.is_pchar(a) && self.is_pchar(b);
+            self.common_pointers(operands)
+                .filter(|_| is_equality || is_ordered)
+        } else if !self.is_turbo() {
+            None
+        } else if [a, b]
+            .iter()
+            .all(|&ty| self.satisfies(ty, Need::Characters))
+        {
+            Some(operands.map(|operand| self.as_string(operand)))
+        } else {
+            let is_address = |ty| self.is_pointer(ty) || self.signature(ty).is_some();
+            (is_equality && is_address(a) && is_address(b))
+                .then(|| operands.map(|it| self.as_pointer(it)))
+        }
+    }
+
+    fn common_pointers(&mut self, [left, right]: [Expr; 2]) -> Option<[Expr; 2]> {
+        let (a, b) = (left.ty, right.ty);
+        if self.domain(a).is_some() && self.assignable_pointers(b, a) {
+            Some([left, self.conversion(right, a)])
+        } else {
+            self.assignable_pointers(a, b)
+                .then(|| [self.conversion(left, b), right])
+        }
+    }
+
+    /// A pointer, or a procedural value as an untyped one.
+    pub fn as_pointer(&mut self, value: Expr) -> Expr {
+        let span = value.span;
+        match self.signature(value.ty) {
+            Some(_) => self.scalar_cast(value, self.basic.pointer, span),
+            None => value,
+        }
+    }
+
+    /// One of Turbo's strings, of any capacity, from any characters.
+    pub fn as_string(&mut self, value: Expr) -> Expr {
+        match self.is_string(value.ty) {
+            true => value,
+            false => self.conversion(value, self.basic.string),
+        }
+    }
+}

@@ -1,0 +1,253 @@
+//! A name and the selectors after it: what they denote depends on the name.
+
+use super::{literal, node, ordinal_literal};
+use crate::check::builtin::Builtin;
+use crate::check::scope::{Entity, Found, Member};
+use crate::check::{Checker, problem};
+use crate::dialect::Feature;
+use crate::options::Dialect;
+use crate::program::{Callee, Expr, ExprKind, ModuleId, RoutineId, StmtKind, TypeId, Value, VarId};
+use crate::source::{Mode, Span};
+use crate::syntax::ast::{self, Ident, SelectorKind};
+
+pub enum Designator {
+    Value(Expr),
+    /// A routine or a method that has not been called yet.
+    Routine(Callee, Span),
+    Builtin(Builtin, Ident),
+    Type(TypeId, Span),
+    Unit(ModuleId, Span),
+    /// A complete call of a procedure.
+    Statement(StmtKind, Span),
+}
+
+/// Decides whether a function's name, inside the function, is its result.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Context {
+    Value,
+    Variable,
+    /// Before `:=`.
+    Target,
+    Routine,
+}
+
+impl Checker<'_> {
+    pub fn designator(&mut self, expr: &ast::Expr, context: Context) -> Designator {
+        match &expr.kind {
+            ast::ExprKind::Name(name) => {
+                let found = self.lookup(*name);
+                self.denotation(found, *name, expr.span, context)
+            }
+            ast::ExprKind::Inherited(name) => self.inherited(*name, expr.span),
+            ast::ExprKind::Select { base, selectors } => {
+                let context = match (&selectors[0].kind, context) {
+                    (SelectorKind::Call(_), _) => Context::Routine,
+                    (_, Context::Routine) => Context::Value,
+                    _ if self.dialect == Dialect::Iso => Context::Value,
+                    _ => context,
+                };
+                let mut designator = self.designator(base, context);
+                for selector in selectors {
+                    designator = self.select(designator, selector, base.span.to(selector.span));
+                }
+                designator
+            }
+            _ => Designator::Value(self.expression(expr)),
+        }
+    }
+
+    pub fn denotation(
+        &mut self,
+        found: Found,
+        name: Ident,
+        span: Span,
+        context: Context,
+    ) -> Designator {
+        if let Found::Entity(Entity::Routine(id)) | Found::Member(_, Member::Method(id)) = found
+            && let Some(result) = self.own_result(id, context, span)
+        {
+            return Designator::Value(self.variable(result, span));
+        }
+        let entity = match found {
+            Found::Member(record, member) => {
+                return self.member_of(Expr { span, ..record }, member, span);
+            }
+            Found::Entity(entity) => entity,
+        };
+        Designator::Value(match entity {
+            Entity::Constant(id) => {
+                let Expr { ty, value, .. } = &self.program[id].expr;
+                Expr {
+                    kind: ExprKind::Constant(id),
+                    ty: *ty,
+                    span,
+                    value: value.clone(),
+                }
+            }
+            Entity::Ordinal(ty, value) => ordinal_literal(value.into(), ty, span),
+            Entity::Pi => literal(Value::Real(std::f64::consts::PI), self.basic.real, span),
+            Entity::Variable(id) => self.variable(id, span),
+            Entity::Type(ty) => return Designator::Type(self.usable(ty, span), span),
+            Entity::Routine(id) => return Designator::Routine(Callee::Routine(id), span),
+            Entity::Builtin(builtin) => return Designator::Builtin(builtin, name),
+            Entity::Unit(unit) => return Designator::Unit(unit, span),
+            Entity::Placeholder => {
+                self.report_wrong_kind(name, &Found::Entity(entity), "a constant");
+                self.invalid(span)
+            }
+            Entity::Unsupported(construct) => {
+                self.note_construct(construct, span);
+                self.invalid(span)
+            }
+            Entity::Invalid => self.invalid(span),
+        })
+    }
+
+    /// 6.8.2.2. Free Pascal also reads the result through the name, where that cannot be a call.
+    fn own_result(&self, function: RoutineId, context: Context, span: Span) -> Option<VarId> {
+        let result = self.program[function].result?;
+        let is_result = match context {
+            Context::Routine => false,
+            Context::Target => true,
+            _ if !self.is_turbo() => false,
+            Context::Variable => true,
+            Context::Value => {
+                !self.program[function].parameters.is_empty() || self.in_free_pascal_mode(span)
+            }
+        };
+        (is_result && self.is_inside(function)).then_some(result)
+    }
+
+    pub fn in_free_pascal_mode(&self, span: Span) -> bool {
+        matches!(
+            self.parsed.sources.mode_at(span.start),
+            Some(Mode::Fpc | Mode::ObjFpc)
+        )
+    }
+
+    fn select(&mut self, base: Designator, selector: &ast::Selector, span: Span) -> Designator {
+        match (base, &selector.kind) {
+            (base, SelectorKind::Call(arguments)) => {
+                if arguments.is_empty() {
+                    self.require(Feature::EmptyParentheses, selector.span);
+                }
+                self.apply(base, arguments, span)
+            }
+            (Designator::Unit(unit, _), &SelectorKind::Field(name)) => {
+                let entity = self.lookup_in_unit(unit, name);
+                self.denotation(Found::Entity(entity), name, span, Context::Routine)
+            }
+            (Designator::Type(ty, _), &SelectorKind::Field(name)) if self.object(ty).is_some() => {
+                self.qualified_member(ty, name, span)
+            }
+            (base, &SelectorKind::Field(name)) => {
+                let record = self.selected_value(base);
+                self.field(record, name, span)
+            }
+            (base, SelectorKind::Index(indexes)) => {
+                let array = self.selected_value(base);
+                let index = |array, index| self.index(array, index, span);
+                Designator::Value(indexes.iter().fold(array, index))
+            }
+            (base, SelectorKind::Dereference) => {
+                let pointer = self.selected_value(base);
+                Designator::Value(self.dereference(pointer, span))
+            }
+        }
+    }
+
+    /// 6.5.1: the standard selects only from variables.
+    fn selected_value(&mut self, base: Designator) -> Expr {
+        let value = self.value_of(base);
+        let is_value = matches!(value.kind, ExprKind::Call(_) | ExprKind::Constant(_));
+        if is_value
+            && !self.is_invalid(value.ty)
+            && !self.require(Feature::SelectedValue, value.span)
+        {
+            return self.invalid(value.span);
+        }
+        value
+    }
+
+    /// The value of a designator; a function is called.
+    pub fn value_of(&mut self, designator: Designator) -> Expr {
+        let (span, is) = match designator {
+            Designator::Value(value) if !self.is_implicit_call(&value) => return value,
+            Designator::Type(ty, span) if self.is_invalid(ty) => return self.invalid(span),
+            Designator::Type(_, span) => (span, "a type"),
+            Designator::Unit(_, span) => (span, "a unit"),
+            Designator::Statement(_, span) => (span, "a call of a procedure"),
+            ref callable if !self.has_result(callable) => (callable.span(), "a procedure"),
+            callable => {
+                let span = callable.span();
+                return match self.apply(callable, &[], span) {
+                    Designator::Value(value) => value,
+                    _ => self.invalid(span),
+                };
+            }
+        };
+        self.error(span, problem::WrongKind(self.quote(span), is, "a value"));
+        self.invalid(span)
+    }
+
+    /// In Turbo Pascal a procedural variable is a value wherever it cannot be a call.
+    fn is_implicit_call(&self, value: &Expr) -> bool {
+        self.signature(value.ty).is_some_and(|signature| {
+            let is_complete = signature.result.is_some() && signature.parameters.is_empty();
+            !self.is_turbo() || is_complete && !self.in_free_pascal_mode(value.span)
+        })
+    }
+
+    /// `inherited name`
+    fn inherited(&mut self, name: Ident, span: Span) -> Designator {
+        match self
+            .enclosing_method()
+            .and_then(|method| self.parent(method.object))
+        {
+            Some(parent) => self.qualified_member(parent, name, span),
+            None => {
+                self.error(span, problem::NoAncestor());
+                Designator::Value(self.invalid(span))
+            }
+        }
+    }
+
+    /// A member of `Self`, as the ancestor `ty` has it.
+    fn qualified_member(&mut self, ty: TypeId, name: Ident, span: Span) -> Designator {
+        let method = self
+            .enclosing_method()
+            .filter(|method| self.descends_from(method.object, ty));
+        let this = method.map(|method| node(ExprKind::Variable(method.this), method.object, span));
+        match (self.member(ty, name.key), this) {
+            (None, _) => self.report_no_member(ty, name),
+            (Some(_), None) => {
+                self.note_unsupported("a method or a field without its object", span)
+            }
+            (Some(Member::Method(method)), receiver) => {
+                return Designator::Routine(
+                    Callee::Method {
+                        receiver,
+                        method,
+                        qualified: true,
+                    },
+                    span,
+                );
+            }
+            (Some(field), Some(this)) => return self.member_of(this, field, span),
+        }
+        Designator::Value(self.invalid(span))
+    }
+}
+
+impl Designator {
+    pub fn span(&self) -> Span {
+        match self {
+            Designator::Value(value) => value.span,
+            Designator::Builtin(_, name) => name.span,
+            Designator::Routine(_, span)
+            | Designator::Type(_, span)
+            | Designator::Unit(_, span)
+            | Designator::Statement(_, span) => *span,
+        }
+    }
+}

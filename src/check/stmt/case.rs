@@ -1,0 +1,148 @@
+//! The case-statement (6.8.3.5).
+
+use super::{Coverage, Position};
+use crate::check::expr::{Need, ordinal_literal};
+use crate::check::{Checker, Kind, problem};
+use crate::dialect::Feature;
+use crate::program::{CaseArm, Else, Expr, Member, Stmt, StmtKind, TypeId};
+use crate::syntax::ast;
+
+impl Checker<'_> {
+    pub fn case_statement(&mut self, case: &ast::Case) -> StmtKind {
+        let selector = self.expression(&case.selector);
+        let selector = self.expect(selector, Need::Ordinal, "6.8.3.5");
+        if case.arms.is_empty() {
+            self.require(Feature::EmptyCase, case.end);
+        }
+        let mut otherwise = None;
+        let mut coverage = Coverage::default();
+        let mut arms = Vec::with_capacity(case.arms.len());
+        for arm in &case.arms {
+            if case.default.is_none() && otherwise.is_none() && self.is_others(&arm.labels) {
+                let keyword = arm.labels[0].low.span;
+                self.require(Feature::Others, keyword);
+                otherwise = Some(Else {
+                    keyword,
+                    body: Box::new(self.statement(&arm.body)),
+                });
+                continue;
+            }
+            let mut labels = Vec::with_capacity(arm.labels.len());
+            for label in &arm.labels {
+                self.add_label(label, selector.ty, &mut coverage, &mut labels);
+            }
+            let first_label = self.frame().sited.len();
+            let body = self.statement(&arm.body);
+            if !labels.is_empty() {
+                arms.push(CaseArm { labels, body });
+            } else if self.frame().sited.len() > first_label && self.is_turbo() {
+                self.note_unsupported("a label in a `case` arm that is never chosen", arm.span);
+            }
+        }
+        let otherwise = case
+            .default
+            .as_ref()
+            .map(|default| self.default_part(default))
+            .or(otherwise);
+        StmtKind::Case {
+            selector,
+            arms,
+            otherwise,
+        }
+    }
+
+    /// DEC-10's `others:` is the default wherever nothing has that name.
+    fn is_others(&self, labels: &[ast::Range]) -> bool {
+        let [ast::Range { low, high: None }] = labels else {
+            return false;
+        };
+        matches!(low.kind, ast::ExprKind::Name(name) if self.key_text(name) == "others" && self.peek(name.key).is_none())
+    }
+
+    fn default_part(&mut self, default: &ast::CaseDefault) -> Else {
+        let keyword = default.keyword;
+        self.require(Feature::CaseDefault, keyword);
+        let ends = default.statements.first().zip(default.statements.last());
+        let span = ends.map_or(keyword, |(first, last)| first.span.to(last.span));
+        let body = match <[Stmt; 1]>::try_from(
+            self.sequence(&default.statements, Position::InSequence(span)),
+        ) {
+            Ok([only]) => only,
+            Err(none) if none.is_empty() => Stmt {
+                kind: StmtKind::Empty,
+                span,
+            },
+            Err(several) => Stmt {
+                kind: StmtKind::Compound(several),
+                span,
+            },
+        };
+        Else {
+            keyword,
+            body: Box::new(body),
+        }
+    }
+
+    fn add_label(
+        &mut self,
+        label: &ast::Range,
+        ty: TypeId,
+        coverage: &mut Coverage,
+        labels: &mut Vec<Member>,
+    ) {
+        let Some((member, low, high)) = self.case_label(label, Some(ty)) else {
+            return;
+        };
+        let (ty, span) = (member.low.ty, member.low.span);
+        let addition = coverage.add(low, high, span);
+        let Some((value, earlier)) = addition.clash else {
+            return labels.push(member);
+        };
+        let value = self.ordinal_words(value, ty);
+        let report = match self.is_turbo() {
+            true => problem::CaseNeverChosen(value).at(span),
+            false => problem::DuplicateCase(value).at(span),
+        };
+        self.report(report.see(earlier, "its first use"));
+        // Turbo Pascal takes the first arm that matches.
+        let bound = |value| ordinal_literal(value, self.program.host(ty), span);
+        let fresh = addition.fresh.into_iter();
+        labels.extend(fresh.map(|(low, high)| Member {
+            low: bound(low),
+            high: (low < high).then(|| bound(high)),
+        }));
+    }
+
+    /// A label of an arm or a variant, with its first and last values.
+    pub fn case_label(
+        &mut self,
+        label: &ast::Range,
+        expected: Option<TypeId>,
+    ) -> Option<(Member, i128, i128)> {
+        let low = self.case_constant(&label.low, expected);
+        let high = label.high.as_ref().map(|high| {
+            self.require(Feature::CaseRange, label.low.span.to(high.span));
+            self.case_constant(high, expected)
+        });
+        let (first, last) = (low.ordinal()?, high.as_ref().unwrap_or(&low).ordinal()?);
+        if first > last {
+            let [first, last] = [first, last].map(|value| self.ordinal_words(value, low.ty));
+            self.error(low.span, problem::EmptySubrange(first, last));
+            return None;
+        }
+        Some((Member { low, high }, first, last))
+    }
+
+    fn case_constant(&mut self, expr: &ast::Expr, expected: Option<TypeId>) -> Expr {
+        let value = self.constant(expr);
+        match expected.filter(|&ty| !self.is_invalid(ty) && !self.is_invalid(value.ty)) {
+            Some(ty) if !self.compatible_ordinals(ty, value.ty) => {
+                let wanted = format!("a constant of {}", self.describe(ty));
+                let report = problem::Mismatch(wanted, self.describe(value.ty)).at(expr.span);
+                self.report(report.under("6.8.3.5"));
+                self.invalid(expr.span)
+            }
+            _ => self.expect(value, Need::Ordinal, "6.8.3.5"),
+        }
+    }
+}

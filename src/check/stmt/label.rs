@@ -1,0 +1,141 @@
+//! Labels (6.1.6, 6.2.1) and the goto-statement (6.8.1).
+
+use super::Position;
+use crate::check::{Checker, Kind, problem};
+use crate::dialect::Feature;
+use crate::program::{Definition, Label, LabelId, StmtKind};
+use crate::source::Span;
+use crate::syntax::ast::{self, LabelKey};
+
+const LARGEST_LABEL: u64 = 9999;
+
+#[derive(Default)]
+pub struct LabelState {
+    site: Option<Site>,
+    gotos: Vec<Goto>,
+}
+
+#[derive(Clone, Copy)]
+struct Site {
+    label: Span,
+    /// The text from which a goto in the same block may come.
+    reach: Span,
+    is_outermost: bool,
+}
+
+struct Goto {
+    span: Span,
+    is_local: bool,
+}
+
+impl Checker<'_> {
+    pub fn declare_label(&mut self, label: ast::Label) {
+        let name = match label.key {
+            LabelKey::Number(number) => {
+                if number > LARGEST_LABEL {
+                    self.require(Feature::LargeLabel, label.span);
+                }
+                number.to_string()
+            }
+            LabelKey::Name(_) => {
+                self.require(Feature::NamedLabel, label.span);
+                self.parsed.sources.text(label.span).into_owned()
+            }
+        };
+        if let Some(&earlier) = self.frame().labels.get(&label.key) {
+            let report = problem::Duplicate(name).at(label.span);
+            return self.report(report.see(
+                self.program[earlier].definition.span,
+                "the first definition",
+            ));
+        }
+        let id = LabelId(self.labels.len() as u32);
+        let definition = Definition {
+            name: name.into(),
+            span: label.span,
+            owner: Some(self.routine()),
+        };
+        self.program.labels.push(Label { definition });
+        self.labels.push(LabelState::default());
+        self.frame().labels.insert(label.key, id);
+    }
+
+    /// Puts a label on the statement that has this position and span.
+    pub fn site_label(
+        &mut self,
+        label: ast::Label,
+        position: Position,
+        span: Span,
+    ) -> Option<LabelId> {
+        let Some(&id) = self.frame().labels.get(&label.key) else {
+            self.error(label.span, problem::LabelUndeclared(self.quote(label.span)));
+            return None;
+        };
+        if let Some(earlier) = self.labels[id.0 as usize].site {
+            let report = problem::LabelSitedTwice(self.quote(label.span)).at(label.span);
+            self.report(report.see(earlier.label, "the first statement"));
+            return None;
+        }
+        let (reach, is_outermost) = match position {
+            Position::Outermost(sequence) => (sequence, true),
+            Position::InSequence(sequence) => (sequence, false),
+            Position::Alone => (span, false),
+        };
+        self.labels[id.0 as usize].site = Some(Site {
+            label: label.span,
+            reach,
+            is_outermost,
+        });
+        self.frame().sited.push(id);
+        Some(id)
+    }
+
+    pub fn goto(&mut self, label: ast::Label) -> StmtKind {
+        let span = label.span;
+        let mut frames = self.frames.iter().rev().enumerate();
+        let Some((distance, &id)) =
+            frames.find_map(|(distance, frame)| Some((distance, frame.labels.get(&label.key)?)))
+        else {
+            self.error(span, problem::LabelUndeclared(self.quote(span)));
+            return StmtKind::Empty;
+        };
+        if distance > 0 && self.is_turbo() {
+            self.error(span, problem::NotInTurbo("a `goto` out of a routine"));
+        }
+        self.labels[id.0 as usize].gotos.push(Goto {
+            span,
+            is_local: distance == 0,
+        });
+        StmtKind::Goto(id)
+    }
+
+    /// Checks the labels of the current block, whose statements have all been seen.
+    pub fn check_labels(&mut self) {
+        for id in std::mem::take(&mut self.frame().labels).into_values() {
+            let LabelState { site, gotos } = std::mem::take(&mut self.labels[id.0 as usize]);
+            let Definition { name, span, .. } = self.program[id].definition.clone();
+            let Some(site) = site else {
+                let report = problem::LabelNotSited(name.into()).at(span);
+                match gotos.first() {
+                    Some(goto) => self.report(report.see(goto.span, "this jumps to it")),
+                    None => self.report_lax(report),
+                }
+                continue;
+            };
+            for goto in gotos {
+                if site.is_outermost || goto.is_local && site.reach.contains(goto.span) {
+                    continue;
+                }
+                let report = problem::GotoIntoStatement(name.to_string()).at(goto.span);
+                let report = report.see(
+                    site.label,
+                    "the label is inside a statement that does not hold the `goto`",
+                );
+                match goto.is_local {
+                    true => self.report_lax(report),
+                    false => self.report(report),
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! What the checker reports: codes E03xx to E08xx, and W03xx.
+
+/// Defines one type for each message, from rows of: name, parts, code, clause of ISO 7185, text.
+macro_rules! problems {
+    ($($name:ident($($part:ident: $ty:ty),*) = $code:literal, $clause:literal, $text:literal;)*) => {$(
+        pub struct $name($(pub $ty),*);
+
+        impl super::Kind for $name {
+            fn at(self, span: crate::source::Span) -> crate::diagnostics::Report {
+                let $name($($part),*) = self;
+                let message = std::fmt::format(format_args!($text));
+                super::report($code, span, message).under($clause)
+            }
+        }
+    )*};
+}
+
+mod declarations;
+mod statements;
+
+pub use declarations::*;
+pub use statements::*;
+
+use super::{Report, Severity};
+use crate::source::Span;
+
+/// A message that still needs its place.
+pub trait Kind {
+    fn at(self, span: Span) -> Report;
+}
+
+fn report(code: &'static str, span: Span, message: String) -> Report {
+    let severity = match code.starts_with('W') {
+        true => Severity::Warning,
+        false => Severity::Error,
+    };
+    Report::new(severity, code, span, message)
+}
+
+impl Report {
+    /// Names the clause that is violated; an empty one means that the standard has no such rule.
+    pub(crate) fn under(mut self, clause: &'static str) -> Report {
+        self.clause = Some(clause).filter(|clause| !clause.is_empty());
+        self
+    }
+
+    pub(crate) fn labelled(mut self, words: impl Into<String>) -> Report {
+        self.label = Some(words.into());
+        self
+    }
+
+    /// Points at a second place, unless that is nowhere, as a required identifier's definition is.
+    pub(crate) fn see(mut self, span: Span, words: impl Into<String>) -> Report {
+        if span != Span::default() {
+            self.related.push((span, words.into()));
+        }
+        self
+    }
+
+    pub(crate) fn advise(mut self, help: impl Into<String>) -> Report {
+        self.help = Some(help.into());
+        self
+    }
+}
