@@ -55,6 +55,7 @@ features! {
     GeneralPackedSchema: Classic Turbo = "6.6.3.7.1", "a packed conformant array of several dimensions";
     Others: Classic Turbo = "6.8.3.5", "`others:`";
     FileName: Classic Turbo = "6.6.5.2", "a file name in `reset` or `rewrite`";
+    IgnoredPacking: Classic Turbo = "6.4.3.2", "an unpacked array in place of a packed one";
     OrdOfPointer: Classic = "6.6.6.4", "`ord` of a pointer";
     PaddedString: Classic = "6.4.5", "padding a short string with blanks";
     TextOnFileOfChar: Classic = "6.9", "a text operation on a `file of char`";

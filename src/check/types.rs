@@ -3,6 +3,7 @@
 use super::expr::ordinal_literal;
 use super::scope::Member;
 use super::{Checker, problem};
+use crate::dialect::Feature;
 use crate::program::{
     IntegerType, ModuleId, Object, Precision, Record, Signature, Type, TypeId, TypeKind,
 };
@@ -253,7 +254,8 @@ impl Checker<'_> {
                 ..
             } if matches!(self.kind(element), TypeKind::Char) => {
                 let (low, high) = self.program.bounds(index)?;
-                let is_standard = packed && self.is_integer(index) && low == 1 && high > 1;
+                let is_packed = packed || self.dialect.has(Feature::IgnoredPacking);
+                let is_standard = is_packed && self.is_integer(index) && low == 1 && high > 1;
                 (is_standard || self.is_turbo()).then_some((high - low + 1) as usize)
             }
             _ => None,

@@ -91,6 +91,11 @@ impl Checker<'_> {
             Need::Object => self
                 .object(ty)
                 .is_some_and(|object| object.has_method_table),
+            Need::PackedArray | Need::UnpackedArray
+                if self.dialect.has(Feature::IgnoredPacking) =>
+            {
+                self.array_parts(ty).is_some()
+            }
             Need::PackedArray => matches!(self.array_parts(ty), Some((_, _, true))),
             Need::UnpackedArray => matches!(self.array_parts(ty), Some((_, _, false))),
             Need::File => self.is_file(ty),

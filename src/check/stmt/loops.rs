@@ -45,7 +45,12 @@ impl Checker<'_> {
     }
 
     fn control_variable(&mut self, name: QualifiedName) -> Option<VarId> {
-        let (span, found) = (name.span, self.lookup_qualified(name));
+        let span = name.span;
+        if name.qualifier.is_some() && !self.is_turbo() {
+            self.error(span, problem::ControlVariableNotLocal(self.quote(span)));
+            return None;
+        }
+        let found = self.lookup_qualified(name);
         let context = if self.is_turbo() {
             Context::Target
         } else {
