@@ -6,6 +6,9 @@ use crate::syntax::{MAX_NESTING, MAX_OPERATORS, MAX_TOKENS, MAX_UNITS};
 use std::io;
 use std::path::PathBuf;
 
+const PAST_LIMIT: &str = "E0120";
+const IGNORED_DIRECTIVE: &str = "W0101";
+
 #[derive(Debug)]
 pub enum SourceError {
     Empty,
@@ -21,6 +24,8 @@ pub enum SourceError {
     UnmatchedConditional,
     UnclosedConditional,
     UnknownCondition,
+    /// Only a warning.
+    IgnoredDirective,
     /// The names along the circle, with the first one again at the end.
     CircularUnits(Vec<String>),
     WrongUnit {
@@ -37,10 +42,26 @@ pub enum SourceError {
     TooManyUnits,
 }
 
+impl Report {
+    /// Then the source is refused in every dialect.
+    pub fn is_past_limit(&self) -> bool {
+        self.code == PAST_LIMIT
+    }
+
+    /// Then the reading has left out an include, or taken both branches of a conditional.
+    pub fn is_ignored_directive(&self) -> bool {
+        self.code == IGNORED_DIRECTIVE
+    }
+}
+
 impl SourceError {
     pub fn at(self, span: Span) -> Report {
         let (code, message) = self.describe();
-        let mut report = Report::new(Severity::Error, code, span, message);
+        let severity = match self {
+            SourceError::IgnoredDirective => Severity::Warning,
+            _ => Severity::Error,
+        };
+        let mut report = Report::new(severity, code, span, message);
         report.help = self.help().map(str::to_owned);
         if let SourceError::WrongUnit { heading, .. } = self {
             report
@@ -52,7 +73,7 @@ impl SourceError {
 
     fn describe(&self) -> (&'static str, String) {
         use SourceError::*;
-        let past_limit = |what: String| ("E0120", format!("{what}, which is p2c's limit"));
+        let past_limit = |what: String| (PAST_LIMIT, format!("{what}, which is p2c's limit"));
         match self {
             Empty => (
                 "E0101",
@@ -85,6 +106,10 @@ impl SourceError {
             ),
             UnclosedConditional => ("E0109", "this conditional has no `{$ENDIF}`".into()),
             UnknownCondition => ("E0110", "cannot evaluate this condition".into()),
+            IgnoredDirective => (
+                IGNORED_DIRECTIVE,
+                "this directive is only a comment in the classic dialect".into(),
+            ),
             CircularUnits(circle) => (
                 "E0111",
                 format!("circular unit reference: {}", circle.join(" uses ")),
@@ -123,6 +148,7 @@ impl SourceError {
             UnclosedComment { .. } => "end it with `*)`",
             MissingInclude(_) => "put it beside the source, or name its folder with `-I`",
             UnknownCondition => "`{$IF}` takes `defined(NAME)`, `not`, `and`, `or` and parentheses",
+            IgnoredDirective => "`--dialect turbo` obeys it",
             CircularUnits(_) => "move one of these `uses` from the interface to the implementation",
             _ => return None,
         })

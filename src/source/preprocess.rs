@@ -21,6 +21,8 @@ pub struct ModuleText {
     pub failure: Option<Box<Report>>,
     /// The extensions that the dialect does not have, where they are first used.
     pub refused: Vec<(Extension, Span)>,
+    /// In the classic dialect, the first comment that would be an include or a conditional in Turbo.
+    pub ignored_directive: Option<Span>,
 }
 
 type Outcome<T = ()> = Result<T, Box<Report>>;
@@ -50,6 +52,7 @@ pub(super) fn run(reader: &mut Reader, file: FileId, dialect: Dialect) -> Module
             bytes: Vec::new(),
             failure: None,
             refused: Vec::new(),
+            ignored_directive: None,
         },
     };
     let failure = preprocessor.splice(file).err().or_else(|| {
@@ -151,25 +154,24 @@ impl Preprocessor<'_, '_> {
             return Err(Box::new(SourceError::UnclosedComment { opener }.at(span)));
         };
         let span = self.blank(extent.end - start);
-        if self.dialect == Dialect::Turbo && bytes[extent.text_start] == b'$' {
+        let text = (bytes[extent.text_start] == b'$').then(|| {
             let source = self.reader.sources.source(file);
-            let text = source
+            source
                 .text(extent.text_start + 1..extent.text_end)
-                .into_owned();
-            if let Some(directive) = directive::parse(&text) {
-                self.obey(
-                    directive,
-                    span,
-                    Piece {
-                        file,
-                        position: extent.end,
-                    },
-                )?;
-                return Ok(extent.end);
+                .into_owned()
+        });
+        let position = extent.end;
+        match (text.as_deref().and_then(directive::parse), self.dialect) {
+            (Some(directive), Dialect::Turbo) => {
+                self.obey(directive, span, Piece { file, position })?
             }
+            (Some(Directive::Include(_) | Directive::If(_)), Dialect::Classic) => {
+                self.text.ignored_directive.get_or_insert(span);
+                self.keep_comment(file, extent, span);
+            }
+            _ => self.keep_comment(file, extent, span),
         }
-        self.keep_comment(file, extent, span);
-        Ok(extent.end)
+        Ok(position)
     }
 
     fn line_comment(&mut self, file: FileId, bytes: &[u8], start: usize) -> usize {
@@ -214,15 +216,9 @@ impl Preprocessor<'_, '_> {
             ));
         }
         let name = self.reader.sources.source(file).encoding.decode(name);
-        self.include(
-            &name,
-            span,
-            Piece {
-                file,
-                position: start + length,
-            },
-        )?;
-        Ok(start + length)
+        let position = start + length;
+        self.include(&name, span, Piece { file, position })?;
+        Ok(position)
     }
 
     /// `rest` is the text after the directive.

@@ -21,6 +21,7 @@ pub(super) fn parse(
     dialect: Dialect,
 ) -> (Option<Module>, Vec<Report>) {
     let text = reader.preprocess(file, dialect);
+    let ignored_directive = text.ignored_directive;
     let lexed = lexer::lex(text, dialect, names, &reader.sources);
     reader.sources.drop_comments_from(lexed.end);
     let sources = &reader.sources;
@@ -43,6 +44,8 @@ pub(super) fn parse(
     };
     let refusals = refused.into_iter();
     reports.extend(refusals.map(|(extension, span)| extension.refused_at(span, dialect)));
+    let ignored_directive = ignored_directive.filter(|span| span.start < lexed.end);
+    reports.extend(ignored_directive.map(|span| SourceError::IgnoredDirective.at(span)));
     reports.sort_by_key(|report| report.span.start);
     (module, reports)
 }
