@@ -7,6 +7,8 @@
 #include "screen.h"
 #include "text_read.h"
 
+#include <signal.h>
+
 bool p2c_check_break = true;
 bool p2c_check_eof;
 uint8_t p2c_buf_len = 255;
@@ -40,6 +42,9 @@ static int32_t p2c_wait_for_key(void)
     do {
         key = p2c_terminal_key();
     } while (key == P2C_SCAN_CODE); /* a sequence that stands for none of the PC's keys */
+    if (key == P2C_CTRL_C && p2c_check_break) { /* where the system has not done so itself */
+        raise(SIGINT);
+    }
     return key;
 }
 

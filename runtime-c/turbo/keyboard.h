@@ -6,7 +6,7 @@
 #include "../base.h"
 
 /* A key is a Unicode character, or P2C_SCAN_CODE plus the PC's code for a key that has none. */
-enum { P2C_NO_KEY = -1, P2C_CTRL_D = 4, P2C_ESCAPE = 27, P2C_SCAN_CODE = 0x200000 };
+enum { P2C_NO_KEY = -1, P2C_CTRL_C = 3, P2C_CTRL_D = 4, P2C_ESCAPE = 27, P2C_SCAN_CODE = 0x200000 };
 
 /* Whether p2c_terminal_key would return at once. */
 bool p2c_terminal_has_key(void);

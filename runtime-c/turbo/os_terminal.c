@@ -165,7 +165,7 @@ bool p2c_os_input_ready(int milliseconds)
     return poll(&request, 1, milliseconds) > 0;
 #elif defined P2C_WINDOWS
     (void)milliseconds;
-    return !p2c_terminal.raw || _kbhit();
+    return !_isatty(0) || _kbhit();
 #else
     (void)milliseconds;
     return true;
@@ -178,14 +178,12 @@ int p2c_os_keyboard_byte(void)
     unsigned char byte;
     ssize_t count;
     do {
+        poll(&(struct pollfd){0, POLLIN, 0}, 1, -1); /* the terminal may be non-blocking */
         count = read(0, &byte, 1);
-    } while (count < 0 && (errno == EINTR || (errno == EAGAIN && p2c_os_input_ready(-1))));
+    } while (count < 0 && (errno == EINTR || errno == EAGAIN));
     return count == 1 ? byte : -1;
 #elif defined P2C_WINDOWS
     int byte = _getch();
-    if (byte == 3 && p2c_terminal.interrupt_key) {
-        raise(SIGINT);
-    }
     return byte == 0xE0 ? 0 : byte;
 #else
     return -1;
