@@ -20,7 +20,7 @@ function IOResult: SmallInt; external name 'p2c_io_result';
 procedure Assign(var F: file; const Name: string); external name 'p2c_assign';
 procedure Append(var F: Text); external name 'p2c_append_text'; iocheck;
 procedure Flush(var F: file); external name 'p2c_tp_flush'; iocheck;
-procedure SetTextBuf(var F: Text; var Buffer; Size: LongInt); external name 'p2c_set_text_buf';
+procedure SetTextBuf(var F: Text; var Buffer; Size: LongInt = 0); external name 'p2c_set_text_buf';
 procedure Seek(var F: file; Position: LongInt); external name 'p2c_tp_seek'; iocheck;
 function FilePos(var F: file): LongInt; external name 'p2c_file_pos'; iocheck;
 function FileSize(var F: file): LongInt; external name 'p2c_file_size'; iocheck;
@@ -51,7 +51,7 @@ function MaxAvail: LongInt; external name 'p2c_mem_avail';
 function ParamCount: SmallInt; external name 'p2c_param_count';
 function ParamStr(Index: LongInt): string; external name 'p2c_param_str';
 procedure Randomize; external name 'p2c_randomize';
-procedure RunError(Code: Word); external name 'p2c_run_error';
+procedure RunError(Code: Word = 0); external name 'p2c_run_error';
 
 { These need real-mode DOS. }
 var
