@@ -50,23 +50,19 @@ static inline void p2c_set_limbs(uint32_t *limbs, uint64_t bits, int shift)
 /* Sets d to the whole number bits * 2^shift. */
 static void p2c_decimal_whole(p2c_decimal *d, uint64_t bits, int shift)
 {
-    char text[324];
+    char text[9 * P2C_LIMBS];
     char *end = text + sizeof text, *start = end;
-    if (shift > 0) {
-        uint32_t limbs[P2C_LIMBS] = { 0 };
-        p2c_set_limbs(limbs + shift / 32, bits, shift % 32);
-        for (int top = shift / 32 + 2; top > 1; top -= limbs[top] == 0) {
-            uint64_t rest = 0;
-            for (int i = top; i >= 0; i--) {
-                rest = rest << 32 | limbs[i];
-                limbs[i] = (uint32_t)(rest / P2C_BILLION);
-                rest %= P2C_BILLION;
-            }
-            p2c_format_nine(start -= 9, (uint32_t)rest);
+    uint32_t limbs[P2C_LIMBS] = { 0 };
+    p2c_set_limbs(limbs + shift / 32, bits, shift % 32);
+    for (int top = shift / 32 + 2; top >= 0; top -= limbs[top] == 0) {
+        uint64_t rest = 0;
+        for (int i = top; i >= 0; i--) {
+            rest = rest << 32 | limbs[i];
+            limbs[i] = (uint32_t)(rest / P2C_BILLION);
+            rest %= P2C_BILLION;
         }
-        bits = (uint64_t)limbs[1] << 32 | limbs[0];
+        p2c_format_nine(start -= 9, (uint32_t)rest);
     }
-    start = p2c_format_unsigned(start, bits);
     while (start < end && *start == '0') {
         start++;
     }
@@ -103,6 +99,24 @@ static void p2c_decimal_fraction(p2c_decimal *d, uint64_t bits, int shift, int p
     }
 }
 
+/* The same for a shift of at most 60, which leaves a word room to multiply by ten. */
+static inline void p2c_decimal_short_fraction(p2c_decimal *d, uint64_t bits, int shift, int places,
+                                              int count)
+{
+    int length = d->count, point = d->point;
+    for (; bits > 0 && length - point <= places && length <= count; bits &= ~(UINT64_MAX << shift)) {
+        bits *= 10;
+        d->digits[length] = (char)('0' + (bits >> shift));
+        if (length > 0 || bits >> shift > 0) {
+            length++;
+        } else {
+            point--;
+        }
+    }
+    d->count = length;
+    d->point = point;
+}
+
 /* The digits are exact, so the first that is dropped decides. */
 static void p2c_decimal_round(p2c_decimal *d, int count)
 {
@@ -136,10 +150,18 @@ static void p2c_decimal_set(p2c_decimal *d, double x, int places, int count)
     int shift = 1075 - (exponent > 0 ? exponent : 1);
     if (shift <= 0) {
         p2c_decimal_whole(d, bits, -shift);
+    } else if (shift <= 60) {
+        uint64_t whole = bits >> shift;
+        int length = 0;
+        for (uint64_t power = 1; power <= whole; power *= 10) {
+            length++;
+        }
+        p2c_format_unsigned(d->digits + (length > 0 ? length : 1), whole);
+        d->count = d->point = length;
+        p2c_decimal_short_fraction(d, bits - (whole << shift), shift, places, count);
     } else {
-        uint64_t whole = shift < 64 ? bits >> shift : 0;
-        p2c_decimal_whole(d, whole, 0);
-        p2c_decimal_fraction(d, whole ? bits - (whole << shift) : bits, shift, places, count);
+        d->count = d->point = 0;
+        p2c_decimal_fraction(d, bits, shift, places, count);
     }
     p2c_decimal_round(d, d->point + places < count ? d->point + places : count);
 }

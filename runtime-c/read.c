@@ -100,10 +100,14 @@ static inline p2c_stream *p2c_skip_blanks(p2c_file *f)
 {
     for (;;) {
         p2c_stream *s = p2c_before_end(f);
-        if (*s->next != ' ' && (*s->next < '\t' || *s->next > '\r')) {
+        unsigned char *at = s->next;
+        while (at < s->read_end && (*at == ' ' || (*at >= '\t' && *at <= '\r'))) {
+            at++;
+        }
+        s->next = at;
+        if (at < s->read_end) {
             return s;
         }
-        s->next++;
     }
 }
 
@@ -139,24 +143,33 @@ int64_t p2c_read_range(p2c_file *f, int64_t lo, int64_t hi)
     return value;
 }
 
+/* Appends the digits at `next`, and gives the character after them. */
+static inline int p2c_read_mantissa(p2c_file *f, p2c_decimal *restrict d, bool after_point)
+{
+    p2c_stream *s = f->stream;
+    do {
+        unsigned char *at = s->next;
+        for (const unsigned char *end = s->read_end; at < end && p2c_is_digit(*at); at++) {
+            p2c_decimal_append(d, *at, after_point);
+        }
+        s->next = at;
+    } while (s->next == s->read_end && p2c_fill_lines(f));
+    return s->next < s->read_end ? *s->next : '\n';
+}
+
 double p2c_read_real(p2c_file *f)
 {
     p2c_stream *s = p2c_skip_blanks(f);
     bool negative = p2c_read_sign(f, s);
     p2c_decimal d;
     d.count = d.point = 0;
-    int c = *s->next;
-    for (; p2c_is_digit(c); c = p2c_advance(f, s)) {
-        p2c_decimal_append(&d, c, false);
-    }
+    int c = p2c_read_mantissa(f, &d, false);
     if (c == '.') {
         c = p2c_advance(f, s);
         if (!p2c_is_digit(c)) {
             p2c_fail_digit(f, c);
         }
-        for (; p2c_is_digit(c); c = p2c_advance(f, s)) {
-            p2c_decimal_append(&d, c, true);
-        }
+        c = p2c_read_mantissa(f, &d, true);
     }
     int64_t exponent = 0;
     if (c == 'e' || c == 'E') {

@@ -26,10 +26,15 @@ P2C_COLD void p2c_write_char_slowly(p2c_file *f, unsigned char c)
 
 void p2c_write_repeated(p2c_file *f, unsigned char c, int64_t count)
 {
-    unsigned char run[64];
+    unsigned char run[32];
     for (; count > 0; count -= (int64_t)sizeof run) {
-        memset(run, c, sizeof run);
-        p2c_write_chars(f, run, count < (int64_t)sizeof run ? (size_t)count : sizeof run);
+        size_t step = count < (int64_t)sizeof run ? (size_t)count : sizeof run;
+        p2c_stream *s = f->stream;
+        if (s && s->write_end - s->next >= (ptrdiff_t)sizeof run) {
+            s->next = (unsigned char *)memset(s->next, c, sizeof run) + step;
+        } else {
+            p2c_write_chars(f, memset(run, c, sizeof run), step);
+        }
     }
 }
 
@@ -91,14 +96,18 @@ void p2c_write_int(p2c_file *f, int64_t value, int64_t width)
 /* Writes `count` of d's digits from the one at `first`, with zeros where it has none. */
 static void p2c_write_digits(p2c_file *f, const p2c_decimal *d, int first, int64_t count)
 {
-    for (; first < 0 && count > 0; first++, count--) {
-        p2c_write_char(f, '0');
+    p2c_stream *s = f->stream;
+    unsigned char *to = s && s->write_end - s->next >= count ? s->next : NULL;
+    for (int64_t i = first; i - first < count; i++) {
+        unsigned char digit = i >= 0 && i < d->count ? (unsigned char)d->digits[i] : '0';
+        if (to) {
+            *to++ = digit;
+        } else {
+            p2c_write_char(f, digit);
+        }
     }
-    for (; first < d->count && count > 0; first++, count--) {
-        p2c_write_char(f, (unsigned char)d->digits[first]);
-    }
-    if (count > 0) {
-        p2c_write_repeated(f, '0', count);
+    if (to) {
+        s->next = to;
     }
 }
 
