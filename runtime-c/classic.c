@@ -1,7 +1,6 @@
 #include "classic.h"
 
 #include "file_state.h"
-#include "scope.h"
 #include "temporary.h"
 #include "write.h"
 
@@ -54,7 +53,7 @@ static bool p2c_open_loosely(p2c_stream *s, const char *path, const char *how, p
 
 static bool p2c_has_option(const char *options, size_t length, char letter)
 {
-    for (size_t i = 1; i < length; i++) {
+    for (size_t i = 1; options && i < length; i++) {
         if (options[i - 1] == '/' && toupper((unsigned char)options[i]) == letter) {
             return true;
         }
@@ -62,40 +61,24 @@ static bool p2c_has_option(const char *options, size_t length, char letter)
     return false;
 }
 
-/* The file shares a standard stream; reset and rewrite choose which. */
-static void p2c_use_terminal(p2c_file *f, bool interactive)
-{
-    p2c_close_files(f, sizeof *f);
-    f->stream = f == &input ? &p2c_stdin : &p2c_stdout;
-    if (interactive) {
-        p2c_start_at_line_end(&p2c_stdin);
-    }
-}
-
 void p2c_bind_terminal(p2c_file *f)
 {
-    p2c_use_terminal(f, true);
+    p2c_name_file(f, "TTY:", 4, "/I", 2);
 }
 
 void p2c_name_file(p2c_file *f, const void *name, size_t length, const void *options,
                    size_t options_length)
 {
-    const char *text = name;
-    length = p2c_name_length(text, length);
-    bool interactive = options && p2c_has_option(options, options_length, 'I');
-    if (length == 4 && (memcmp(text, "TTY:", 4) == 0 || memcmp(text, "tty:", 4) == 0)) {
-        p2c_use_terminal(f, interactive);
-        return;
-    }
     p2c_file_state *state = p2c_own_state(f);
     p2c_stream *s = f->stream;
     p2c_close_strictly(f);
-    p2c_stream_set_path(s, text, length);
+    p2c_stream_set_path(s, name, p2c_name_length(name, length));
     state->open = p2c_open_loosely;
-    state->interactive = interactive;
+    state->terminal = strcmp(s->path, "TTY:") == 0 || strcmp(s->path, "tty:") == 0;
+    state->interactive = p2c_has_option(options, options_length, 'I');
     /* DVItype tries a font on its device, and takes eof to mean that it is not there. */
-    state->optional = p2c_after_device(s->path) != s->path ||
-                      (options && p2c_has_option(options, options_length, 'O'));
+    state->optional =
+        p2c_after_device(s->path) != s->path || p2c_has_option(options, options_length, 'O');
 }
 
 int32_t p2c_erstat(p2c_file *f)

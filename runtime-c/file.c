@@ -145,19 +145,27 @@ static void p2c_open(p2c_file *f, p2c_mode mode)
     }
 }
 
+/* Makes f share the standard stream for this mode. */
+static void p2c_open_standard(p2c_file *f, p2c_mode mode)
+{
+    if (f == (mode == P2C_READING ? &output : &input)) {
+        p2c_io_error(f, 5, mode == P2C_READING ? "reset" : "rewrite", "it is a standard stream");
+    }
+    p2c_close_files(f, sizeof *f);
+    f->stream = mode == P2C_READING ? &p2c_stdin : &p2c_stdout;
+}
+
 static void p2c_open_text(p2c_file *f, p2c_mode mode)
 {
-    p2c_file *standard = mode == P2C_READING ? &input : &output;
-    if (!f->stream || f->stream->state) {
-        p2c_file_state *state = p2c_own_state(f);
+    const p2c_file_state *state = f->stream ? f->stream->state : p2c_own_state(f);
+    bool interactive = state && state->interactive;
+    if (state && !state->terminal) {
         p2c_open(f, mode);
-        if (state->interactive && f->stream->mode == P2C_READING) {
-            p2c_start_at_line_end(f->stream);
-        }
-    } else if (f != standard && (f == &input || f == &output)) {
-        p2c_io_error(f, 5, mode == P2C_READING ? "reset" : "rewrite", "it is a standard stream");
     } else {
-        f->stream = mode == P2C_READING ? &p2c_stdin : &p2c_stdout;
+        p2c_open_standard(f, mode);
+    }
+    if (interactive && f->stream->mode == P2C_READING) {
+        p2c_start_at_line_end(f->stream);
     }
 }
 
@@ -173,10 +181,10 @@ void p2c_rewrite(p2c_file *f)
 
 static void p2c_open_typed(p2c_file *f, p2c_mode mode, size_t size, const p2c_codec *codec)
 {
-    if (f->stream && !f->stream->state) {
+    p2c_file_state *state = p2c_own_state(f);
+    if (state->terminal) {
         p2c_io_error(f, 5, "open", "only a text file can be the terminal");
     }
-    p2c_file_state *state = p2c_own_state(f);
     size_t file_size = codec ? codec->file_size : size;
     if (!state->item || state->size != size || state->file_size != file_size) {
         state->item = p2c_reallocate(state->item, size + file_size, f->where);

@@ -10,6 +10,7 @@ typedef struct {
     /* Opens the named file; false, with errno, if it cannot. */
     bool (*open)(p2c_stream *s, const char *path, const char *how, p2c_mode mode);
     bool optional;    /* a failure to open is left for erstat */
+    bool terminal;    /* reset and rewrite swap the stream for a standard one */
     bool interactive; /* reset leaves the file at a line end that it does not have */
 
     size_t size, file_size; /* of a component; 0 for text */
