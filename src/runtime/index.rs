@@ -1,4 +1,4 @@
-//! The tables that `build/` makes from `runtime-c/`.
+//! The tables that the build script makes from `runtime-c/`.
 
 use std::collections::BTreeSet;
 
@@ -11,6 +11,7 @@ pub struct Item {
     pub text: &'static str,
     /// What declares a definition ahead of its text.
     pub forward: &'static str,
+    pub file: usize,
     /// The file that makes the item known to other files.
     pub header: usize,
     /// The items that must come before this one.

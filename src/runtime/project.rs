@@ -20,7 +20,7 @@ pub fn files(used: &BTreeSet<&str>) -> Files {
         .iter()
         .map(|&item| &ITEMS[item])
         .filter(|item| item.kind != Kind::Include);
-    let headers: BTreeSet<_> = own.map(|item| item.header).collect();
+    let headers: BTreeSet<_> = own.clone().map(|item| item.header).collect();
     let path = |file: usize| format!("{FOLDER}/{}", FILES[file].path);
 
     let mut includes = index::include_lines(&items, used);
@@ -32,7 +32,9 @@ pub fn files(used: &BTreeSet<&str>) -> Files {
             .iter()
             .map(|&header| format!("#include \"{}\"\n", path(header))),
     );
-    let needed = index::closure(headers, |file| FILES[file].needs);
+    let needed = index::closure(own.map(|item| item.file).collect(), |file| {
+        FILES[file].needs
+    });
     let sources = needed
         .into_iter()
         .map(|file| (path(file), FILES[file].text))

@@ -223,7 +223,7 @@ impl Graph {
         let needs = Vec::from_iter(self.needs(index));
         format!(
             "Item {{ kind: Kind::{kind}, text: {text:?}, forward: {forward:?}, \
-             header: {header}, needs: &{needs:?} }},\n"
+             file: {file}, header: {header}, needs: &{needs:?} }},\n"
         )
     }
 

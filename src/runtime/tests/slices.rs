@@ -26,13 +26,15 @@ fn public_definitions() -> impl Iterator<Item = &'static str> {
     names.map(|(name, _)| *name)
 }
 
-/// A `main` that takes the address of each name, so that none is unused.
+/// A `main` that takes the address of each name, so that each is compiled and linked.
 fn main_using<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     let uses: String = names
         .into_iter()
-        .map(|name| format!("    (void)&{name};\n"))
+        .map(|name| format!("    sum += (uintptr_t)&{name};\n"))
         .collect();
-    format!("int main(void)\n{{\n{uses}    return 0;\n}}\n")
+    format!(
+        "#include <stdint.h>\nint main(void)\n{{\n    uintptr_t sum = 0;\n{uses}    return sum == 0;\n}}\n"
+    )
 }
 
 /// Compiles each public name's slice. gcc reports unused functions only if it goes past the syntax.
@@ -75,11 +77,11 @@ fn the_whole_runtime_compiles_as_one_slice() {
 
 /// Every file is compiled by itself, and linked with no others than `files` chose.
 #[test]
-fn each_header_brings_the_files_that_it_needs() {
-    let mut projects = BTreeMap::new();
-    for header in FILES.iter().filter(|file| file.path.ends_with(".h")) {
-        let project = files(&runtime_names(|path| path == header.path));
-        projects.insert(project.sources, (header.path, project.includes));
+fn each_name_brings_the_files_that_it_needs() {
+    let mut projects = BTreeMap::<_, BTreeSet<_>>::new();
+    for name in public_definitions() {
+        let sources = files(&BTreeSet::from([name])).sources;
+        projects.entry(sources).or_default().insert(name);
     }
     let all = files(&runtime_names(|_| true)).sources;
     let folder = tempfile::tempdir().unwrap();
@@ -95,10 +97,11 @@ fn each_header_brings_the_files_that_it_needs() {
         let flags = [STRICT, &["-c", "-o", &object]].concat();
         assert_clean(path, &compile(&default_compiler(), &flags, &sources));
     }
-    for (chosen, (header, includes)) in projects {
+    for (chosen, names) in projects {
+        let main = files(&names).includes + &main_using(names.iter().copied());
         let is_chosen = |path: &str| chosen.iter().any(|(other, _)| other == path);
         let mut sources = texts(&|path| path.ends_with(".h") && is_chosen(path));
-        sources.push(("main.c".to_owned(), includes + &main_using([])));
+        sources.push(("main.c".to_owned(), main.clone()));
         let paths = chosen.iter().map(|(path, _)| path);
         let objects: Vec<_> = paths
             .filter(|p| p.ends_with(".c"))
@@ -106,7 +109,7 @@ fn each_header_brings_the_files_that_it_needs() {
             .collect();
         let objects: Vec<_> = objects.iter().map(String::as_str).collect();
         let flags = [STRICT, &objects, &["-lm"]].concat();
-        assert_clean(header, &compile(&default_compiler(), &flags, &sources));
+        assert_clean(&main, &compile(&default_compiler(), &flags, &sources));
     }
 }
 
