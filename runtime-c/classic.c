@@ -102,13 +102,14 @@ void p2c_close(p2c_file *f)
 
 void p2c_break_in(p2c_file *f)
 {
-#ifdef P2C_POSIX
     p2c_stream *s = f->stream;
-    if (s == &p2c_stdin && s->next < s->read_end && isatty(0)) {
+    bool is_typed_ahead = s == &p2c_stdin && s->next < s->read_end;
+#ifdef P2C_POSIX
+    if (is_typed_ahead && isatty(0)) {
         s->next = s->read_end - 1;
     }
 #else
-    (void)f;
+    (void)is_typed_ahead;
 #endif
 }
 

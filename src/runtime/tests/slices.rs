@@ -33,7 +33,7 @@ fn main_using<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
         .map(|name| format!("    sum += (uintptr_t)&{name};\n"))
         .collect();
     format!(
-        "#include <stdint.h>\nint main(void)\n{{\n    uintptr_t sum = 0;\n{uses}    return sum == 0;\n}}\n"
+        "#include <stdint.h>\nint main(void)\n{{\n    uintptr_t sum = 0;\n{uses}    return (int)sum;\n}}\n"
     )
 }
 
@@ -55,7 +55,7 @@ fn each_name_compiles_alone() {
 }
 
 #[test]
-#[ignore = "takes a minute"]
+#[ignore = "takes minutes"]
 fn each_name_compiles_alone_everywhere() {
     assert_slices_compile(&default_compiler(), &["-DP2C_PORTABLE"]);
     for compiler in compilers() {
