@@ -93,7 +93,7 @@ impl Checker<'_> {
         };
         let sections = |ty| self.types.sections.get(&self.program.canonical(ty));
         let results_match = match (x.result, y.result) {
-            (Some(x), Some(y)) => self.interchangeable(x, y),
+            (Some(x), Some(y)) => self.equivalent(x, y),
             (x, y) => x == y,
         };
         let formals_match =
@@ -107,7 +107,22 @@ impl Checker<'_> {
     /// Whether the types of two formal parameters match.
     fn equivalent(&self, a: TypeId, b: TypeId) -> bool {
         match (self.kind(a), self.kind(b)) {
-            (TypeKind::Routine(_), TypeKind::Routine(_)) => self.congruent(a, b),
+            _ if self
+                .opaque_construct(a)
+                .or(self.opaque_construct(b))
+                .is_some() =>
+            {
+                true
+            }
+            (TypeKind::String { .. }, _)
+                if self.program.is_open_string(a) != self.program.is_open_string(b) =>
+            {
+                false
+            }
+            (TypeKind::Routine(_), TypeKind::Routine(_)) => match self.program[a].definition {
+                Some(_) => self.same_type(a, b),
+                None => self.congruent(a, b),
+            },
             (
                 TypeKind::Conformant {
                     index,

@@ -76,6 +76,7 @@ pub struct BasicTypes {
     pub char: TypeId,
     pub text: TypeId,
     pub pointer: TypeId,
+    pub pchar: TypeId,
     pub nil: TypeId,
     pub empty_set: TypeId,
     pub untyped: TypeId,
@@ -208,7 +209,7 @@ impl Checker<'_> {
         self.basic.string = self.required_type("string", string());
         self.program.open_string = Some(self.required_type("OpenString", string()));
         self.basic.pointer = self.required_type("Pointer", TypeKind::Pointer(None));
-        self.required_type("PChar", TypeKind::Pointer(Some(self.basic.char)));
+        self.basic.pchar = self.required_type("PChar", TypeKind::Pointer(Some(self.basic.char)));
         let (component, packed) = (None, false);
         self.required_type("file", TypeKind::File { component, packed });
         self.predeclare("ShortString", Entity::Type(self.basic.string));

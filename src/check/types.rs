@@ -14,6 +14,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 const LARGEST_TYPE: u64 = i32::MAX as u64;
 
+/// How many types may lie one inside another, by name or not. An ancestor counts as a component.
+const DEEPEST_TYPE: u32 = 1000;
+
 #[derive(Default)]
 pub struct TypeTables {
     contents: Vec<Contents>,
@@ -43,6 +46,7 @@ pub struct Contents {
     /// A pointer, a routine or an object.
     pub address: bool,
     pub variants: bool,
+    depth: u32,
 }
 
 impl Checker<'_> {
@@ -79,10 +83,17 @@ impl Checker<'_> {
             }
             _ => {}
         }
+        let step = u32::from(self.program.canonical(ty) == ty);
         for inner in self.components(ty).into_iter().map(|ty| self.contents(ty)) {
             contents.file |= inner.file;
             contents.address |= inner.address;
             contents.variants |= inner.variants;
+            contents.depth = contents.depth.max(inner.depth + step);
+        }
+        if contents.depth > DEEPEST_TYPE {
+            self.error(self.program[ty].span, problem::TypeTooDeep(DEEPEST_TYPE));
+            self.program[ty].kind = TypeKind::Invalid;
+            return;
         }
         self.types.contents[ty.0 as usize] = contents;
     }

@@ -3,6 +3,7 @@
 use super::scope::Entity;
 use super::{Checker, Kind, problem};
 use crate::diagnostics::Severity;
+use crate::dialect::Feature;
 use crate::program::{
     FieldList, Layout, ModuleId, ModuleKind, Record, RoutineId, TypeId, TypeKind,
 };
@@ -26,7 +27,8 @@ const FOREIGN_UNITS: &[(&str, &[&str])] = &[
     (
         "Turbo Pascal for Windows",
         &[
-            "wintypes", "winprocs", "windos", "winapi", "wobjects", "owindows", "odialogs",
+            "wintypes", "winprocs", "winapi", "wobjects", "owindows", "odialogs", "ostddlgs",
+            "ostdwnds", "omemory", "oprinter", "win31", "bwcc", "commdlg",
         ],
     ),
     (
@@ -153,7 +155,9 @@ impl Checker<'_> {
             .entry(self.module)
             .or_default();
         missing.push(format!("`{spelling}`"));
-        if origin.is_none() && !self.options.allow_unsupported {
+        if !self.dialect.has(Feature::Unit) {
+            return Entity::Invalid;
+        } else if origin.is_none() && !self.options.allow_unsupported {
             let help = format!("put {key}.pas beside the source, or name its folder with `-I`");
             self.report(problem::UnitNotFound(spelling).at(name.span).advise(help));
             return Entity::Invalid;

@@ -19,18 +19,13 @@ impl Checker<'_> {
     }
 
     pub fn concat(&mut self, call: &Invocation) -> Option<Expr> {
-        let parts: Vec<_> = self
-            .given(call, 1..=usize::MAX)?
-            .iter()
-            .map(|it| self.string_argument(it))
-            .collect();
-        let parts: Vec<_> = parts
-            .into_iter()
-            .map(|part| self.valid(part))
-            .collect::<Option<_>>()?;
-        parts
-            .into_iter()
-            .reduce(|left, right| self.concatenation([left, right], call.span))
+        let given = self.given(call, 1..=usize::MAX)?;
+        let mut joined = self.string_argument(given[0]);
+        for part in &given[1..] {
+            let operands = [joined, self.string_argument(part)];
+            joined = self.binary(ast::Operator::Add, call.name.span, operands, call.span);
+        }
+        Some(joined)
     }
 
     /// Free Pascal lets `Copy` leave out the count.

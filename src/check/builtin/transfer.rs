@@ -39,18 +39,20 @@ impl Checker<'_> {
             .iter()
             .map(|it| self.expression(&it.value))
             .collect();
-        let file = match values.first() {
-            Some(first) if self.is_file(first.ty) || self.is_invalid(first.ty) => {
-                self.refuse_format(&call.arguments[0]);
-                if !self.is_invalid(first.ty) && !self.is_parenthesis_free(&call.arguments[0].value)
-                {
-                    self.error(
-                        first.span,
-                        problem::NotVariable(self.quote(call.arguments[0].value.span)),
-                    );
+        let file = match values.first().zip(call.arguments.first()) {
+            Some((first, argument)) if self.is_file(first.ty) => {
+                self.refuse_format(argument);
+                let ast::Expr { kind, span } = &argument.value;
+                if matches!(kind, ast::ExprKind::Parenthesized(_)) && !self.is_turbo() {
+                    self.error(*span, problem::NotVariable(self.quote(*span)));
                 }
                 values.remove(0)
             }
+            // It may have been meant as a file of any type.
+            Some((first, argument)) if self.is_invalid(first.ty) && argument.format.is_none() => {
+                return None;
+            }
+
             _ => self.variable(self.basic.output, call.name.span),
         };
         let component = self.transferred_type(&file, line, values.len(), call)?;
@@ -72,10 +74,6 @@ impl Checker<'_> {
             file,
             line,
         })
-    }
-
-    fn is_parenthesis_free(&self, expr: &ast::Expr) -> bool {
-        self.is_turbo() || !matches!(expr.kind, ast::ExprKind::Parenthesized(_))
     }
 
     /// The component type of a file, or `Some(None)` for text.

@@ -203,11 +203,9 @@ impl Checker<'_> {
             Some(ast::Storage::External(external)) => {
                 self.require(Feature::External, external.span);
                 self.variables(names, ty, |checker, name| {
-                    let c_name = external
-                        .name
-                        .clone()
-                        .unwrap_or_else(|| checker.spelling(name));
-                    VariableKind::External(c_name.into())
+                    VariableKind::External(
+                        checker.external_name(name, external).unwrap_or_default(),
+                    )
                 })
             }
             Some(ast::Storage::Unsupported(syntax)) => {

@@ -88,6 +88,9 @@ impl Checker<'_> {
             self.define(heading.name, Entity::Unsupported(construct));
             return None;
         }
+        if heading.has(DirectiveKind::Overload) && self.overload(heading) {
+            return None;
+        }
         let is_promise = matches!(
             routine.body,
             RoutineBody::Forward(_) | RoutineBody::Interface
@@ -124,6 +127,25 @@ impl Checker<'_> {
             kind,
             span: heading.span,
         })
+    }
+
+    /// Whether the heading gives a second meaning to its name, whose uses then cannot be translated.
+    fn overload(&mut self, heading: &ast::Heading) -> bool {
+        let name = heading.name;
+        match self
+            .block_bindings()
+            .get(&name.key)
+            .map(|binding| binding.entity)
+        {
+            Some(Entity::Routine(id)) if !self.awaits_body(id) => {
+                let what = format!("the overloaded routine `{}`", self.spelling(name));
+                let entity = Entity::Unsupported(self.construct(what, Some("Free Pascal")));
+                self.block_bindings()
+                    .insert(name.key, Binding { entity, name });
+                true
+            }
+            entity => matches!(entity, Some(Entity::Unsupported(_))),
+        }
     }
 
     fn promised_routine(&mut self, name: Ident) -> Option<RoutineId> {
@@ -184,15 +206,7 @@ impl Checker<'_> {
                 .bindings
                 .insert(name.key, Binding { entity, name });
         }
-        let is_opaque = |ty: TypeId| self.opaque_construct(ty).is_some();
-        let has_opaque = self.program[id]
-            .parameters
-            .iter()
-            .any(|&p| is_opaque(self.program[p].ty));
-        has_opaque
-            || result.is_some_and(is_opaque)
-            || !self.dialect.has(Feature::RepeatedHeading)
-            || self.congruent(earlier, repeated.ty)
+        !self.dialect.has(Feature::RepeatedHeading) || self.congruent(earlier, repeated.ty)
     }
 
     fn routine_body(&mut self, id: RoutineId, routine: &ast::Routine) -> Body {
@@ -224,22 +238,22 @@ impl Checker<'_> {
             self.note_unsupported("an `external` method", external.span);
             return None;
         }
-        let c_name = external
-            .name
-            .clone()
-            .unwrap_or_else(|| self.spelling(heading.name));
+        let c_name = self.external_name(heading.name, external)?;
+        let checks_io = heading.has(DirectiveKind::IoCheck);
+        Some(Body::External { c_name, checks_io })
+    }
+
+    /// The name that C knows it by.
+    pub fn external_name(&mut self, name: Ident, external: &ast::External) -> Option<Box<str>> {
+        let c_name = external.name.clone().unwrap_or_else(|| self.spelling(name));
         let is_identifier = c_name.starts_with(|first: char| !first.is_ascii_digit())
             && c_name
                 .bytes()
                 .all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
         if !is_identifier {
-            self.note_unsupported("an external name that is not a C identifier", external.span);
+            self.error(external.span, problem::ExternalName());
         }
-        let checks_io = heading.has(DirectiveKind::IoCheck);
-        is_identifier.then(|| Body::External {
-            c_name: c_name.into(),
-            checks_io,
-        })
+        is_identifier.then(|| c_name.into())
     }
 
     /// A body that stops the program.

@@ -2,7 +2,9 @@
 
 use super::{Context, Designator, literal, node};
 use crate::check::{Checker, Kind, problem};
-use crate::program::{Expr, ExprKind, Layout, Passing, RoutineId, TypeId, TypeKind, Value};
+use crate::program::{
+    Expr, ExprKind, Layout, Passing, Precision, RoutineId, TypeId, TypeKind, Value,
+};
 use crate::syntax::ast;
 
 impl Checker<'_> {
@@ -120,10 +122,9 @@ impl Checker<'_> {
 
     fn can_stand_for(&self, access: &Expr, formal: TypeId) -> bool {
         let actual = access.ty;
-        if self.interchangeable(actual, formal) || !self.is_turbo() {
-            return self.interchangeable(actual, formal);
-        }
         match (self.kind(actual), self.kind(formal)) {
+            _ if self.interchangeable(actual, formal) => true,
+            _ if !self.is_turbo() => false,
             (TypeKind::String { .. }, TypeKind::String { .. }) => {
                 self.program.is_open_string(formal)
                     || self.in_free_pascal_mode(access.span)
@@ -136,6 +137,11 @@ impl Checker<'_> {
             (TypeKind::Pointer(_), TypeKind::Pointer(_)) => {
                 self.assignable_pointers(actual, formal)
             }
+            // Both are `double`, as in Free Pascal.
+            (
+                TypeKind::Real(Precision::Real | Precision::Double),
+                TypeKind::Real(Precision::Real | Precision::Double),
+            ) => true,
             (TypeKind::Record(_), _) => self.descends_from(actual, formal),
             (TypeKind::Untyped, _) => matches!(access.kind, ExprKind::Deref(_)),
             // Free Pascal goes by the size, if the formal has every value of the actual.

@@ -4,7 +4,7 @@ use super::{Context, Designator, node};
 use crate::check::layout::SizeUse;
 use crate::check::{Checker, Kind, problem};
 use crate::program::{
-    Body, Call, Callee, Expr, ExprKind, RoutineId, RoutineKind, StmtKind, TypeId, TypeKind,
+    Body, Call, Callee, Expr, ExprKind, RoutineId, RoutineKind, StmtKind, TypeId,
 };
 use crate::source::Span;
 use crate::syntax::ast;
@@ -184,6 +184,11 @@ impl Checker<'_> {
         self.state(caller).callees.push(callee);
     }
 
+    pub fn is_nested(&self, id: RoutineId) -> bool {
+        let owner = self.program[id].definition.owner;
+        owner.is_some_and(|owner| !matches!(self.program[owner].kind, RoutineKind::ModuleBody))
+    }
+
     pub fn is_library_routine(&self, id: RoutineId) -> bool {
         self.parsed.modules[self.program[id].module.0 as usize].is_library
     }
@@ -209,11 +214,7 @@ impl Checker<'_> {
         let span = designator.span();
         match designator {
             Designator::Routine(Callee::Routine(id), _) => {
-                let owner = self.program[id]
-                    .definition
-                    .owner
-                    .map(|owner| &self.program[owner].kind);
-                if self.is_turbo() && !matches!(owner, Some(RoutineKind::ModuleBody)) {
+                if self.is_turbo() && self.is_nested(id) {
                     self.error(span, problem::NestedRoutineValue(self.quote(span)));
                 } else if self.is_library_routine(id) {
                     self.error(span, problem::RequiredAsArgument(self.quote(span)));
@@ -229,7 +230,7 @@ impl Checker<'_> {
                 let report = problem::RequiredAsArgument(self.quote(span)).at(span);
                 self.report(report.advise("pass a routine of your own that calls it"));
             }
-            Designator::Type(ty, _) if matches!(self.kind(ty), TypeKind::Invalid) => {}
+            Designator::Type(ty, _) if self.is_invalid(ty) => {}
             other => return self.value_of(other),
         }
         self.invalid(span)

@@ -3,7 +3,7 @@
 use super::{Context, Designator, fold, node};
 use crate::check::{Checker, Kind, problem};
 use crate::dialect::Feature;
-use crate::program::{Expr, ExprKind, Precision, TypeId, Value};
+use crate::program::{Callee, Expr, ExprKind, Precision, TypeId, Value};
 use crate::source::Span;
 use crate::syntax::ast::{self, UnaryOperator};
 
@@ -180,6 +180,10 @@ impl Checker<'_> {
                 return node(ExprKind::Cast(Box::new(value)), pointer, span);
             }
             Designator::Value(value) => self.cast_as_variable(value),
+            Designator::Routine(Callee::Routine(id), _) if self.is_nested(id) => {
+                self.note_unsupported("the address of a nested routine", span);
+                return self.invalid(span);
+            }
             other => {
                 let routine = self.routine_of(other);
                 let ty = if self.is_invalid(routine.ty) {

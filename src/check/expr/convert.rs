@@ -1,6 +1,6 @@
 //! Assignment-compatibility (6.4.6), and the conversions that it implies.
 
-use super::{fold, literal, node, ordinal_literal};
+use super::{LONGEST_MADE_STRING, fold, literal, node, ordinal_literal};
 use crate::check::{Checker, Kind, problem};
 use crate::diagnostics::Report;
 use crate::dialect::Feature;
@@ -28,6 +28,12 @@ impl Checker<'_> {
         let mut report = problem::Mismatch(self.describe(to), self.describe(from)).at(span);
         if self.is_real(from) && self.is_integer(to) {
             report = report.advise("`trunc` and `round` make an integer of a real number");
+        } else if self.is_char(to)
+            && self
+                .constant_bytes(&value)
+                .is_some_and(|it| is_one_character(&it))
+        {
+            report = report.advise("a `char` is one byte, and this character takes more in UTF-8");
         } else if let Some(length) = self.char_array_length(to).filter(|_| self.is_textual(from)) {
             report = report.advise(format!("a string of exactly {length} characters is needed"));
         }
@@ -106,7 +112,11 @@ impl Checker<'_> {
             }
             (_, TypeKind::Array { .. } | TypeKind::CharString(_)) => {
                 let mut bytes = self.constant_bytes(value)?.to_vec();
-                bytes.resize(self.char_array_length(to)?, 0);
+                let length = self.char_array_length(to)?;
+                bytes.resize(
+                    (length <= LONGEST_MADE_STRING.max(bytes.len())).then_some(length)?,
+                    0,
+                );
                 Some(Value::String(bytes.into()))
             }
             (Value::Nil, _) => Some(Value::Nil),
@@ -164,7 +174,8 @@ impl Checker<'_> {
     pub fn padded(&mut self, value: Expr, to: TypeId) -> Expr {
         match self.constant_bytes(&value).zip(self.char_array_length(to)) {
             Some((bytes, length))
-                if bytes.len() < length && self.dialect.has(Feature::PaddedString) =>
+                if (bytes.len() + 1..=LONGEST_MADE_STRING).contains(&length)
+                    && self.dialect.has(Feature::PaddedString) =>
             {
                 let mut bytes = bytes.to_vec();
                 bytes.resize(length, b' ');
@@ -224,4 +235,8 @@ impl Checker<'_> {
         }
         self.invalid(span)
     }
+}
+
+fn is_one_character(bytes: &[u8]) -> bool {
+    str::from_utf8(bytes).is_ok_and(|text| text.chars().count() == 1)
 }

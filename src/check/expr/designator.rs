@@ -47,8 +47,14 @@ impl Checker<'_> {
                     _ => context,
                 };
                 let mut designator = self.designator(base, context);
-                for selector in selectors {
-                    designator = self.select(designator, selector, base.span.to(selector.span));
+                for (position, selector) in selectors.iter().enumerate() {
+                    let context = if position + 1 == selectors.len() {
+                        context
+                    } else {
+                        Context::Routine
+                    };
+                    designator =
+                        self.select(designator, selector, base.span.to(selector.span), context);
                 }
                 designator
             }
@@ -125,7 +131,13 @@ impl Checker<'_> {
         )
     }
 
-    fn select(&mut self, base: Designator, selector: &ast::Selector, span: Span) -> Designator {
+    pub fn select(
+        &mut self,
+        base: Designator,
+        selector: &ast::Selector,
+        span: Span,
+        context: Context,
+    ) -> Designator {
         match (base, &selector.kind) {
             (base, SelectorKind::Call(arguments)) => {
                 if arguments.is_empty() {
@@ -135,7 +147,7 @@ impl Checker<'_> {
             }
             (Designator::Unit(unit, _), &SelectorKind::Field(name)) => {
                 let entity = self.lookup_in_unit(unit, name);
-                self.denotation(Found::Entity(entity), name, span, Context::Routine)
+                self.denotation(Found::Entity(entity), name, span, context)
             }
             (Designator::Type(ty, _), &SelectorKind::Field(name)) if self.object(ty).is_some() => {
                 self.qualified_member(ty, name, span)

@@ -22,6 +22,9 @@ use crate::program::{Expr, ExprKind, TypeId, Value};
 use crate::source::Span;
 use crate::syntax::ast::{self, Radix, UnaryOperator};
 
+/// The most characters of a constant that is joined from others, or padded.
+const LONGEST_MADE_STRING: usize = 65_535;
+
 pub fn node(kind: ExprKind, ty: TypeId, span: Span) -> Expr {
     Expr {
         kind,

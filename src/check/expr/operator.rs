@@ -1,6 +1,6 @@
 //! The arithmetic and Boolean operators (6.7.2), and Turbo's operators on bits and strings.
 
-use super::{fold, node};
+use super::{LONGEST_MADE_STRING, fold, node};
 use crate::check::{Checker, Kind, problem};
 use crate::dialect::Feature;
 use crate::program::{BinaryOp, Expr, ExprKind, IntegerType, Precision, TypeId, UnaryOp, Value};
@@ -28,10 +28,15 @@ impl Checker<'_> {
         let (symbol, clause) = match operator {
             _ if self.is_invalid(ty) => return operand,
             UnaryOperator::Not if self.is_boolean(ty) => return self.complement(operand, span),
-            UnaryOperator::Not if self.is_integer(ty) && self.is_turbo() => {
-                return self.complement(operand, span);
+            UnaryOperator::Not if self.is_integer(ty) => {
+                return match self.require(Feature::BitOperator, span) {
+                    true => self.complement(operand, span),
+                    false => self.invalid(span),
+                };
             }
-            UnaryOperator::Plus if self.is_number(ty) => return operand,
+            UnaryOperator::Plus if self.is_number(ty) || self.is_turbo() && self.is_textual(ty) => {
+                return operand;
+            }
             UnaryOperator::Minus if self.is_number(ty) => return self.negation(operand, span),
             UnaryOperator::Plus => ("+", "6.7.2.2"),
             UnaryOperator::Minus => ("-", "6.7.2.2"),
@@ -299,6 +304,12 @@ impl Checker<'_> {
         [left, right]: [Expr; 2],
         span: Span,
     ) -> Option<Expr> {
+        let is_arithmetic =
+            op == BinaryOp::Subtract || self.is_integer(left.ty) || self.is_integer(right.ty);
+        let [left, right] = [left, right].map(|operand| match self.char_array_length(operand.ty) {
+            Some(_) if is_arithmetic => self.conversion(operand, self.basic.pchar),
+            _ => operand,
+        });
         let (a, b) = (left.ty, right.ty);
         if self.is_pointer(a) && self.is_integer(b) {
             return self
@@ -322,6 +333,13 @@ impl Checker<'_> {
             .zip(self.constant_bytes(&operands[1]));
         let joined = parts.map(|(a, b)| [a, b].concat());
         match joined {
+            Some(bytes) if bytes.len() > LONGEST_MADE_STRING => {
+                self.error(
+                    span,
+                    problem::ConstantFault("a string of more than 65535 characters"),
+                );
+                self.invalid(span)
+            }
             // Such a constant is too long for a string, but not for a `PChar` or an array.
             Some(bytes) if bytes.len() > usize::from(u8::MAX) => self.string_literal(&bytes, span),
             _ => {

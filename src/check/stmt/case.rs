@@ -3,6 +3,7 @@
 use super::{Coverage, Position};
 use crate::check::expr::{Need, ordinal_literal};
 use crate::check::{Checker, Kind, problem};
+use crate::diagnostics::Severity;
 use crate::dialect::Feature;
 use crate::program::{CaseArm, Else, Expr, Member, Stmt, StmtKind, TypeId};
 use crate::syntax::ast;
@@ -127,7 +128,11 @@ impl Checker<'_> {
         let (first, last) = (low.ordinal()?, high.as_ref().unwrap_or(&low).ordinal()?);
         if first > last {
             let [first, last] = [first, last].map(|value| self.ordinal_words(value, low.ty));
-            self.error(low.span, problem::EmptySubrange(first, last));
+            let mut report = problem::EmptySubrange(first, last).at(low.span);
+            if self.is_turbo() {
+                report.severity = Severity::Warning;
+            }
+            self.report(report);
             return None;
         }
         Some((Member { low, high }, first, last))

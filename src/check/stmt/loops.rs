@@ -46,17 +46,23 @@ impl Checker<'_> {
 
     fn control_variable(&mut self, name: QualifiedName) -> Option<VarId> {
         let span = name.span;
-        if name.qualifier.is_some() && !self.is_turbo() {
-            self.error(span, problem::ControlVariableNotLocal(self.quote(span)));
-            return None;
-        }
-        let found = self.lookup_qualified(name);
+
         let context = if self.is_turbo() {
             Context::Target
         } else {
             Context::Value
         };
-        let access = match self.denotation(found, name.name, span, context) {
+        let first = name.qualifier.unwrap_or(name.name);
+        let found = self.lookup(first);
+        let mut designator = self.denotation(found, first, first.span, context);
+        if name.qualifier.is_some() {
+            let selector = ast::Selector {
+                kind: ast::SelectorKind::Field(name.name),
+                span,
+            };
+            designator = self.select(designator, &selector, span, context);
+        }
+        let access = match designator {
             Designator::Value(value) if self.is_variable(&value) || self.is_invalid(value.ty) => {
                 value
             }

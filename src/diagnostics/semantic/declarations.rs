@@ -45,6 +45,7 @@ problems! {
     NotAnObject(ty: String) = "E0417", "", "{ty} is not an object type";
     OverrideDiffers(name: String) = "E0418", "",
         "the heading of `{name}` differs from that of the virtual method that it overrides";
+    TypeTooDeep(most: u32) = "E0419", "", "types are nested too deeply: p2c's limit is {most} levels";
 
     Extension(what: String, dialect: &'static str) = "E0801", "5.1",
         "{what} is an extension; {dialect} does not have it";

@@ -52,6 +52,7 @@ problems! {
         "the arrays must have the same component type, not {unpacked} and {packed}";
     NestedRoutineValue(name: String) = "E0620", "",
         "`{name}` is local to a routine, and so cannot be a procedural value";
+    ExternalName() = "E0621", "", "an external name must be a C identifier";
 
     LabelUndeclared(label: String) = "E0701", "6.2.1",
         "the label {label} is not declared in this block";
