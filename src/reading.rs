@@ -7,6 +7,9 @@ use crate::syntax::{self, ast::ModuleKind};
 use crate::{Dialect, Loader, Options, check};
 use std::path::Path;
 
+/// The codes of errors which say that another dialect has what this one lacks.
+const MISSING_FEATURE: [&str; 3] = ["E0220", "E0801", "E0803"];
+
 /// A source as one dialect sees it.
 pub struct Reading {
     pub dialect: Dialect,
@@ -42,15 +45,24 @@ impl Reading {
             false => (Dialect::Turbo, Dialect::Classic),
         };
         let (first, first_progress) = read(first);
-        let Some(obstacle) = first.errors().next() else {
+        let Some(obstacle) = first.errors().next().filter(|it| !it.is_past_limit()) else {
             return first;
         };
         let (mut second, second_progress) = read(second);
+        // A reading that skips `{$I ...}` or `{$IFDEF}` as a comment is of another program.
+        if second.reports.iter().any(Report::is_ignored_directive) {
+            return first;
+        }
+        let second_is_likelier = match (first.misses_a_feature(), second.misses_a_feature()) {
+            (true, false) => true,
+            (false, true) => false,
+            _ => second_progress.is_clearly_past(first_progress),
+        };
         if second.program.is_some() {
             let note = second.note_why_not(&first, obstacle);
             second.reports.insert(0, note);
             second
-        } else if second_progress.is_clearly_past(first_progress) {
+        } else if second_is_likelier {
             second
         } else {
             first
@@ -88,6 +100,10 @@ impl Reading {
     fn errors(&self) -> impl Iterator<Item = &Report> {
         let reports = self.reports.iter();
         reports.filter(|report| report.severity == Severity::Error)
+    }
+
+    fn misses_a_feature(&self) -> bool {
+        self.errors().any(|it| MISSING_FEATURE.contains(&it.code))
     }
 
     fn main_line(&self, report: &Report) -> Option<u32> {

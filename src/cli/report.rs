@@ -1,15 +1,13 @@
 //! What the command prints on standard error, and the exit status that goes with it.
 
 use super::arguments::{ErrorFormat, Reporting};
-use crate::driver::Failure;
+use crate::driver::{Failure, TROUBLE_STATUS};
 use anstream::AutoStream;
 use clap::ColorChoice;
 use p2c::{Diagnostic, Severity};
 use std::io::{self, Write};
 
 pub const SOURCE_ERRORS: Failure = Failure::Status(1);
-
-const TROUBLE_STATUS: u8 = 2;
 
 impl Reporting {
     /// Prints diagnostics, and fails if any of them counts as an error.

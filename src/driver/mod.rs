@@ -4,6 +4,7 @@ mod compiler;
 mod input;
 #[cfg_attr(not(unix), path = "interrupts_elsewhere.rs")]
 mod interrupts;
+mod memory;
 mod output;
 mod project;
 mod workspace;
@@ -16,6 +17,8 @@ pub use workspace::{Workspace, executable_name};
 
 use std::io;
 use std::path::Path;
+
+pub const TROUBLE_STATUS: u8 = 2;
 
 /// Why the command does not end with status 0.
 pub enum Failure {

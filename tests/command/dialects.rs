@@ -20,7 +20,7 @@ fn the_heading_decides_between_two_clean_readings() {
 #[test]
 fn one_note_says_why_the_second_reading_was_taken() {
     let turbo = "program p(output);\nvar s: string[9];\nbegin s := 'a'; writeln(s + s) end.";
-    let classic = "program p;\nvar unit: integer;\nbegin unit := 1 end.";
+    let classic = "program p;\nvar a: alfa;\nbegin end.";
     for (source, words) in [(turbo, "Turbo Pascal"), (classic, "the classic dialect")] {
         let ended = translate(source);
         let notes: Vec<_> = ended.stderr.lines().collect();
@@ -38,10 +38,16 @@ fn only_the_errors_of_the_likelier_reading_are_reported() {
     for source in [
         "program p(output); uses Crt; begin ClrScr;\nmissing end.",
         "program p(output); var s: string[9]; begin s := 'a';\nmissing end.",
-        "program p(output); var unit: integer; begin unit := 1;\nmissing end.",
+        "program p(output); var a: alfa; begin\nmissing end.",
+        "unit p; interface implementation begin\n) end.",
         "program p; var s: string; begin s := 'a';\nmissing end.",
     ] {
         let errors = translate(source).failed(1, "p.pas:2:1: error");
         assert_eq!(errors.lines().count(), 1, "{errors}");
     }
+}
+
+#[test]
+fn a_missing_include_is_not_read_as_a_comment() {
+    translate("program p; begin {$I none.inc} end.").failed(1, "none.inc");
 }
