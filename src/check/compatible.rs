@@ -2,7 +2,7 @@
 
 use super::Checker;
 use crate::options::Dialect;
-use crate::program::{Formal, TypeId, TypeKind};
+use crate::program::{Formal, Precision, TypeId, TypeKind};
 
 impl Checker<'_> {
     /// 6.4.1: each new-type is distinct. Turbo has several names for some of its own types.
@@ -46,6 +46,10 @@ impl Checker<'_> {
                 self.interchangeable(*a, *b)
             }
             (TypeKind::Routine(_), TypeKind::Routine(_)) => self.congruent(a, b),
+            (
+                TypeKind::Real(Precision::Real | Precision::Double),
+                TypeKind::Real(Precision::Real | Precision::Double),
+            ) => true,
             _ => {
                 self.compatible_ordinals(a, b)
                     && self.program.bounds(a) == self.program.bounds(b)

@@ -39,6 +39,12 @@ const TURBO_INTEGERS: &[(&str, u8, bool)] = &[
     ("LongWord", 32, false),
     ("DWord", 32, false),
     ("UInt64", 64, false),
+    ("Int8", 8, true),
+    ("UInt8", 8, false),
+    ("Int16", 16, true),
+    ("UInt16", 16, false),
+    ("Int32", 32, true),
+    ("UInt32", 32, false),
     ("SizeInt", 64, true),
     ("PtrInt", 64, true),
     ("PtrUInt", 64, false),
@@ -214,7 +220,9 @@ impl Checker<'_> {
         self.required_type("file", TypeKind::File { component, packed });
         self.predeclare("ShortString", Entity::Type(self.basic.string));
         self.predeclare("AnsiChar", Entity::Type(self.basic.char));
-        self.predeclare("ByteBool", Entity::Type(self.basic.boolean));
+        for name in ["ByteBool", "WordBool", "LongBool"] {
+            self.predeclare(name, Entity::Type(self.basic.boolean));
+        }
         self.predeclare("TextFile", Entity::Type(self.basic.text));
         self.predeclare("Interactive", Entity::Type(self.basic.text));
         self.predeclare("Pi", Entity::Pi);

@@ -2,9 +2,7 @@
 
 use super::{Context, Designator, literal, node};
 use crate::check::{Checker, Kind, problem};
-use crate::program::{
-    Expr, ExprKind, Layout, Passing, Precision, RoutineId, TypeId, TypeKind, Value,
-};
+use crate::program::{Expr, ExprKind, Layout, Passing, RoutineId, TypeId, TypeKind, Value};
 use crate::syntax::ast;
 
 impl Checker<'_> {
@@ -88,14 +86,23 @@ impl Checker<'_> {
                     ..
                 }
             );
-        if !(takes_any_file && self.is_file(access.ty) || self.can_stand_for(&access, ty)) {
-            let mut report = problem::VarArgumentType(self.describe(ty), self.describe(access.ty))
-                .at(access.span);
-            if self.is_string(ty) && self.is_string(access.ty) {
-                report = report.advise("`{$V-}` allows a string of another length");
-            }
-            self.report(self.with_distinction(report, ty, access.ty));
+        if takes_any_file && self.is_file(access.ty) || self.can_stand_for(&access, ty) {
+            return access;
         }
+        // Free Pascal lets the size of an ordinal type decide.
+        if self.is_turbo()
+            && self.compatible_ordinals(access.ty, ty)
+            && self.program.size_of(access.ty) == self.program.size_of(ty)
+        {
+            let span = access.span;
+            return node(ExprKind::Reinterpret(Box::new(access)), ty, span);
+        }
+        let mut report =
+            problem::VarArgumentType(self.describe(ty), self.describe(access.ty)).at(access.span);
+        if self.is_string(ty) && self.is_string(access.ty) {
+            report = report.advise("`{$V-}` allows a string of another length");
+        }
+        self.report(self.with_distinction(report, ty, access.ty));
         access
     }
 
@@ -137,21 +144,9 @@ impl Checker<'_> {
             (TypeKind::Pointer(_), TypeKind::Pointer(_)) => {
                 self.assignable_pointers(actual, formal)
             }
-            // Both are `double`, as in Free Pascal.
-            (
-                TypeKind::Real(Precision::Real | Precision::Double),
-                TypeKind::Real(Precision::Real | Precision::Double),
-            ) => true,
             (TypeKind::Record(_), _) => self.descends_from(actual, formal),
             (TypeKind::Untyped, _) => matches!(access.kind, ExprKind::Deref(_)),
-            // Free Pascal goes by the size, if the formal has every value of the actual.
-            _ => {
-                let (low, high) = self.program.bounds(actual).unwrap_or_default();
-                self.compatible_ordinals(actual, formal)
-                    && self.program.size_of(actual) == self.program.size_of(formal)
-                    && self.holds(formal, low)
-                    && self.holds(formal, high)
-            }
+            _ => false,
         }
     }
 

@@ -79,18 +79,14 @@ impl Checker<'_> {
             (value, _) if self.is_boolean(operand.ty) => {
                 (self.basic.boolean, value.map(|it| (it == 0).into()))
             }
-            // Only a cast gives a constant a width of its own.
-            (Some(value), _) if !matches!(operand.kind, ExprKind::Cast(_)) => {
+            (Some(value), _) => {
                 let value = i128::from(!(value as i64));
                 (
                     self.integer_holding(value, !value).unwrap_or(operand.ty),
                     Some(value),
                 )
             }
-            (value, integer) => (
-                self.integer_type(integer),
-                value.map(|it| fold::wrap(!it, integer)),
-            ),
+            (None, integer) => (self.integer_type(integer), None),
         };
         let value = value.map(Value::Ordinal);
         Expr {
@@ -179,7 +175,7 @@ impl Checker<'_> {
                 (self.bit_result(op, &operands), operands)
             }
             Add | Subtract | Multiply | Div | Mod if are_integers => {
-                (self.integer_result(&operands), operands)
+                (self.integer_result(op, &operands), operands)
             }
             Add | Subtract | Multiply | Divide if self.is_number(a) && self.is_number(b) => {
                 return Some(self.real_operation(op, operands, span));
@@ -204,17 +200,27 @@ impl Checker<'_> {
     }
 
     /// `integer`; in Turbo Pascal, the 64 bits that Free Pascal computes with.
-    fn integer_result(&self, operands: &[Expr; 2]) -> TypeId {
+    fn integer_result(&self, op: BinaryOp, operands: &[Expr; 2]) -> TypeId {
         let types = operands.each_ref().map(|operand| self.bit_type(operand));
+        let count = |bits, signed| {
+            types
+                .iter()
+                .filter(|&&ty| ty == IntegerType { bits, signed })
+                .count()
+        };
         let is_natural = |(operand, ty): (&Expr, IntegerType)| {
             operand.ordinal().map_or(!ty.signed, |it| it >= 0)
         };
-        match types.iter().any(|ty| ty.bits == 64 && !ty.signed)
-            && operands.iter().zip(types).all(is_natural)
-        {
-            true => self.unsigned_type(64),
-            false => self.signed_type(64),
-        }
+        let is_unsigned = match op {
+            BinaryOp::Multiply if count(32, false) == 2 => true,
+            _ if count(64, false) == 0 => false,
+            _ if operands.iter().zip(types).all(is_natural) => true,
+            _ => !matches!(op, BinaryOp::Div | BinaryOp::Mod) && count(64, true) == 0,
+        };
+        self.integer_type(IntegerType {
+            bits: 64,
+            signed: !is_unsigned,
+        })
     }
 
     /// The type that Free Pascal gives an integer operand: for a constant, the narrowest.
@@ -244,23 +250,21 @@ impl Checker<'_> {
 
     fn bit_result(&self, op: BinaryOp, operands: &[Expr; 2]) -> TypeId {
         let [a, b] = operands.each_ref().map(|operand| self.bit_type(operand));
-        let (unsigned, other) = if a.signed { (b, a) } else { (a, b) };
-        let is_constant = operands.iter().all(|operand| operand.value.is_some());
+        let (unsigned, signed) = if a.signed { (b, a) } else { (a, b) };
+        let widened = |ty: IntegerType, bits: u8| {
+            self.integer_type(IntegerType {
+                bits: ty.bits.max(bits),
+                ..ty
+            })
+        };
         match op {
-            _ if is_constant => self.integer_result(operands),
-            BinaryOp::Shl | BinaryOp::Shr => self.integer_type(IntegerType {
-                bits: a.bits.max(32),
-                ..a
-            }),
-            BinaryOp::And if !unsigned.signed && unsigned.bits >= other.bits => {
-                self.integer_type(unsigned)
+            _ if operands.iter().all(|operand| operand.value.is_some()) => {
+                self.integer_result(op, operands)
             }
-            _ if a.signed == b.signed => self.integer_type(IntegerType {
-                bits: a.bits.max(b.bits),
-                ..a
-            }),
-            BinaryOp::And => self.integer_type(other),
-            _ => self.integer_result(operands),
+            BinaryOp::Shl | BinaryOp::Shr => widened(a, 32),
+            _ if a.signed == b.signed => widened(a, b.bits),
+            BinaryOp::And if unsigned.bits < 64 => widened(signed, 2 * unsigned.bits),
+            _ => self.integer_result(op, operands),
         }
     }
 
