@@ -236,6 +236,7 @@ fn character_help(character: char) -> Option<&'static str> {
         '&' => "Pascal has `and`",
         '|' => "Pascal has `or`",
         '%' => "Pascal has `mod`",
+        '#' => "of the C preprocessor's lines, p2c knows only `#include`",
         '}' => "no comment is open here: comments do not nest",
         '`' => "a string is delimited by `'`",
         '–' | '—' | '−' => "a word processor or a web page has changed a `-`",

@@ -125,6 +125,9 @@ impl Stuck<'_> {
             [Semicolon, found, Colon | Comma] if found.is_name() && wants_block => {
                 "variables are declared after `var`"
             }
+            [Semicolon, found, Semicolon] if found.is_name() && self.wants(Rule::external) => {
+                "if this is a directive, p2c does not know it"
+            }
             [CloseParen, found, Semicolon]
                 if found.is_name() && self.wants(Rule::directive) && !self.starts_line() =>
             {

@@ -2,7 +2,7 @@
 
 use super::Stuck;
 use crate::diagnostics::{Report, SyntaxError};
-use crate::syntax::foreign::{DELPHI, EXTENDED, EXTENDED_OR_VAX, FREE_PASCAL, TURBO, VAX};
+use crate::syntax::foreign::*;
 use crate::syntax::token::{Kind, Token};
 use crate::syntax::tree::Rule;
 
@@ -36,6 +36,8 @@ impl Stuck<'_> {
         let next = self.kind_at(next);
         Some(match self.name(word).as_str() {
             "operator" if next.is_operator() => ("operator overloading", FREE_PASCAL),
+            "initprocedure" => ("an `initprocedure`", DEC_10),
+            "loop" if self.has_exit_if() => ("a `loop` with `exit if`", DEC_10),
             _ if !next.is_name() && !matches!(next, Kind::Array | Kind::Record) => return None,
             "bindable" => ("a `bindable` type", EXTENDED),
             "bitpacked" => ("a `bitpacked` type", FREE_PASCAL),
@@ -71,6 +73,11 @@ impl Stuck<'_> {
                 _ => return None,
             },
         )
+    }
+
+    fn has_exit_if(&self) -> bool {
+        let mut pairs = self.tokens[self.index..].windows(2);
+        pairs.any(|pair| pair[1].kind == Kind::If && self.name(pair[0]) == "exit")
     }
 
     fn is_in_uses(&self) -> bool {
