@@ -321,3 +321,15 @@ void p2c_sound(uint16_t hertz)
 void p2c_no_sound(void)
 {
 }
+
+void p2c_cursor_on(void)
+{
+    p2c_screen_hide_cursor(false);
+    p2c_show_cursor();
+}
+
+void p2c_cursor_off(void)
+{
+    p2c_screen_hide_cursor(true);
+    p2c_show_cursor();
+}

@@ -90,6 +90,12 @@ void p2c_sound(uint16_t hertz);
 /* NoSound */
 void p2c_no_sound(void);
 
+/* CursorOn */
+void p2c_cursor_on(void);
+
+/* CursorOff */
+void p2c_cursor_off(void);
+
 /* Writes at the cursor, and moves it; false if standard output has failed. */
 bool p2c_crt_write(const void *chars, size_t count);
 

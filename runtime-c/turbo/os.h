@@ -58,7 +58,7 @@ void p2c_os_raw_keyboard(bool interrupt_key);
 /* Puts the keyboard back as it was. */
 void p2c_os_restore_keyboard(void);
 
-/* Has a signal that ends the program reset the terminal's colours too. */
+/* Has a signal that ends the program reset the terminal's colours and cursor too. */
 void p2c_os_guard_screen(void);
 
 /* Whether reading standard input would return within this time. */

@@ -85,9 +85,9 @@ static void p2c_restore_and_die(int number)
 {
     p2c_os_restore_keyboard();
 #if defined P2C_POSIX
-    p2c_terminal.coloured = p2c_terminal.coloured && write(1, "\033[0m", 4) < 0;
+    p2c_terminal.coloured = p2c_terminal.coloured && write(1, "\033[0m\033[?25h", 10) < 0;
 #elif defined P2C_WINDOWS
-    p2c_terminal.coloured = p2c_terminal.coloured && _write(1, "\033[0m", 4) < 0;
+    p2c_terminal.coloured = p2c_terminal.coloured && _write(1, "\033[0m\033[?25h", 10) < 0;
 #endif
     signal(number, SIG_DFL);
     raise(number);

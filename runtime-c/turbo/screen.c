@@ -22,7 +22,7 @@ static p2c_cell p2c_cells[P2C_MOST_ROWS][P2C_PC_COLUMNS];
 static struct {
     int x, y; /* x is -1 after the last column, where terminals differ */
     uint8_t attribute;
-    bool anchored, tall, failed;
+    bool anchored, tall, hidden, failed;
     size_t queued;
     unsigned char queue[4096];
 } p2c_display;
@@ -181,8 +181,17 @@ bool p2c_screen_show(int x, int y)
     return (!p2c_screen_drawn || p2c_stream_flush(&p2c_stdout)) && !p2c_display.failed;
 }
 
+void p2c_screen_hide_cursor(bool hidden)
+{
+    if (p2c_screen_drawn && hidden != p2c_display.hidden) {
+        p2c_display.hidden = hidden;
+        p2c_send_text(hidden ? "\033[?25l" : "\033[?25h");
+    }
+}
+
 void p2c_screen_close(void)
 {
+    p2c_screen_hide_cursor(false);
     p2c_use_colours(P2C_NORMAL_ATTRIBUTE);
     p2c_send_queue();
 }

@@ -33,7 +33,9 @@ void p2c_screen_send(const void *bytes, size_t count);
 /* Writes what is queued, with the cursor at this place; false if that failed. */
 bool p2c_screen_show(int x, int y);
 
-/* Gives the terminal its own colours back. */
+void p2c_screen_hide_cursor(bool hidden);
+
+/* Gives the terminal its own colours and its cursor back. */
 void p2c_screen_close(void);
 
 #endif

@@ -47,7 +47,7 @@ procedure AssignCrt(var F: Text); external name 'p2c_assign_crt';
 function KeyPressed: Boolean; external name 'p2c_key_pressed';
 function ReadKey: Char; external name 'p2c_read_key';
 
-procedure TextMode(Mode: Word); external name 'p2c_text_mode';
+procedure TextMode(Mode: Word = CO80); external name 'p2c_text_mode';
 procedure Window(X1, Y1, X2, Y2: Byte); external name 'p2c_window';
 procedure GotoXY(X, Y: Byte); external name 'p2c_goto_xy';
 function WhereX: Byte; external name 'p2c_where_x';
@@ -66,6 +66,10 @@ procedure NormVideo; external name 'p2c_norm_video';
 procedure Delay(Milliseconds: Word); external name 'p2c_delay';
 procedure Sound(Hertz: Word); external name 'p2c_sound';
 procedure NoSound; external name 'p2c_no_sound';
+
+{ From Free Pascal }
+procedure CursorOn; external name 'p2c_cursor_on';
+procedure CursorOff; external name 'p2c_cursor_off';
 
 implementation
 

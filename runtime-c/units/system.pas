@@ -53,6 +53,21 @@ function ParamStr(Index: LongInt): string; external name 'p2c_param_str';
 procedure Randomize; external name 'p2c_randomize';
 procedure RunError(Code: Word = 0); external name 'p2c_run_error';
 
+{ From Free Pascal }
+const
+  LineEnding = #10;
+type
+  PByte = ^Byte;
+  PWord = ^Word;
+  PLongInt = ^LongInt;
+var
+  StdErr: Text; external name 'p2c_std_err';
+
+function LowerCase(const S: string): string; external name 'p2c_lower_case';
+function StringOfChar(C: Char; Count: LongInt): string; external name 'p2c_string_of_char';
+function HexStr(Value: Int64; Digits: Byte): string; external name 'p2c_hex_str';
+function BinStr(Value: Int64; Digits: Byte): string; external name 'p2c_bin_str';
+
 { These need real-mode DOS. }
 var
   Mem: array[0..0] of Byte; unsupported;

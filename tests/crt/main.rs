@@ -151,7 +151,7 @@ fn the_terminal_is_restored_on_every_way_out() {
     let program = Program::new(
         "var Zero: Integer; P: ^Integer;
          begin
-           TextColor(Red); Write('ready');
+           TextColor(Red); CursorOff; Write('ready');
            case ReadKey of
              'h': Halt(3);
              'e': Write(1 div Zero);
@@ -168,11 +168,12 @@ fn the_terminal_is_restored_on_every_way_out() {
     ] {
         let mut terminal = program.start();
         terminal.wait_for("ready");
-        assert!(!terminal.is_cooked());
+        assert!(!terminal.is_cooked() && terminal.screen().hide_cursor());
         terminal.press(key);
         let status = terminal.finish();
         assert_eq!((status.code(), status.signal()), (code, signal));
         assert!(terminal.is_cooked(), "after {key:?}");
+        assert!(!terminal.screen().hide_cursor(), "after {key:?}");
         assert_eq!(terminal.screen().fgcolor(), Color::Default, "after {key:?}");
     }
 }
