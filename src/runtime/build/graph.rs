@@ -152,7 +152,7 @@ impl Graph {
             .declares
             .iter()
             .chain(defined)
-            .filter(|name| !name.starts_with('_'))
+            .filter(|_| node.kind != "Feature")
         {
             self.names
                 .entry(name.clone())
