@@ -18,6 +18,14 @@ pub(super) enum Directive<'a> {
     Ignored,
 }
 
+impl Directive<'_> {
+    /// Whether it is an include, or a part of a conditional.
+    pub fn chooses_text(&self) -> bool {
+        use Directive::*;
+        matches!(self, Include(_) | If(_) | ElseIf(_) | Else | EndIf)
+    }
+}
+
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Condition<'a> {
     Defined(&'a str, bool),

@@ -165,7 +165,7 @@ impl Preprocessor<'_, '_> {
             (Some(directive), Dialect::Turbo) => {
                 self.obey(directive, span, Piece { file, position })?
             }
-            (Some(Directive::Include(_) | Directive::If(_)), Dialect::Classic) => {
+            (Some(directive), Dialect::Classic) if directive.chooses_text() => {
                 self.text.ignored_directive.get_or_insert(span);
                 self.keep_comment(file, extent, span);
             }

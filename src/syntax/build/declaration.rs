@@ -99,9 +99,19 @@ impl Builder<'_> {
     }
 
     fn variable_declaration(&mut self, mut node: Cursor) -> VariableDeclaration {
+        let names = self.idents(&mut node);
+        let mut ty = self.type_denoter(node.node());
+        // In ISO 10206 the initial state is a part of the type.
+        if let Some(value) = node.node_if(Rule::foreign_initial_value) {
+            ty.kind = TypeKind::Unsupported(Unsupported {
+                what: "an initial value after `:=` or `value`",
+                dialect: foreign::EXTENDED_OR_VAX,
+                span: value.span(),
+            });
+        }
         VariableDeclaration {
-            names: self.idents(&mut node),
-            ty: self.type_denoter(node.node()),
+            names,
+            ty,
             storage: self.storage(&mut node).map(Box::new),
             span: node.span(),
         }
@@ -114,11 +124,6 @@ impl Builder<'_> {
             Rule::initializer => Storage::Initialized(self.initializer(child)),
             Rule::external => Storage::External(self.external(child)),
             Rule::unsupported => Storage::Unsupported(hardware(&child)),
-            Rule::foreign_initial_value => Storage::Unsupported(Unsupported {
-                what: "an initial value after `:=` or `value`",
-                dialect: foreign::EXTENDED_OR_VAX,
-                span: child.span(),
-            }),
             _ if node.node_if(Rule::expression).is_some() => Storage::Unsupported(Unsupported {
                 what: "a variable at a fixed address",
                 dialect: foreign::TURBO,

@@ -46,7 +46,8 @@ impl Builder<'_> {
     fn comparison(&mut self, left: Expr, first: Operation, node: &mut Cursor) -> Expr {
         let connective = connective(&first.operand);
         let mut expression = chain(left, vec![first]);
-        if self.dialect == Dialect::Turbo && connective.is_none() {
+        let tests_result = matches!(node.peek(), Some(Kind::Equal | Kind::NotEqual));
+        if self.dialect == Dialect::Turbo && tests_result && connective.is_none() {
             let second = self.operation(node, relational, Self::simple_expression);
             expression = chain(expression, second.into_iter().collect());
         }

@@ -61,6 +61,7 @@ fn phrase(rule: Rule) -> Option<&'static str> {
         missing_until => "`until`",
         missing_expression | expression | bound | initializer => AN_EXPRESSION,
         missing_name | data_parameters => A_NAME,
+        type_name => A_TYPE,
         case_arm | variant => "a case label",
         block | compound => "`begin`",
         routine | interface_routine => "a declaration",

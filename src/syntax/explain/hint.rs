@@ -5,6 +5,8 @@ use crate::diagnostics::Report;
 use crate::syntax::token::Kind::{self, *};
 use crate::syntax::tree::Rule;
 
+const NO_LEADING_DIGIT: &str = "a real number needs a digit before its point: `0.5`";
+
 impl Stuck<'_> {
     pub(super) fn hinted(&self) -> Option<Report> {
         let hint = (self.word_hint())
@@ -53,7 +55,14 @@ impl Stuck<'_> {
             [_, Not, In] => "write `not (x in s)`",
             [_, Slash, Star] | [Slash, Star, _] => "a comment is `{ ... }` or `(* ... *)`",
             [Dots, Dot, _] => "a range has two dots: `1..10`",
-            [_, Dot, Integer] => "a real number needs a digit before its point: `0.5`",
+            [_, Dot, Integer] => NO_LEADING_DIGIT,
+            // `(.` is one token.
+            [Integer, CloseParen, _]
+                if self.kind_at(-2) == OpenBracket
+                    && self.quote(self.tokens[self.index - 2]) == "`(.`" =>
+            {
+                NO_LEADING_DIGIT
+            }
             [String, found, _] if touches && found.is_name() => {
                 "an apostrophe inside a string is written twice, as in `'don''t'`"
             }

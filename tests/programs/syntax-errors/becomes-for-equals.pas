@@ -1,0 +1,4 @@
+program Slip(output);
+const limit := 10;
+begin
+end.

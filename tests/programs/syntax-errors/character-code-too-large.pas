@@ -1,0 +1,3 @@
+begin
+  writeln(#256)
+end.

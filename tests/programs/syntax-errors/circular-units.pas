@@ -1,0 +1,3 @@
+uses Hen;
+begin
+end.

@@ -1,0 +1,5 @@
+unit Egg;
+interface
+uses Hen;
+implementation
+end.

@@ -1,0 +1,5 @@
+unit Hen;
+interface
+uses Egg;
+implementation
+end.

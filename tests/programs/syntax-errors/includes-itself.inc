@@ -1,0 +1,2 @@
+writeln;
+{$I includes-itself.inc}

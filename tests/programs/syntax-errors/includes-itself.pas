@@ -1,0 +1,3 @@
+begin
+  {$I includes-itself.inc}
+end.

@@ -1,0 +1,4 @@
+program Extensions(output);
+#include "part.i"
+begin
+end.

@@ -1,0 +1,3 @@
+const n: integer = (1, 2) + 3;
+begin
+end.

@@ -1,0 +1,8 @@
+program Slip(output);
+var a, b: integer;
+begin
+  if a = 1 then
+  begin
+    b := 1;
+  else b := 2
+end.

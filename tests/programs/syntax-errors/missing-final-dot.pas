@@ -1,0 +1,4 @@
+program Slip(output);
+begin
+  writeln
+end

@@ -1,0 +1,5 @@
+program Slip(output);
+var a: integer
+    b: real;
+begin
+end.

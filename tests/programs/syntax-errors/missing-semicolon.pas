@@ -1,0 +1,6 @@
+program Slip(output);
+var a, b: integer;
+begin
+  a := 1
+  b := 2
+end.

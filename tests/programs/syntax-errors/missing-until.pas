@@ -1,0 +1,6 @@
+program Slip(output);
+var a, b: integer;
+begin
+  repeat
+    a := 1
+end.

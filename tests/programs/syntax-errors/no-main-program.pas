@@ -1,0 +1,4 @@
+procedure Greet;
+begin
+  writeln
+end;

@@ -1,0 +1,2 @@
+module Stacks;
+end.

@@ -1,0 +1,4 @@
+program Slip(output);
+type t = packed integer;
+begin
+end.

@@ -1,0 +1,4 @@
+unit Original;
+interface
+implementation
+end.

@@ -1,0 +1,4 @@
+program Slip(output);
+var file: text;
+begin
+end.

@@ -1,0 +1,5 @@
+program Slip(output);
+var a, b: integer;
+begin
+  writeln(‘hello’)
+end.

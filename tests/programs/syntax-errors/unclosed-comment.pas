@@ -1,0 +1,5 @@
+program Slip(output);
+begin
+  { Say hello.
+  writeln('hello')
+end.

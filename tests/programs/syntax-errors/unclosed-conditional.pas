@@ -1,0 +1,4 @@
+begin
+  {$IFDEF Debug}
+  writeln
+end.

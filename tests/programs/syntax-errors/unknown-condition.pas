@@ -1,0 +1,3 @@
+begin
+  {$IF SizeOf(Integer) = 2} writeln {$ENDIF}
+end.

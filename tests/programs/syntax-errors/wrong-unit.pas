@@ -1,0 +1,3 @@
+uses Renamed;
+begin
+end.
