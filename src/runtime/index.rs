@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+pub use super::kind::Kind;
 use super::library;
 
 /// A piece of the runtime that is taken whole or not at all.
@@ -16,20 +17,6 @@ pub struct Item {
     pub header: usize,
     /// The items that must come before this one.
     pub needs: &'static [usize],
-}
-
-/// In the order that a C file has them.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    /// A feature-test macro.
-    Feature,
-    Include,
-    /// An `#include` under a condition, which may test the runtime's own macros.
-    ConditionalInclude,
-    /// A macro, a type or an enumeration.
-    Declaration,
-    /// A function or a variable.
-    Definition,
 }
 
 pub struct File {

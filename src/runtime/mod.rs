@@ -2,6 +2,7 @@
 //! interfaces of the built-in units, and the names that generated C must keep clear of.
 
 mod index;
+mod kind;
 mod library;
 mod project;
 mod reserved;

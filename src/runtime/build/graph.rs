@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::str::SplitWhitespace;
 
 use crate::items::{self, Item};
+use crate::kind::Kind;
 
 /// The headers that a slice includes by the names that it mentions, with their macros and types.
 const STANDARD_NAMES: &str = include_str!("standard-names.txt");
@@ -63,8 +64,7 @@ impl SourceFile {
 struct Node {
     item: Item,
     file: usize,
-    /// The variant of `index::Kind`.
-    kind: &'static str,
+    kind: Kind,
 }
 
 pub struct Graph {
@@ -113,7 +113,7 @@ impl Graph {
             self.push(Node {
                 item,
                 file: 0,
-                kind: "Include",
+                kind: Kind::Include,
             });
         }
     }
@@ -126,11 +126,11 @@ impl Graph {
         }
         let is_standard = |operand: &String| STANDARD_NAMES.contains(operand.as_str());
         let kind = if !item.defines.is_empty() {
-            "Definition"
+            Kind::Definition
         } else if !item.declares.is_empty() && item.declares.iter().all(|n| n.starts_with('_')) {
-            "Feature"
+            Kind::Feature
         } else if !item.declares.is_empty() {
-            "Declaration"
+            Kind::Declaration
         } else if item
             .includes
             .iter()
@@ -138,9 +138,9 @@ impl Graph {
         {
             return;
         } else if item.code.starts_with("#include") {
-            "Include"
+            Kind::Include
         } else {
-            "ConditionalInclude"
+            Kind::ConditionalInclude
         };
         self.push(Node { item, file, kind });
     }
@@ -152,7 +152,7 @@ impl Graph {
             .declares
             .iter()
             .chain(defined)
-            .filter(|_| node.kind != "Feature")
+            .filter(|_| node.kind != Kind::Feature)
         {
             self.names
                 .entry(name.clone())
@@ -173,11 +173,11 @@ impl Graph {
     /// What must precede a node. A macro's or a type's needs are its user's too.
     fn needs(&self, node: usize) -> BTreeSet<usize> {
         let through_declarations = |&next: &usize| match self.nodes[next].kind {
-            "Declaration" => self.mentioned(next).collect(),
+            Kind::Declaration => self.mentioned(next).collect(),
             _ => Vec::new(),
         };
         let mut needs = closure(self.mentioned(node), through_declarations);
-        if matches!(self.nodes[node].kind, "Declaration" | "Definition") {
+        if matches!(self.nodes[node].kind, Kind::Declaration | Kind::Definition) {
             needs.extend(self.preamble(self.nodes[node].file));
         }
         needs.remove(&node);
@@ -192,7 +192,7 @@ impl Graph {
         (0..self.nodes.len()).filter(move |&i| {
             let Node { item, file, kind } = &self.nodes[i];
             let is_nameless = item.declares.is_empty() && item.defines.is_empty();
-            (is_nameless || *kind == "Feature") && seen.contains(file)
+            (is_nameless || *kind == Kind::Feature) && seen.contains(file)
         })
     }
 
@@ -222,7 +222,7 @@ impl Graph {
         let forward: String = forward.into_iter().collect();
         let needs = Vec::from_iter(self.needs(index));
         format!(
-            "Item {{ kind: Kind::{kind}, text: {text:?}, forward: {forward:?}, \
+            "Item {{ kind: Kind::{kind:?}, text: {text:?}, forward: {forward:?}, \
              file: {file}, header: {header}, needs: &{needs:?} }},\n"
         )
     }
@@ -234,7 +234,7 @@ impl Graph {
             let mentioned = self.mentioned(node).map(|other| &self.nodes[other]);
             needs.extend(
                 mentioned
-                    .filter(|other| other.kind != "Include")
+                    .filter(|other| other.kind != Kind::Include)
                     .map(|other| other.file),
             );
         }

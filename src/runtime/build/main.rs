@@ -3,6 +3,8 @@
 
 mod graph;
 mod items;
+#[path = "../kind.rs"]
+mod kind;
 mod tokens;
 
 use std::fmt::Write;
