@@ -87,6 +87,8 @@ pub struct Scopes {
     /// How often a similar name has been looked for.
     searches: usize,
     undeclared: FxHashSet<(RoutineId, Symbol)>,
+    /// The last report of each undeclared name, in case its definition follows.
+    too_early: FxHashMap<Symbol, usize>,
 }
 
 impl Checker<'_> {
@@ -142,6 +144,9 @@ impl Checker<'_> {
     }
 
     fn define_in(&mut self, must_be_block: bool, name: Ident, entity: Entity) {
+        if must_be_block {
+            self.explain_early_use(name, entity);
+        }
         let region = self.innermost_region(must_be_block);
         if let Some(earlier) = region.bindings.get(&name.key) {
             let earlier = earlier.name.span;
@@ -152,6 +157,26 @@ impl Checker<'_> {
         if let Some(&used) = uses.and_then(|uses| uses.get(&name.key)) {
             let report = problem::UsedBeforeDefinition(self.spelling(name)).at(used);
             self.report_lax(report.see(name.span, "this definition covers the whole region"));
+        }
+    }
+
+    /// Adds to the report of an undeclared name, if it was in the block that now defines the name.
+    fn explain_early_use(&mut self, name: Ident, entity: Entity) {
+        let Some(index) = self.scopes.too_early.remove(&name.key) else {
+            return;
+        };
+        let block_start = self.program[self.routine()].definition.span.start;
+        let report = &mut self.reports[index];
+        if report.span.start > block_start {
+            report
+                .related
+                .push((name.span, "its definition comes later".into()));
+            report.help = Some(match entity {
+                Entity::Routine(_) => {
+                    "move the routine up, or declare it `forward` before this use".into()
+                }
+                _ => "move the definition before this use".into(),
+            });
         }
     }
 
@@ -264,6 +289,7 @@ impl Checker<'_> {
             if self.may_suggest() {
                 report.help = suggestion(self.key_text(name), self.visible_names());
             }
+            self.scopes.too_early.insert(name.key, self.reports.len());
             self.report(report);
         }
         Entity::Invalid

@@ -4,6 +4,7 @@ use super::scope::Entity;
 use super::{Checker, Kind, problem};
 use crate::diagnostics::Severity;
 use crate::dialect::Feature;
+use crate::options::Dialect;
 use crate::program::{
     FieldList, Layout, ModuleId, ModuleKind, Record, RoutineId, TypeId, TypeKind,
 };
@@ -184,12 +185,17 @@ impl Checker<'_> {
         let reachable = self.reachable_routines();
         for place in std::mem::take(&mut self.unsupported.places) {
             let construct = &self.unsupported.constructs[place.construct.0 as usize];
-            let what = match construct.origin {
+            let what = match construct
+                .origin
+                .filter(|&origin| origin != self.dialect.words())
+            {
                 Some(origin) => format!("{} ({origin})", construct.what),
                 None => construct.what.clone(),
             };
             let mut report = problem::Untranslatable(what).at(place.span);
-            if !reachable[place.routine.0 as usize] {
+            if self.dialect == Dialect::Iso {
+                report = report.under("5.1");
+            } else if !reachable[place.routine.0 as usize] {
                 let name = &self.program[place.routine].definition.name;
                 report = report.advise(format!("this does no harm, as `{name}` is never called"));
                 report.severity = Severity::Warning;

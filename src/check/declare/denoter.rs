@@ -71,8 +71,7 @@ impl Checker<'_> {
                 .require(Feature::ProceduralType, span)
                 .then(|| self.heading_type(*kind, signature, None, span).ty),
             ast::TypeKind::Object(_) => {
-                self.error(span, problem::AnonymousObject());
-                None
+                unreachable!("the grammar has objects only in type definitions")
             }
             ast::TypeKind::Unsupported(syntax) => {
                 self.note_unsupported_syntax(syntax);

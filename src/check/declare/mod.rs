@@ -12,6 +12,7 @@ pub use routine::RoutineState;
 use super::Checker;
 use super::scope::Entity;
 use crate::dialect::Feature;
+use crate::options::Dialect;
 use crate::program::{
     Block, ConstId, Constant, Declaration, DeclarationKind, Expr, Initializer, TypeId, TypeKind,
     VariableKind,
@@ -207,6 +208,10 @@ impl Checker<'_> {
                         checker.external_name(name, external).unwrap_or_default(),
                     )
                 })
+            }
+            Some(ast::Storage::Unsupported(syntax)) if syntax.dialect != Dialect::Turbo.words() => {
+                self.isolated(|checker| checker.note_unsupported_syntax(syntax));
+                self.variables(names, ty, |_, _| VariableKind::Declared)
             }
             Some(ast::Storage::Unsupported(syntax)) => {
                 self.require(Feature::Absolute, syntax.span);

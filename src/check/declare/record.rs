@@ -156,7 +156,7 @@ impl Checker<'_> {
     ) -> Option<program::Member> {
         // Turbo Pascal takes any ordinal constants, and as often as they come.
         let expected = (!self.is_turbo()).then_some(tag_type);
-        let (member, low, high) = self.case_label(label, expected)?;
+        let (member, low, high) = self.case_label(label, expected, "6.4.3.3")?;
         let span = member.low.span;
         if let Some((value, earlier)) = coverage.add(low, high, span).clash
             && !self.is_turbo()

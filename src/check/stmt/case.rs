@@ -8,10 +8,12 @@ use crate::dialect::Feature;
 use crate::program::{CaseArm, Else, Expr, Member, Stmt, StmtKind, TypeId};
 use crate::syntax::ast;
 
+const CLAUSE: &str = "6.8.3.5";
+
 impl Checker<'_> {
     pub fn case_statement(&mut self, case: &ast::Case) -> StmtKind {
         let selector = self.expression(&case.selector);
-        let selector = self.expect(selector, Need::Ordinal, "6.8.3.5");
+        let selector = self.expect(selector, Need::Ordinal, CLAUSE);
         if case.arms.is_empty() {
             self.require(Feature::EmptyCase, case.end);
         }
@@ -91,7 +93,7 @@ impl Checker<'_> {
         coverage: &mut Coverage,
         labels: &mut Vec<Member>,
     ) {
-        let Some((member, low, high)) = self.case_label(label, Some(ty)) else {
+        let Some((member, low, high)) = self.case_label(label, Some(ty), CLAUSE) else {
             return;
         };
         let (ty, span) = (member.low.ty, member.low.span);
@@ -119,11 +121,12 @@ impl Checker<'_> {
         &mut self,
         label: &ast::Range,
         expected: Option<TypeId>,
+        clause: &'static str,
     ) -> Option<(Member, i128, i128)> {
-        let low = self.case_constant(&label.low, expected);
+        let low = self.case_constant(&label.low, expected, clause);
         let high = label.high.as_ref().map(|high| {
             self.require(Feature::CaseRange, label.low.span.to(high.span));
-            self.case_constant(high, expected)
+            self.case_constant(high, expected, clause)
         });
         let (first, last) = (low.ordinal()?, high.as_ref().unwrap_or(&low).ordinal()?);
         if first > last {
@@ -138,16 +141,21 @@ impl Checker<'_> {
         Some((Member { low, high }, first, last))
     }
 
-    fn case_constant(&mut self, expr: &ast::Expr, expected: Option<TypeId>) -> Expr {
+    fn case_constant(
+        &mut self,
+        expr: &ast::Expr,
+        expected: Option<TypeId>,
+        clause: &'static str,
+    ) -> Expr {
         let value = self.constant(expr);
         match expected.filter(|&ty| !self.is_invalid(ty) && !self.is_invalid(value.ty)) {
             Some(ty) if !self.compatible_ordinals(ty, value.ty) => {
                 let wanted = format!("a constant of {}", self.describe(ty));
                 let report = problem::Mismatch(wanted, self.describe(value.ty)).at(expr.span);
-                self.report(report.under("6.8.3.5"));
+                self.report(report.under(clause));
                 self.invalid(expr.span)
             }
-            _ => self.expect(value, Need::Ordinal, "6.8.3.5"),
+            _ => self.expect(value, Need::Ordinal, clause),
         }
     }
 }

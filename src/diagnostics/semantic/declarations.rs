@@ -41,11 +41,10 @@ problems! {
     InitializerShape(ty: String) = "E0414", "", "this list is not a value of {ty}";
     InitializerCount(wanted: i128, given: usize) = "E0415", "",
         "the array has {wanted} elements, but the list has {given}";
-    AnonymousObject() = "E0416", "", "an object type needs a type definition of its own";
+    TypeTooDeep(most: u32) = "E0416", "", "types are nested too deeply: p2c's limit is {most} levels";
     NotAnObject(ty: String) = "E0417", "", "{ty} is not an object type";
     OverrideDiffers(name: String) = "E0418", "",
         "the heading of `{name}` differs from that of the virtual method that it overrides";
-    TypeTooDeep(most: u32) = "E0419", "", "types are nested too deeply: p2c's limit is {most} levels";
 
     Extension(what: String, dialect: &'static str) = "E0801", "5.1",
         "{what} is an extension; {dialect} does not have it";

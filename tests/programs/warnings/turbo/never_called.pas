@@ -1,0 +1,10 @@
+program NeverCalled;
+
+procedure Beep;
+begin
+  Port[$61] := 3 { E0802 }
+end;
+
+begin
+  WriteLn('quiet')
+end.
