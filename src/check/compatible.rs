@@ -95,6 +95,9 @@ impl Checker<'_> {
         let (Some(x), Some(y)) = (self.signature(a), self.signature(b)) else {
             return false;
         };
+        if self.same_type(a, b) {
+            return true;
+        }
         let sections = |ty| self.types.sections.get(&self.program.canonical(ty));
         let results_match = match (x.result, y.result) {
             (Some(x), Some(y)) => self.equivalent(x, y),

@@ -22,6 +22,8 @@ pub struct TypeTables {
     contents: Vec<Contents>,
     /// For each record and object, its own members.
     pub members: FxHashMap<TypeId, FxHashMap<Symbol, MemberEntry>>,
+    /// For each variant-part, by its span: its labels' ranges in order, each with its variant.
+    pub variant_labels: FxHashMap<Span, Vec<(i128, i128, usize)>>,
     /// For each signature, the number of parameters in each section.
     pub sections: FxHashMap<TypeId, Vec<usize>>,
     /// The pointers of the current type-definition-part, whose domains may follow (6.2.2.9).

@@ -217,6 +217,16 @@ impl Program {
     }
 }
 
+impl Member {
+    /// Its first and last values, if both are constants.
+    pub fn bounds(&self) -> Option<(i128, i128)> {
+        Some((
+            self.low.ordinal()?,
+            self.high.as_ref().unwrap_or(&self.low).ordinal()?,
+        ))
+    }
+}
+
 impl IntegerType {
     pub fn bounds(self) -> (i128, i128) {
         if self.signed {

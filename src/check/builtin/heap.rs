@@ -5,7 +5,7 @@ use crate::check::expr::{Need, node};
 use crate::check::layout::SizeUse;
 use crate::check::scope::{Entity, Found, Member};
 use crate::check::{Checker, Kind, problem};
-use crate::program::{self, Call, Callee, Expr, ExprKind, Procedure, StmtKind, TypeId};
+use crate::program::{Call, Callee, Expr, ExprKind, Procedure, StmtKind, TypeId};
 use crate::syntax::ast::{self, SelectorKind};
 
 const CLAUSE: &str = "6.6.5.3";
@@ -95,7 +95,7 @@ impl Checker<'_> {
             }
             let Some(chosen) = part
                 .zip(tag.ordinal())
-                .and_then(|(part, value)| selected(&part.variants, value))
+                .and_then(|(part, value)| self.selected_variant(part, value))
             else {
                 self.error(
                     tag.span,
@@ -173,20 +173,4 @@ impl Checker<'_> {
         arguments.extend(self.with_size_use(SizeUse::Memory, size));
         Some(StmtKind::Procedure(procedure, arguments))
     }
-}
-
-/// The variant that has this label, or else the `otherwise` one.
-fn selected(variants: &[program::Variant], value: i128) -> Option<usize> {
-    let has_value = |label: &program::Member| {
-        let last = label.high.as_ref().unwrap_or(&label.low);
-        label.low.ordinal() <= Some(value) && Some(value) <= last.ordinal()
-    };
-    let labelled = variants
-        .iter()
-        .position(|variant| variant.labels.iter().any(has_value));
-    labelled.or_else(|| {
-        variants
-            .iter()
-            .position(|variant| variant.labels.is_empty())
-    })
 }

@@ -125,6 +125,7 @@ impl Checker<'_> {
         if self.reports.len() == reports_before && labels.iter().all(|labels| !labels.is_empty()) {
             self.check_complete(&coverage, tag_type, part.span);
         }
+        self.index_labels(&labels, part.span);
         let variants =
             part.variants
                 .iter()
@@ -145,6 +146,31 @@ impl Checker<'_> {
             tag_type,
             variants: variants.collect(),
             span: part.span,
+        }
+    }
+
+    fn index_labels(&mut self, labels: &[Vec<program::Member>], part: Span) {
+        let mut ranges = Vec::new();
+        for (variant, labels) in labels.iter().enumerate() {
+            let bounds = labels.iter().filter_map(program::Member::bounds);
+            ranges.extend(bounds.map(|(low, high)| (low, high, variant)));
+        }
+        ranges.sort_unstable();
+        self.types.variant_labels.insert(part, ranges);
+    }
+
+    /// The variant that has this label, or else the `otherwise` one, which comes last.
+    pub fn selected_variant(&self, part: &VariantPart, value: i128) -> Option<usize> {
+        let ranges = &self.types.variant_labels[&part.span];
+        let before = &ranges[..ranges.partition_point(|&(low, ..)| low <= value)];
+        match before.last() {
+            Some(&(_, high, variant)) if value <= high => Some(variant),
+            _ => part
+                .variants
+                .last()?
+                .labels
+                .is_empty()
+                .then(|| part.variants.len() - 1),
         }
     }
 

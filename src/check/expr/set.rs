@@ -53,15 +53,9 @@ impl Checker<'_> {
             Some(member) => self.set_of(member.low.ty, None),
             None => self.basic.empty_set,
         };
-        let range = |member: &Member| {
-            member
-                .low
-                .ordinal()
-                .zip(member.high.as_ref().unwrap_or(&member.low).ordinal())
-        };
         let value = members
             .iter()
-            .map(range)
+            .map(Member::bounds)
             .collect::<Option<_>>()
             .map(fold::set_of);
         Expr {

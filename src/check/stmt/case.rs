@@ -128,17 +128,18 @@ impl Checker<'_> {
             self.require(Feature::CaseRange, label.low.span.to(high.span));
             self.case_constant(high, expected, clause)
         });
-        let (first, last) = (low.ordinal()?, high.as_ref().unwrap_or(&low).ordinal()?);
+        let member = Member { low, high };
+        let (first, last) = member.bounds()?;
         if first > last {
-            let [first, last] = [first, last].map(|value| self.ordinal_words(value, low.ty));
-            let mut report = problem::EmptySubrange(first, last).at(low.span);
+            let [first, last] = [first, last].map(|value| self.ordinal_words(value, member.low.ty));
+            let mut report = problem::EmptySubrange(first, last).at(member.low.span);
             if self.is_turbo() {
                 report.severity = Severity::Warning;
             }
             self.report(report);
             return None;
         }
-        Some((Member { low, high }, first, last))
+        Some((member, first, last))
     }
 
     fn case_constant(
