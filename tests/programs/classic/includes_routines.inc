@@ -1,0 +1,2 @@
+procedure greet;
+begin writeln(greeting) end;

@@ -1,0 +1,6 @@
+{ D.54: the input is not an integer. }
+program fault(input, output);
+var i: integer;
+begin
+  read(i)
+end.

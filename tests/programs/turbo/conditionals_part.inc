@@ -1,0 +1,2 @@
+procedure Finish;
+begin WriteLn({$IFDEF Local} ' included' {$ENDIF}) end;
