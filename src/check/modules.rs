@@ -268,11 +268,7 @@ impl Checker<'_> {
     /// 6.10: the binding of a parameter that is not a file is left to us, and there is none.
     fn program_parameter(&mut self, name: Ident) {
         let id = self.module;
-        match self
-            .block_bindings()
-            .get(&name.key)
-            .map(|binding| binding.entity)
-        {
+        match self.defined_in_block(name) {
             Some(Entity::Variable(file)) if self.is_file(self.program[file].ty) => {
                 self.program[id].parameters.push(file);
             }

@@ -120,6 +120,10 @@ impl Checker<'_> {
         &mut self.innermost_region(true).bindings
     }
 
+    pub fn defined_in_block(&mut self, name: Ident) -> Option<Entity> {
+        Some(self.block_bindings().get(&name.key)?.entity)
+    }
+
     /// No definition can follow in the current block.
     pub fn end_definitions(&mut self) {
         self.innermost_region(true).outer_uses = None;

@@ -61,6 +61,11 @@ impl Checker<'_> {
             return Initializer::Array(vec![self.single_initializer(inner, element)]);
         }
         let value = self.expression_for(expr, ty);
+        if let Some((bytes, length)) = self.constant_bytes(&value).zip(self.char_array_length(ty))
+            && bytes.len() > length
+        {
+            self.check_item_count(bytes.len(), ty, expr.span);
+        }
         let value = self.wrapped_constant(value, ty);
         let value = self.convert(value, ty);
         if !self.is_static(&value) && !self.is_invalid(value.ty) {

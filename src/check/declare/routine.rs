@@ -20,6 +20,8 @@ pub struct RoutineState {
     pub callees: Vec<RoutineId>,
     /// It is declared in the interface of a unit.
     pub is_exported: bool,
+    /// The library may declare a function of a character again, as one of a string.
+    pub for_strings: Option<RoutineId>,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -108,7 +110,12 @@ impl Checker<'_> {
             }
             _ => {
                 let id = self.new_routine(heading);
-                self.define(heading.name, Entity::Routine(id));
+                match self.defined_in_block(heading.name) {
+                    Some(Entity::Routine(first)) if self.in_library() => {
+                        self.state(first).for_strings = Some(id)
+                    }
+                    _ => self.define(heading.name, Entity::Routine(id)),
+                }
                 if is_promise && earlier.is_none() {
                     self.frame().promised.push(id);
                 }
@@ -132,11 +139,7 @@ impl Checker<'_> {
     /// Whether the heading gives a second meaning to its name, whose uses then cannot be translated.
     fn overload(&mut self, heading: &ast::Heading) -> bool {
         let name = heading.name;
-        match self
-            .block_bindings()
-            .get(&name.key)
-            .map(|binding| binding.entity)
-        {
+        match self.defined_in_block(name) {
             Some(Entity::Routine(id)) if !self.awaits_body(id) => {
                 let what = format!("the overloaded routine `{}`", self.spelling(name));
                 let entity = Entity::Unsupported(self.construct(what, Some("Free Pascal")));
@@ -149,8 +152,7 @@ impl Checker<'_> {
     }
 
     fn promised_routine(&mut self, name: Ident) -> Option<RoutineId> {
-        let entity = self.block_bindings().get(&name.key)?.entity;
-        match entity {
+        match self.defined_in_block(name)? {
             Entity::Routine(id) if self.awaits_body(id) => Some(id),
             _ => None,
         }

@@ -88,6 +88,14 @@ impl Checker<'_> {
         arguments: &[ast::Argument],
         span: Span,
     ) -> Designator {
+        if let (&Callee::Routine(id), [argument]) = (&callee, arguments)
+            && let Some(twin) = self.state(id).for_strings
+        {
+            return Designator::Value(
+                self.character_or_string_call([id, twin], argument, span)
+                    .unwrap_or(self.invalid(span)),
+            );
+        }
         let result = self.result_of(&callee);
         match (self.checked_call(callee, name, arguments, span), result) {
             (None, _) => Designator::Value(self.invalid(span)),
@@ -98,6 +106,29 @@ impl Checker<'_> {
                 span,
             )),
         }
+    }
+
+    fn character_or_string_call(
+        &mut self,
+        [for_character, for_string]: [RoutineId; 2],
+        argument: &ast::Argument,
+        span: Span,
+    ) -> Option<Expr> {
+        self.refuse_format(argument);
+        let value = self.expression(&argument.value);
+        let id = if self.is_char(value.ty) {
+            for_character
+        } else {
+            for_string
+        };
+        let signature = self.signature(self.signature_of(id))?;
+        let (formal, result) = (signature.parameters.first()?.ty, signature.result?);
+        let call = Call {
+            callee: Callee::Routine(id),
+            arguments: vec![self.convert(value, formal)],
+            span,
+        };
+        Some(node(ExprKind::Call(Box::new(call)), result, span))
     }
 
     pub fn checked_call(
