@@ -1,4 +1,5 @@
-//! Translates, compiles and runs each program under `tests/programs`. See `tests/README.md`.
+//! Translates, compiles and runs each program under `tests/programs` and `examples`.
+//! See `tests/README.md`.
 
 #[path = "support/comments.rs"]
 mod comments;
@@ -20,7 +21,8 @@ const PATIENCE: Duration = Duration::from_secs(120);
 
 fn main() -> ExitCode {
     let mut trials = Vec::new();
-    for source in pascal_files(Path::new(ROOT)) {
+    let sources = [ROOT, "examples"].map(|root| pascal_files(Path::new(root)));
+    for source in sources.concat() {
         let case = Case::new(source);
         if case.is_unit() {
             continue;
@@ -60,7 +62,7 @@ impl Case {
     }
 
     fn name(&self) -> String {
-        let path = self.source.strip_prefix(ROOT).expect("found there");
+        let path = self.source.strip_prefix(ROOT).unwrap_or(&self.source);
         path.with_extension("").display().to_string()
     }
 
