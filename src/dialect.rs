@@ -46,6 +46,7 @@ features! {
     External: Classic Turbo = "6.1.4", "`external`";
     Directive: Classic Turbo = "6.1.4", "this directive";
     LargeLabel: Classic Turbo = "6.1.6", "a label above 9999";
+    SecondLabel: Classic Turbo = "6.8.1", "a second label on one statement";
     NamedLabel: Classic Turbo = "6.1.6", "a name as a label";
     NoHeading: Classic Turbo = "6.10", "a program with no heading";
     RepeatedHeading: Classic Turbo = "6.6.1", "repeating the parameters or result of a `forward` routine";

@@ -76,6 +76,9 @@ impl Checker<'_> {
             StatementKind::Empty => StmtKind::Empty,
             StatementKind::Labelled { label, statement } => {
                 let label = self.site_label(*label, position, span);
+                if let StatementKind::Labelled { label, .. } = statement.kind {
+                    self.require(Feature::SecondLabel, label.span);
+                }
                 let inner = self.statement_at(statement, position);
                 match label {
                     Some(label) => StmtKind::Labeled(label, Box::new(inner)),

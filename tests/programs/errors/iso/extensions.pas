@@ -1,4 +1,5 @@
 program Extensions(output);
+label 1, 2;
 var i: integer;
 const late = 1; { E0801 }
       sum = 1 + 2; { E0801 }
@@ -17,6 +18,7 @@ begin
     1..3: ; { E0801 }
     others: { E0801 }
   end;
+  1: 2: ; { E0801 }
   writeln(red); { E0801 }
   i := i and 1; { E0801 }
   i := integer(red); { E0801 }
