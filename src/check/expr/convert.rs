@@ -77,7 +77,10 @@ impl Checker<'_> {
     }
 
     /// Wraps `value`, which is known to suit `to`, unless it has that type.
-    pub fn conversion(&mut self, value: Expr, to: TypeId) -> Expr {
+    pub fn conversion(&mut self, mut value: Expr, to: TypeId) -> Expr {
+        if self.precision(to) == Some(Precision::Extended) {
+            self.extend(&mut value);
+        }
         if self.same_type(value.ty, to) {
             return value;
         } else if self.is_pchar(to) && !self.is_pointer(value.ty) {

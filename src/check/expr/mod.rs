@@ -10,6 +10,7 @@ mod designator;
 pub mod fold;
 mod need;
 mod operator;
+mod real;
 mod set;
 
 pub use designator::{Context, Designator};

@@ -3,7 +3,7 @@
 use super::{LONGEST_MADE_STRING, fold, node};
 use crate::check::{Checker, Kind, problem};
 use crate::dialect::Feature;
-use crate::program::{BinaryOp, Expr, ExprKind, IntegerType, Precision, TypeId, UnaryOp, Value};
+use crate::program::{BinaryOp, Expr, ExprKind, IntegerType, TypeId, UnaryOp, Value};
 use crate::source::Span;
 use crate::syntax::ast::{self, Operator, UnaryOperator};
 
@@ -266,39 +266,6 @@ impl Checker<'_> {
             BinaryOp::And if unsigned.bits < 64 => widened(signed, 2 * unsigned.bits),
             _ => self.integer_result(op, operands),
         }
-    }
-
-    fn real_operation(&mut self, op: BinaryOp, operands: [Expr; 2], span: Span) -> Expr {
-        let (operands, ty) = self.as_reals(operands);
-        let outcome = match (&operands[0].value, &operands[1].value) {
-            (&Some(Value::Real(a)), &Some(Value::Real(b)))
-                if self.precision(ty) != Some(Precision::Single) =>
-            {
-                fold::reals(op, a, b)
-            }
-            _ => Ok(None),
-        };
-        self.folded(operation(op, operands, ty, span), outcome)
-    }
-
-    /// Two numbers in the more precise of their real types, and that type.
-    pub fn as_reals(&mut self, operands: [Expr; 2]) -> ([Expr; 2], TypeId) {
-        let ranked = operands.iter().filter_map(|operand| {
-            Some(match (self.precision(operand.ty)?, &operand.value) {
-                // A constant that a `Single` holds exactly does not widen one.
-                (Precision::Real, &Some(Value::Real(real))) if f64::from(real as f32) == real => {
-                    (0, operand.ty)
-                }
-                (Precision::Single, _) => (1, operand.ty),
-                (Precision::Real, _) => (2, operand.ty),
-                (Precision::Double, _) => (3, operand.ty),
-                (Precision::Extended | Precision::Comp, _) => (4, self.basic.extended),
-            })
-        });
-        let ty = ranked
-            .max()
-            .map_or(self.basic.real, |(_, ty)| self.program.canonical(ty));
-        (operands.map(|operand| self.conversion(operand, ty)), ty)
     }
 
     /// Joins strings, or does arithmetic on a `PChar`.

@@ -1,0 +1,99 @@
+//! Which real type an operation is carried out in.
+
+use super::fold;
+use super::operator::operation;
+use crate::check::Checker;
+use crate::program::{BinaryOp, Expr, ExprKind, Function, Precision, TypeId, Value};
+use crate::source::Span;
+
+impl Checker<'_> {
+    pub fn real_operation(&mut self, op: BinaryOp, operands: [Expr; 2], span: Span) -> Expr {
+        let (operands, ty) = self.as_reals(operands);
+        let outcome = match (&operands[0].value, &operands[1].value) {
+            (&Some(Value::Real(a)), &Some(Value::Real(b)))
+                if self.precision(ty) != Some(Precision::Single) =>
+            {
+                fold::reals(op, a, b)
+            }
+            _ => Ok(None),
+        };
+        self.folded(operation(op, operands, ty, span), outcome)
+    }
+
+    /// Two numbers in the more precise of their real types, and that type.
+    pub fn as_reals(&mut self, operands: [Expr; 2]) -> ([Expr; 2], TypeId) {
+        let ranked = operands.iter().filter_map(|operand| {
+            Some(match (self.precision(operand.ty)?, &operand.value) {
+                // A constant that a `Single` holds exactly does not widen one.
+                (Precision::Real, &Some(Value::Real(real))) if is_short(real) => (0, operand.ty),
+                (Precision::Single, _) => (1, operand.ty),
+                (Precision::Real, _) => (2, operand.ty),
+                (Precision::Double, _) => (3, operand.ty),
+                (Precision::Extended | Precision::Comp, _) => (4, self.basic.extended),
+            })
+        });
+        let ty = ranked
+            .max()
+            .map_or(self.basic.real, |(_, ty)| self.program.canonical(ty));
+        (operands.map(|operand| self.conversion(operand, ty)), ty)
+    }
+
+    /// Carries out again in `Extended` what Free Pascal computes so: the transcendental functions,
+    /// and arithmetic with them or with a decimal fraction. Tells whether `value` has such a part.
+    pub fn extend(&self, value: &mut Expr) -> bool {
+        if !matches!(
+            self.precision(value.ty),
+            Some(Precision::Real | Precision::Double)
+        ) {
+            return false;
+        }
+        let (is_own, mut operands) = match &mut value.kind {
+            ExprKind::Literal => {
+                return matches!(value.value, Some(Value::Real(real)) if !is_short(real));
+            }
+            ExprKind::Convert(operand) if self.is_real(operand.ty) => (false, vec![&mut **operand]),
+            ExprKind::Unary(_, operand) => (false, vec![&mut **operand]),
+            ExprKind::Binary(_, left, right) => (false, vec![&mut **left, &mut **right]),
+            ExprKind::Function(function, arguments) => {
+                let is_of_integer = |it: &Expr| matches!(&it.kind, ExprKind::Convert(inner) if self.is_integer(inner.ty));
+                let is_own = match function {
+                    Function::Sin
+                    | Function::Cos
+                    | Function::Exp
+                    | Function::Ln
+                    | Function::ArcTan => true,
+                    Function::Sqrt => arguments.iter().all(is_of_integer),
+                    _ => false,
+                };
+                (is_own, arguments.iter_mut().collect())
+            }
+            _ => return false,
+        };
+        let parts = operands
+            .iter_mut()
+            .map(|operand| self.extend(operand))
+            .filter(|&is_extended| is_extended)
+            .count();
+        if !is_own && parts == 0 {
+            return false;
+        }
+        for operand in operands {
+            self.convert_in_place(operand);
+        }
+        value.ty = self.basic.extended;
+        true
+    }
+
+    fn convert_in_place(&self, operand: &mut Expr) {
+        if self.precision(operand.ty) != Some(Precision::Extended) {
+            let inner = std::mem::replace(operand, self.invalid(operand.span));
+            (operand.ty, operand.value) = (self.basic.extended, inner.value.clone());
+            operand.kind = ExprKind::Convert(Box::new(inner));
+        }
+    }
+}
+
+/// Whether a `Single` holds it exactly.
+fn is_short(real: f64) -> bool {
+    f64::from(real as f32) == real
+}
