@@ -1,0 +1,12 @@
+#include "quarantine.h"
+
+void *p2c_quarantined[P2C_QUARANTINE_SIZE];
+
+void p2c_quarantine(void *block, const char *where)
+{
+    if (block) {
+        void **place = p2c_quarantine_place(p2c_not_freed(block, where));
+        p2c_free_mem(*place, where);
+        *place = block;
+    }
+}

@@ -1,0 +1,87 @@
+/* Variant parts under --checks full (ISO 7185 D.2, D.19 to D.22, D.25). Variants count from 0. */
+
+#ifndef P2C_SANITIZER_VARIANT_H
+#define P2C_SANITIZER_VARIANT_H
+
+#include "hold.h"
+#include "undefined.h"
+
+/* The hidden state of a variant part. */
+typedef struct {
+    uint16_t active;
+    uint16_t fixed; /* by a case-constant of new */
+} p2c_variant;
+
+/* Poison, so that an undefined record has no variant. */
+enum { P2C_NO_VARIANT = P2C_POISON << 8 | P2C_POISON };
+
+static inline void p2c_check_variant(int active, int wanted, const char *field, const char *where)
+{
+    if (active != wanted) {
+        p2c_fail(201, where, "%s is in a variant that is not active%s", field,
+                 active == P2C_NO_VARIANT ? "; none is" : "");
+    }
+}
+
+static inline void p2c_use_variant(const p2c_variant *state, int wanted, const char *field,
+                                   const char *where)
+{
+    p2c_check_variant(state->active, wanted, field, where);
+}
+
+static inline void p2c_check_change(const p2c_variant *state, const char *where)
+{
+    if (state->fixed != P2C_NO_VARIANT) {
+        p2c_fail(201, where, "a variant becomes active other than the one that new selected");
+    }
+    p2c_check_unheld(P2C_VARIANT_PART, state, "a variant is changed", where);
+}
+
+/* Makes a variant active. If it was not, the `size` bytes of all variants become undefined. */
+static inline void p2c_select_variant(p2c_variant *state, int variant, void *variants, size_t size,
+                                      const char *where)
+{
+    if (state->active != variant) {
+        p2c_check_change(state, where);
+        state->active = (uint16_t)variant;
+        if (size > 0) {
+            p2c_undefine(variants, size);
+        }
+    }
+}
+
+/* Precedes the assignment of a whole record. */
+static inline void p2c_replace_variant(const p2c_variant *target, const p2c_variant *source,
+                                       const char *where)
+{
+    if (target->active != source->active) {
+        p2c_check_unheld(P2C_VARIANT_PART, target, "a variant is changed", where);
+    }
+}
+
+/* Follows new with case-constants. */
+static inline void p2c_fix_variant(p2c_variant *state, int variant)
+{
+    state->active = state->fixed = (uint16_t)variant;
+}
+
+static inline void p2c_check_entire(const p2c_variant *state, const char *name, const char *where)
+{
+    if (state->fixed != P2C_NO_VARIANT) {
+        p2c_fail(201, where, "%s was made by new with case-constants, and cannot be used whole",
+                 name);
+    }
+}
+
+/* `variant` is what dispose selects for this part, or P2C_NO_VARIANT. */
+static inline void p2c_check_disposal(const p2c_variant *state, int variant, const char *where)
+{
+    if (state->fixed != variant) {
+        p2c_fail(204, where, "dispose has %s new had",
+                 variant == P2C_NO_VARIANT        ? "fewer case-constants than"
+                 : state->fixed == P2C_NO_VARIANT ? "more case-constants than"
+                                                  : "case-constants for other variants than");
+    }
+}
+
+#endif
