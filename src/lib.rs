@@ -22,7 +22,6 @@ mod check;
 mod diagnostics;
 mod dialect;
 mod emit;
-#[path = "unconnected_lower.rs"]
 mod lower;
 mod options;
 mod program;

@@ -6,6 +6,7 @@ mod effects;
 mod interval;
 mod loops;
 mod nesting;
+mod structure;
 mod usage;
 pub mod walk;
 

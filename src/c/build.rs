@@ -45,11 +45,6 @@ pub fn size_of(ty: Type) -> Expr {
     Expr::SizeOf(Box::new(Expr::Type(Box::new(ty))))
 }
 
-/// `a && b && ...`
-pub fn all(conditions: impl IntoIterator<Item = Expr>) -> Expr {
-    conditions.into_iter().fold(boolean(true), Expr::and)
-}
-
 /// `a || b || ...`
 pub fn any(conditions: impl IntoIterator<Item = Expr>) -> Expr {
     conditions.into_iter().fold(boolean(false), Expr::or)
@@ -98,14 +93,6 @@ pub fn structure(tag: &Name, members: Vec<Noted<Member>>) -> Declaration {
     Declaration {
         specifier,
         ..declaration(Storage::Plain, Vec::new())
-    }
-}
-
-/// `if (condition) { body }`
-pub fn when(condition: Expr, body: Block) -> Stmt {
-    Stmt::If {
-        arms: vec![(condition, body).into()],
-        otherwise: None,
     }
 }
 
@@ -218,6 +205,17 @@ impl Expr {
         }
     }
 
+    /// The negation of a condition that compares no reals.
+    pub fn opposite(self) -> Expr {
+        match self {
+            Expr::Binary(BinaryOp::Less, a, b) => Expr::Binary(BinaryOp::GreaterEqual, a, b),
+            Expr::Binary(BinaryOp::LessEqual, a, b) => Expr::Binary(BinaryOp::Greater, a, b),
+            Expr::Binary(BinaryOp::Greater, a, b) => Expr::Binary(BinaryOp::LessEqual, a, b),
+            Expr::Binary(BinaryOp::GreaterEqual, a, b) => Expr::Binary(BinaryOp::Less, a, b),
+            condition => condition.negation(),
+        }
+    }
+
     pub fn and(self, right: Expr) -> Expr {
         self.logical(BinaryOp::And, right, true)
     }
@@ -311,6 +309,22 @@ impl Type {
 }
 
 impl Stmt {
+    pub fn blocks_mut(&mut self) -> Vec<&mut Block> {
+        match self {
+            Stmt::If { arms, otherwise } => {
+                let last = otherwise.iter_mut().map(|block| &mut block.node);
+                arms.iter_mut()
+                    .map(|arm| &mut arm.node.1)
+                    .chain(last)
+                    .collect()
+            }
+            Stmt::Switch { cases, .. } => cases.iter_mut().map(|it| &mut it.node.body).collect(),
+            Stmt::While(_, body) | Stmt::DoWhile(body, _) | Stmt::Block(body) => vec![body],
+            Stmt::For(looping) => vec![&mut looping.body],
+            _ => Vec::new(),
+        }
+    }
+
     /// Whether the statement after it can be reached only through a label.
     pub fn jumps_away(&self) -> bool {
         matches!(

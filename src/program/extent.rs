@@ -1,6 +1,9 @@
 //! The sizes that types have in C, where pointers have 64 bits.
 
-use super::{FieldList, IntegerType, Layout, Precision, Program, Record, TypeId, TypeKind};
+use super::{
+    FieldList, IntegerType, Layout, Precision, Program, Record, TypeId, TypeKind, Variant,
+    VariantPart,
+};
 use crate::options::Dialect;
 
 /// A size and an alignment, in bytes.
@@ -137,6 +140,14 @@ impl Program {
             extent = extent.followed_by(POINTER);
         }
         extent.overlaid_with(Extent::bytes(1)).padded()
+    }
+
+    /// The size of the union that holds the variants of a record with C's own layout.
+    pub fn union_size(&self, part: &VariantPart) -> u64 {
+        let extent =
+            |variant: &Variant| self.fields_extent(NOTHING, &variant.fields, Layout::Natural);
+        let extents = part.variants.iter().map(extent);
+        extents.fold(NOTHING, Extent::overlaid_with).padded().size
     }
 
     fn fields_extent(&self, start: Extent, fields: &FieldList, layout: Layout) -> Extent {

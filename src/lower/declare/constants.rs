@@ -1,0 +1,159 @@
+//! Named constants (6.3): an enumerator where C allows one, and otherwise a macro.
+
+use crate::lower::comments::noted;
+use crate::lower::prelude::*;
+use crate::lower::tidy::Mentions;
+
+/// A second name for a member of an enumeration is a macro, so that it has the member's type.
+pub fn is_enumerator(program: &Program, id: ConstId) -> bool {
+    let Constant {
+        expr,
+        is_enum_member,
+        ..
+    } = &program[id];
+    *is_enum_member
+        || expr
+            .ordinal()
+            .is_some_and(|value| Interval::INT32.contains(value))
+            && !matches!(program.kind(program.host(expr.ty)), TypeKind::Enum(_))
+}
+
+impl<'p> Lowerer<'p> {
+    /// A use of a named constant.
+    pub(in crate::lower) fn constant_name(&mut self, id: ConstId) -> c::Expr {
+        let constant = &self.program[id];
+        if constant.definition.owner.is_none() {
+            return self.constant_definition(&constant.expr);
+        }
+        let own_name = self.name_of(Entity::Constant(id));
+        if constant.is_enum_member {
+            self.declare_type(self.program.canonical(constant.expr.ty));
+        } else if self.is_from_library(&constant.definition)
+            && self.output.is_first_use(Entity::Constant(id))
+        {
+            self.in_prelude(&own_name, |this| {
+                let item = match this.enumerator_or_macro(id) {
+                    Ok(member) => c::Item::Declaration(enumeration(vec![member.into()])),
+                    Err(define) => *define,
+                };
+                this.output.items.push(item.into());
+            });
+        }
+        name(&own_name)
+    }
+
+    pub(super) fn declare_constant(&mut self, id: ConstId, span: Span) {
+        let mut notes = self.comments.above(span.start);
+        let declared = self.enumerator_or_macro(id);
+        self.comments.finish(&mut notes, span);
+        let items = &mut self.output.items;
+        match (declared, items.last_mut().map(|item| &mut item.node)) {
+            (Err(define), _) => items.push(noted(*define, notes, None)),
+            (Ok(member), Some(c::Item::Declaration(last))) if is_constant_group(last, &notes) => {
+                join(last, noted(member, notes, None));
+            }
+            (Ok(member), _) => {
+                let (declaration, outer) = start_group(member, notes);
+                items.push(noted(c::Item::Declaration(declaration), outer, None));
+            }
+        }
+    }
+
+    /// Declares a constant inside its routine's function.
+    pub(super) fn declare_local_constant(&mut self, id: ConstId, span: Span, block: &mut c::Block) {
+        let mut notes = self.comments.above(span.start);
+        let member = self.enumerator(id);
+        self.comments.finish(&mut notes, span);
+        match block.last_mut().map(|stmt| &mut stmt.node) {
+            Some(c::Stmt::Declaration(last)) if is_constant_group(last, &notes) => {
+                join(last, noted(member, notes, None));
+            }
+            _ => {
+                let (declaration, outer) = start_group(member, notes);
+                block.push(noted(c::Stmt::Declaration(declaration), outer, None));
+            }
+        }
+    }
+
+    pub(in crate::lower) fn local_constants(&self, routine: RoutineId) -> Vec<ConstId> {
+        if !self.survey.keeps_constants(routine) {
+            return Vec::new();
+        }
+        let constant = |declaration: &Declaration| match declaration.kind {
+            DeclarationKind::Constant(id) => Some(id),
+            _ => None,
+        };
+        self.block_of(routine)
+            .declarations
+            .iter()
+            .filter_map(constant)
+            .collect()
+    }
+
+    fn enumerator(&mut self, id: ConstId) -> c::Enumerator {
+        let value = self.constant_ordinal(&self.program[id].expr);
+        c::Enumerator {
+            name: self.name_of(Entity::Constant(id)),
+            value: Some(value),
+        }
+    }
+
+    fn enumerator_or_macro(&mut self, id: ConstId) -> Result<c::Enumerator, Box<c::Item>> {
+        if is_enumerator(self.program, id) {
+            return Ok(self.enumerator(id));
+        }
+        let value = self.constant_definition(&self.program[id].expr);
+        let mentions = Mentions::in_expr(&value);
+        self.names
+            .in_macros
+            .extend(mentions.names.keys().map(Name::to_string));
+        Err(Box::new(c::Item::Define {
+            name: self.name_of(Entity::Constant(id)),
+            value,
+        }))
+    }
+
+    /// What the name of a constant stands for.
+    fn constant_definition(&mut self, expr: &'p Expr) -> c::Expr {
+        match &expr.value {
+            Some(Value::Ordinal(value)) if !Interval::INT32.contains(*value) => {
+                self.literal_ordinal(expr, *value).expr
+            }
+            Some(Value::Ordinal(_)) => self.constant_ordinal(expr),
+            Some(Value::Real(_)) => self.constant_real(expr),
+            Some(Value::String(bytes)) => self.c_string(expr, bytes),
+            Some(Value::Set(_)) => self.set(expr, self.natural_shape(expr)),
+            Some(Value::Nil) | None => null(),
+        }
+    }
+}
+
+fn enumeration(members: Vec<Noted<c::Enumerator>>) -> c::Declaration {
+    let specifier = c::Specifier::Enum { tag: None, members };
+    c::Declaration {
+        specifier,
+        ..declaration(c::Storage::Plain, Vec::new())
+    }
+}
+
+/// A new `enum`, and the notes that stand outside it.
+fn start_group(member: c::Enumerator, mut notes: c::Notes) -> (c::Declaration, c::Notes) {
+    let own = c::Notes {
+        trailing: std::mem::take(&mut notes.trailing),
+        ..c::Notes::default()
+    };
+    (enumeration(vec![noted(member, own, None)]), notes)
+}
+
+/// Whether the next constant, with these notes, belongs in `last`.
+fn is_constant_group(last: &c::Declaration, notes: &c::Notes) -> bool {
+    !notes.blank_before
+        && matches!(&last.specifier, c::Specifier::Enum { members, .. }
+            if members.first().is_some_and(|member| member.node.value.is_some()))
+}
+
+fn join(group: &mut c::Declaration, member: Noted<c::Enumerator>) {
+    if let c::Specifier::Enum { members, .. } = &mut group.specifier {
+        members.push(member);
+    }
+}

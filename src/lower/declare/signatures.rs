@@ -1,0 +1,409 @@
+//! How parameters and results are passed (6.6.3).
+//!
+//! The C parameters are: the display, the object, the place for a structured result, and then
+//! Pascal's, with the bounds of conformant arrays after each section.
+
+use crate::analysis::walk;
+use crate::c::visit::Visitor;
+use crate::lower::comments::noted;
+use crate::lower::prelude::*;
+use crate::lower::tidy::Mentions;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mode {
+    Value,
+    /// For a value parameter, the caller makes a copy if the call might change the argument.
+    Address {
+        is_const: bool,
+    },
+}
+
+const LARGEST_RECORD_BY_VALUE: u64 = 128;
+
+impl<'p> Lowerer<'p> {
+    pub(in crate::lower) fn mode(&self, passing: Passing, ty: TypeId) -> Mode {
+        let program = self.program;
+        let by_address = match program.kind(ty) {
+            _ if passing == Passing::Var => return Mode::Address { is_const: false },
+            TypeKind::Record(record) => {
+                program.size_of(ty) > LARGEST_RECORD_BY_VALUE
+                    || self.is_strict()
+                    || passing == Passing::Const
+                        && (record.object.is_some() || program.holds_files(ty))
+            }
+            TypeKind::Untyped => true,
+            _ => program.is_sequence(ty) || program.is_file_type(ty),
+        };
+        if by_address {
+            Mode::Address {
+                is_const: self.can_be_const(ty) && !program.holds_files(ty),
+            }
+        } else {
+            Mode::Value
+        }
+    }
+
+    /// Such a function takes the place for its result as an argument, and returns its address.
+    pub(in crate::lower) fn is_returned_by_address(&self, ty: TypeId) -> bool {
+        self.program.is_sequence(ty) || self.is_strict() && self.program.as_record(ty).is_some()
+    }
+
+    /// Whether a value parameter comes by address, and the routine needs a copy of its own.
+    pub(in crate::lower) fn is_copied_on_entry(&self, id: VarId) -> bool {
+        let Variable {
+            ty,
+            kind,
+            definition,
+        } = &self.program[id];
+        let has_block = definition
+            .owner
+            .is_some_and(|owner| matches!(self.program[owner].body, Body::Block(_)));
+        matches!(kind, VariableKind::Parameter(Passing::Value))
+            && has_block
+            && self.mode(Passing::Value, *ty) != Mode::Value
+            && (self.facts.usage.variable(id).is_written
+                || matches!(
+                    self.program.kind(*ty),
+                    TypeKind::String {
+                        capacity: ..=254,
+                        ..
+                    }
+                ))
+    }
+
+    pub(in crate::lower) fn has_closures(&self) -> bool {
+        self.facts.nesting.has_closures && !self.is_turbo()
+    }
+
+    /// The bound-identifiers of a conformant array, from the outer dimension in.
+    pub(in crate::lower) fn bound_variables(&self, ty: TypeId) -> Vec<VarId> {
+        match *self.program.kind(ty) {
+            TypeKind::Conformant {
+                low, high, element, ..
+            } => low
+                .into_iter()
+                .chain([high])
+                .chain(self.bound_variables(element))
+                .collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// The name by which a parameter arrives.
+    pub(super) fn incoming_name(&mut self, routine: RoutineId, id: VarId) -> Name {
+        if self.is_copied_on_entry(id) {
+            self.name_in(
+                routine,
+                Entity::Companion(id),
+                format!("{}_in", self.program[id].definition.name),
+            )
+        } else {
+            self.name_of(Entity::Variable(id))
+        }
+    }
+
+    pub(in crate::lower) fn capacity_name(&mut self, routine: RoutineId, string: VarId) -> Name {
+        self.name_in(
+            routine,
+            Entity::Companion(string),
+            format!("{}_capacity", self.program[string].definition.name),
+        )
+    }
+
+    fn parameter_type(&mut self, passing: Passing, ty: TypeId) -> c::Type {
+        match self.mode(passing, ty) {
+            Mode::Value => self.c_type(ty),
+            Mode::Address { is_const }
+                if matches!(self.program.kind(ty), TypeKind::Array { .. }) =>
+            {
+                self.c_type(ty).constant_if(is_const)
+            }
+            Mode::Address { is_const } => self.address_type(ty, is_const),
+        }
+    }
+
+    pub(in crate::lower) fn result_type(&mut self, result: Option<TypeId>) -> c::Type {
+        match result {
+            Some(ty) if self.is_returned_by_address(ty) => self.address_type(ty, false),
+            Some(ty) => self.c_type(ty),
+            None => c::Type::VOID,
+        }
+    }
+
+    pub(super) fn routine_result(&mut self, id: RoutineId) -> c::Type {
+        if self
+            .as_method(id)
+            .is_some_and(|method| method.is_constructor)
+        {
+            return c::Type::BOOL;
+        }
+        self.result_type(
+            self.program[id]
+                .result
+                .map(|result| self.program[result].ty),
+        )
+    }
+
+    /// The C parameters of a routine, each with the Pascal one that it stands for, if any.
+    pub(super) fn parameters(&mut self, id: RoutineId) -> Vec<(c::Declarator, Option<VarId>)> {
+        let (program, routine) = (self.program, &self.program[id]);
+        let mut list = Vec::new();
+        if let Some(display) = self.display_parameter(id) {
+            list.push((declarator(&self.local_name(id, "up"), display, None), None));
+        }
+        if self.slot(id).is_some() {
+            // Every method in a slot of the table must have the same C type.
+            list.push((
+                declarator(
+                    &self.local_name(id, "object"),
+                    c::Type::VOID.pointer(),
+                    None,
+                ),
+                None,
+            ));
+        }
+        let this = self
+            .as_method(id)
+            .filter(|method| method.slot.is_none())
+            .map(|method| method.this);
+        let result = routine
+            .result
+            .filter(|&result| self.is_returned_by_address(program[result].ty));
+        for hidden in this.into_iter().chain(result) {
+            list.push((
+                declarator(
+                    &self.name_of(Entity::Variable(hidden)),
+                    self.variable_type(hidden),
+                    None,
+                ),
+                None,
+            ));
+        }
+        for section in routine
+            .parameters
+            .chunk_by(|&a, &b| program[a].ty == program[b].ty)
+        {
+            let ty = program[section[0]].ty;
+            for &parameter in section {
+                self.types.hint = program[parameter].definition.name.to_string();
+                let c_type = self.parameter_type(walk::passing(&program[parameter]), ty);
+                list.push((
+                    declarator(&self.incoming_name(id, parameter), c_type, None),
+                    Some(parameter),
+                ));
+                if program.is_open_string(ty) {
+                    list.push((
+                        declarator(&self.capacity_name(id, parameter), c::Type::INT, None),
+                        None,
+                    ));
+                }
+            }
+            for bound in self.bound_variables(ty) {
+                list.push((
+                    declarator(
+                        &self.name_of(Entity::Variable(bound)),
+                        self.variable_type(bound),
+                        None,
+                    ),
+                    None,
+                ));
+            }
+        }
+        list
+    }
+
+    pub(super) fn prototype(&mut self, id: RoutineId) -> c::Declarator {
+        let parameters = self
+            .parameters(id)
+            .into_iter()
+            .map(|(it, _)| (Some(it.name), it.ty))
+            .collect();
+        let ty = c::Type::Function {
+            result: Box::new(self.routine_result(id)),
+            parameters,
+        };
+        declarator(&self.function_name(id), ty, None)
+    }
+
+    pub(super) fn function_name(&mut self, id: RoutineId) -> Name {
+        if self.facts.usage.is_module_body(id) {
+            self.routine_part(id, "start")
+        } else {
+            self.name_of(Entity::Routine(id))
+        }
+    }
+
+    /// The name of a routine's function, after a prototype if C has not seen it yet.
+    pub(in crate::lower) fn callable_name(&mut self, id: RoutineId) -> Name {
+        self.declare_routine(id);
+        self.function_name(id)
+    }
+
+    pub(super) fn declare_routine(&mut self, id: RoutineId) {
+        let routine = &self.program[id];
+        let external = match &routine.body {
+            Body::External { c_name, .. } => Some(&**c_name),
+            Body::Block(_) => None,
+        };
+        let is_in_a_header = routine.definition.owner.is_none() && external.is_some()
+            || self.program[routine.module].kind == ModuleKind::Library;
+        if is_in_a_header
+            || !self.types.declared.insert(Entity::Routine(id))
+            || external.is_some_and(crate::runtime::is_library_function)
+        {
+            return;
+        }
+        self.types
+            .exported
+            .extend(self.output.is_exporting.then_some(id));
+        let prototype = self.prototype(id);
+        let mut mentions = Mentions::default();
+        mentions.ty(&prototype.ty);
+        self.rename_hiding_locals(id, &[], &mentions);
+        let storage = if external.is_some() {
+            c::Storage::Plain
+        } else {
+            self.linkage()
+        };
+        self.output.declare(declaration(storage, vec![prototype]));
+    }
+
+    /// The parameters of a function's definition, with the comments of its heading.
+    pub(super) fn commented_parameters(
+        &mut self,
+        id: RoutineId,
+        heading: Span,
+    ) -> Vec<Noted<c::Declarator>> {
+        let parameters = self.parameters(id);
+        let start = |id: VarId| {
+            Some(self.program[id].definition.span)
+                .filter(|&it| heading.contains(it))
+                .map(|it| it.start)
+        };
+        let starts: Vec<Option<u32>> = parameters
+            .iter()
+            .map(|(_, id)| id.and_then(start))
+            .collect();
+        let mut commented = Vec::new();
+        for (position, (parameter, _)) in parameters.into_iter().enumerate() {
+            let mut notes = c::Notes::default();
+            if let Some(start) = starts[position] {
+                notes.leading = self.comments.above(start).leading;
+                let next = starts[position + 1..].iter().find_map(|&start| start);
+                notes.trailing = self.comments.beside_code(next.unwrap_or(heading.end));
+            }
+            commented.push(noted(parameter, notes, None));
+        }
+        commented
+    }
+
+    /// The type of a procedural parameter or variable: the address of code, with that of a
+    /// display in a program that passes routines which need one.
+    pub(super) fn routine_type(&mut self, signature: &'p Signature) -> c::Type {
+        let hint = self.types.hint.trim_end_matches("_type").to_string();
+        let code = self.code_type(signature);
+        if !self.has_closures() {
+            return code;
+        }
+        if let Some((_, known)) = self.types.closures.iter().find(|(other, _)| *other == code) {
+            return c::Type::Struct(known.clone());
+        }
+        let key = Entity::Closure(self.types.closures.len());
+        let tag = self.file_scope_name(key, |_| format!("{hint}_closure"));
+        self.types.closures.push((code.clone(), tag.clone()));
+        let members = vec![
+            field(&Name::new("code"), code),
+            field(&Name::new("up"), any_display()),
+        ];
+        self.output.declare(structure(&tag, members));
+        c::Type::Struct(tag)
+    }
+
+    fn code_type(&mut self, signature: &'p Signature) -> c::Type {
+        let mut types = Vec::from_iter(self.has_closures().then(any_display));
+        let result = self.result_type(signature.result);
+        types.extend(
+            signature
+                .result
+                .is_some_and(|ty| self.is_returned_by_address(ty))
+                .then(|| result.clone()),
+        );
+        // Congruous lists must give one C type, whatever names they use for their types.
+        for section in signature.parameters.chunk_by(|a, b| a.ty == b.ty) {
+            for formal in section {
+                self.types.hint = formal.name.to_string();
+                types.push(self.parameter_type(formal.passing, self.unaliased(formal.ty)));
+                types.extend(
+                    self.program
+                        .is_open_string(formal.ty)
+                        .then_some(c::Type::INT),
+                );
+            }
+            for bound in self.bound_variables(section[0].ty) {
+                types.push(self.c_type(self.unaliased(self.program[bound].ty)));
+            }
+        }
+        let result = self.result_type(signature.result.map(|ty| self.unaliased(ty)));
+        c::Type::Function {
+            result: Box::new(result),
+            parameters: types.into_iter().map(|ty| (None, ty)).collect(),
+        }
+        .pointer()
+    }
+
+    fn unaliased(&self, ty: TypeId) -> TypeId {
+        if self.has_closures() {
+            self.program.canonical(ty)
+        } else {
+            ty
+        }
+    }
+
+    /// A function that calls `id`, and takes its display as closures pass it.
+    pub(in crate::lower) fn closure_code(&mut self, id: RoutineId) -> Name {
+        let (target, code) = (self.callable_name(id), self.routine_part(id, "code"));
+        if !self.output.is_first_use(Entity::OfRoutine(id, "code")) {
+            return code;
+        }
+        let mut parameters: Vec<_> = self
+            .parameters(id)
+            .into_iter()
+            .map(|(parameter, _)| parameter)
+            .collect();
+        let forwarded =
+            name(&target).call(parameters.iter().map(|parameter| name(&parameter.name)));
+        let (up, result) = (self.local_name(id, "up"), self.routine_result(id));
+        let mut body = c::Block::new();
+        match self.display_parameter(id) {
+            Some(_) => drop(parameters.remove(0)),
+            None => body.push(c::Stmt::Expr(name(&up).discarded()).into()),
+        }
+        parameters.insert(0, declarator(&up, any_display(), None));
+        body.push(
+            if result == c::Type::VOID {
+                c::Stmt::Expr(forwarded)
+            } else {
+                c::Stmt::Return(Some(forwarded))
+            }
+            .into(),
+        );
+        let parameters = parameters.into_iter().map(Noted::from).collect();
+        let function = c::Function {
+            storage: c::Storage::Static,
+            unused: false,
+            name: code.clone(),
+            result,
+            parameters,
+            body,
+        };
+        let mut mentions = Mentions::default();
+        mentions.function(&function);
+        self.rename_hiding_locals(id, &[], &mentions);
+        self.output.items.push(c::Item::Function(function).into());
+        code
+    }
+}
+
+fn any_display() -> c::Type {
+    c::Type::VOID.constant().pointer()
+}

@@ -1,0 +1,419 @@
+//! Pascal's types as C's (6.4). A type is declared when it is first needed, which for the domain
+//! of a pointer can be before its definition.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::lower::comments::{noted, remark};
+use crate::lower::prelude::*;
+
+#[derive(Default)]
+pub struct Types {
+    /// What to call the next type that has no name.
+    pub hint: String,
+    /// The program's own types and routines that C has seen.
+    pub(super) declared: FxHashSet<Entity>,
+    /// Types whose declarations are being made.
+    unfinished: Vec<TypeId>,
+    /// For each pointer domain, whether C cannot spell a pointer to it.
+    is_circular: FxHashMap<TypeId, bool>,
+    pub(super) fields: FxHashMap<FieldId, Name>,
+    pub(super) arms: FxHashMap<*const Variant, Name>,
+    /// The closure types, by the C types of their code.
+    pub(super) closures: Vec<(c::Type, Name)>,
+    pub(super) exported: FxHashSet<RoutineId>,
+}
+
+pub fn integer_type(integer: IntegerType) -> c::Type {
+    c::Type::Builtin(match (integer.bits, integer.signed) {
+        (8, true) => "int8_t",
+        (8, false) => "uint8_t",
+        (16, true) => "int16_t",
+        (16, false) => "uint16_t",
+        (32, true) => "int32_t",
+        (32, false) => "uint32_t",
+        (_, true) => "int64_t",
+        (_, false) => "uint64_t",
+    })
+}
+
+/// The longest Pascal that is repeated in a comment beside its C type.
+const LONGEST_REMARK: u32 = 48;
+
+impl<'p> Lowerer<'p> {
+    pub(in crate::lower) fn c_type(&mut self, ty: TypeId) -> c::Type {
+        let is_named = self.is_named(ty);
+        if self.survey.runtime_records.contains(&ty) {
+            return c::Type::Typedef(self.runtime_record_name(ty));
+        }
+        if !is_named
+            && !matches!(
+                self.program[ty].kind,
+                TypeKind::Record(_) | TypeKind::Enum(_)
+            )
+        {
+            return self.spelled_out(ty);
+        }
+        self.declare_type(ty);
+        match self.program[ty].kind {
+            _ if is_named => c::Type::Typedef(self.name_of(Entity::Type(ty))),
+            TypeKind::Enum(_) if self.is_turbo() => self.spelled_out(ty),
+            TypeKind::Enum(_) => c::Type::Enum(self.name_of(Entity::Type(ty))),
+            _ => c::Type::Struct(self.name_of(Entity::Type(ty))),
+        }
+    }
+
+    /// The type of something called `owner`, which lends its name to a type that has none.
+    pub(in crate::lower) fn c_type_of(&mut self, owner: &str, ty: TypeId) -> c::Type {
+        self.types.hint = format!("{owner}_type");
+        self.c_type(ty)
+    }
+
+    /// The type in a form that a macro can put in front of a name.
+    pub(in crate::lower) fn prefix_type(&mut self, ty: TypeId) -> c::Type {
+        fn is_prefix(ty: &c::Type) -> bool {
+            match ty {
+                c::Type::Pointer(inner) | c::Type::Const(inner) => is_prefix(inner),
+                ty => !matches!(ty, c::Type::Array(..) | c::Type::Function { .. }),
+            }
+        }
+        let spelled = self.c_type(ty);
+        if is_prefix(&spelled) {
+            return spelled;
+        }
+        let alias = self.type_part(ty, "view");
+        if self.output.is_first_use(Entity::OfType(ty, "view")) {
+            self.output.declare(declaration(
+                c::Storage::Typedef,
+                vec![declarator(&alias, spelled, None)],
+            ));
+        }
+        c::Type::Typedef(alias)
+    }
+
+    /// The type of a component of an array or a record that has the given layout.
+    pub(in crate::lower) fn component_type(&mut self, ty: TypeId, layout: Layout) -> c::Type {
+        match self.image_size(ty, layout) {
+            Some(size) => c::Type::BYTE.array(int(size.into())),
+            None => self.c_type(ty),
+        }
+    }
+
+    /// The size of a component that is kept in Turbo Pascal's own bytes, which no C type has.
+    pub(in crate::lower) fn image_size(&self, ty: TypeId, layout: Layout) -> Option<u64> {
+        let size = self.program.component_extent(ty, layout).size;
+        (layout != Layout::Natural && size != self.program.size_of(ty)).then_some(size)
+    }
+
+    /// The type of the address of a variable: for an array, that of its first element.
+    pub(in crate::lower) fn address_type(&mut self, ty: TypeId, is_const: bool) -> c::Type {
+        let target = match self.program.kind(ty) {
+            TypeKind::Untyped => c::Type::VOID,
+            TypeKind::String { .. } | TypeKind::CharString(_) => c::Type::BYTE,
+            TypeKind::Array {
+                element, layout, ..
+            } if self.image_size(*element, *layout).is_some() => {
+                self.component_type(*element, *layout)
+            }
+            TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
+                self.target_type(self.stored_element(ty))
+            }
+            _ => self.target_type(ty),
+        };
+        target
+            .constant_if(is_const && self.can_be_const(ty))
+            .pointer()
+    }
+
+    /// C99 does not convert a pointer to arrays into a pointer to constant arrays.
+    pub(in crate::lower) fn can_be_const(&self, ty: TypeId) -> bool {
+        match self.program.kind(ty) {
+            TypeKind::Array {
+                element, layout, ..
+            } if self.image_size(*element, *layout).is_some() => false,
+            TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
+                !self.program.is_sequence(self.stored_element(ty))
+            }
+            _ => !self.program.is_file_type(ty),
+        }
+    }
+
+    /// The element of an array, or of the innermost dimension of a conformant one.
+    pub(in crate::lower) fn stored_element(&self, array: TypeId) -> TypeId {
+        match *self.program.kind(array) {
+            TypeKind::Conformant { element, .. }
+                if matches!(self.program.kind(element), TypeKind::Conformant { .. }) =>
+            {
+                self.stored_element(element)
+            }
+            TypeKind::Array { element, .. } | TypeKind::Conformant { element, .. } => element,
+            _ => array,
+        }
+    }
+
+    /// Whether pointers to `domain` are `void *`, as for `type p = ^p`.
+    pub(in crate::lower) fn is_circular(&mut self, domain: TypeId) -> bool {
+        let (program, domain) = (self.program, self.program.canonical(domain));
+        if let Some(&known) = self.types.is_circular.get(&domain) {
+            return known;
+        }
+        // Follows the types whose definitions C needs first. A pointer to a record needs none.
+        let needed_by_address = |ty: TypeId| {
+            let target = self.stored_element(ty);
+            program.as_record(target).is_none().then_some(target)
+        };
+        let (mut seen, mut pending) = (
+            FxHashSet::default(),
+            Vec::from_iter(needed_by_address(domain)),
+        );
+        let mut is_circular = false;
+        while let Some(ty) = pending.pop().map(|ty| program.canonical(ty)) {
+            match program.kind(ty) {
+                _ if !seen.insert(ty) => {}
+                TypeKind::Pointer(Some(other)) if program.canonical(*other) == domain => {
+                    is_circular = true
+                }
+                TypeKind::Pointer(other) => pending.extend(other.and_then(needed_by_address)),
+                TypeKind::Routine(signature) => {
+                    pending.extend(
+                        signature
+                            .parameters
+                            .iter()
+                            .map(|it| it.ty)
+                            .chain(signature.result),
+                    );
+                }
+                _ => pending.extend(program.direct_components(ty)),
+            }
+        }
+        self.types.is_circular.insert(domain, is_circular);
+        is_circular
+    }
+
+    /// Writes the declaration of a named type, a record or an enumeration, unless C has seen it.
+    pub(in crate::lower) fn declare_type(&mut self, ty: TypeId) {
+        let definition = self.program[ty].definition.as_ref();
+        let entity = Entity::Type(ty);
+        if definition.is_some_and(|definition| self.is_from_library(definition)) {
+            if self.output.is_first_use(entity) {
+                let subject = self.name_of(entity);
+                self.in_prelude(&subject, |this| this.write_type(ty));
+            }
+        } else if self.types.declared.insert(entity) {
+            self.write_type(ty);
+        }
+    }
+
+    fn write_type(&mut self, ty: TypeId) {
+        let own_name = self.name_of(Entity::Type(ty));
+        let Type { kind, span, .. } = &self.program[ty];
+        let floor = std::mem::replace(&mut self.comments.floor, span.start);
+        self.types.unfinished.push(ty);
+        match kind {
+            TypeKind::Record(record) => self.define_record(ty, record, &own_name),
+            TypeKind::Enum(members) => self.define_enumeration(ty, members, &own_name),
+            _ => self.define_typedef(ty, &own_name),
+        }
+        self.types.unfinished.retain(|&other| other != ty);
+        if let TypeKind::Record(Record {
+            object: Some(object),
+            ..
+        }) = kind
+        {
+            self.declare_methods(ty, object);
+        }
+        self.comments.floor = floor;
+    }
+
+    fn define_typedef(&mut self, ty: TypeId, own_name: &Name) {
+        self.types.hint = format!("{own_name}_part");
+        let spelled = self.spelled_out(ty);
+        let typedef = declaration(
+            c::Storage::Typedef,
+            vec![declarator(own_name, spelled, None)],
+        );
+        let notes = c::Notes {
+            trailing: Vec::from_iter(self.lost_in_translation(ty)),
+            ..c::Notes::default()
+        };
+        self.output
+            .items
+            .push(noted(c::Item::Declaration(typedef), notes, None));
+    }
+
+    /// The Pascal of a type whose C does not show its bounds or its components.
+    fn lost_in_translation(&self, ty: TypeId) -> Option<c::Comment> {
+        let Type { kind, span, .. } = &self.program[ty];
+        let is_lost = matches!(
+            kind,
+            TypeKind::Subrange { .. } | TypeKind::Set { .. } | TypeKind::File { .. }
+        );
+        let text = (is_lost && span.end - span.start <= LONGEST_REMARK)
+            .then(|| self.sources.text(*span))?;
+        (!text.contains(['\n', '{', '*'])).then(|| remark(text))
+    }
+
+    /// In Turbo Pascal, the type is an integer, since it must have the size that it had there.
+    fn define_enumeration(&mut self, ty: TypeId, members: &[ConstId], own_name: &Name) {
+        let mut enumerators = Vec::new();
+        for &id in members {
+            let span = self.program[id].definition.span;
+            let mut notes = self.comments.above(span.start);
+            notes.trailing = self.comments.after(span.end);
+            let member = c::Enumerator {
+                name: self.name_of(Entity::Constant(id)),
+                value: None,
+            };
+            enumerators.push(noted(member, notes, None));
+        }
+        let (is_named, is_turbo) = (self.is_named(ty), self.is_turbo());
+        let tag = (!is_named && !is_turbo).then(|| own_name.clone());
+        let specifier = c::Specifier::Enum {
+            tag,
+            members: enumerators,
+        };
+        self.define_tagged(specifier, (is_named && !is_turbo).then_some(own_name));
+        if is_named && is_turbo {
+            self.define_typedef(ty, own_name);
+        }
+    }
+
+    /// Writes a struct or an enumeration, perhaps inside a typedef.
+    pub(super) fn define_tagged(&mut self, specifier: c::Specifier, typedef: Option<&Name>) {
+        let declared = match typedef {
+            Some(name) => declaration(
+                c::Storage::Typedef,
+                vec![declarator(name, c::Type::Defined, None)],
+            ),
+            None => declaration(c::Storage::Plain, Vec::new()),
+        };
+        self.output.declare(c::Declaration {
+            specifier,
+            ..declared
+        });
+    }
+
+    pub(super) fn is_named(&self, ty: TypeId) -> bool {
+        self.program[ty]
+            .definition
+            .as_ref()
+            .is_some_and(|definition| definition.owner.is_some())
+    }
+
+    /// The C type, without using the type's own name.
+    fn spelled_out(&mut self, ty: TypeId) -> c::Type {
+        let program = self.program;
+        match &program[ty].kind {
+            TypeKind::Alias(target) => self.c_type(*target),
+            TypeKind::Boolean => c::Type::BOOL,
+            TypeKind::Char | TypeKind::Untyped | TypeKind::Invalid => c::Type::BYTE,
+            TypeKind::Subrange { host, .. }
+                if !matches!(program.kind(program.host(ty)), TypeKind::Integer(_)) =>
+            {
+                self.c_type(*host)
+            }
+            TypeKind::Integer(_) | TypeKind::Enum(_) | TypeKind::Subrange { .. } => {
+                program.storage(ty).map_or(c::Type::INT32, integer_type)
+            }
+            TypeKind::Real(Precision::Single) => c::Type::Builtin("float"),
+            TypeKind::Real(Precision::Real | Precision::Double) => c::Type::Builtin("double"),
+            TypeKind::Real(Precision::Extended | Precision::Comp) => {
+                c::Type::Builtin("long double")
+            }
+            TypeKind::Array {
+                index,
+                element,
+                layout,
+                ..
+            } => {
+                let length = self.element_count(*index);
+                self.component_type(*element, *layout).array(length)
+            }
+            TypeKind::CharString(length) => c::Type::BYTE.array(int((*length).into())),
+            TypeKind::Conformant { .. } => self.address_type(ty, false),
+            TypeKind::String {
+                capacity: 255,
+                written: None,
+            } => c::Type::Builtin("p2c_string"),
+            TypeKind::String { .. } => {
+                c::Type::BYTE.array(self.declared_capacity(ty).binary(c::BinaryOp::Add, int(1)))
+            }
+            TypeKind::Record(_) => self.c_type(ty),
+            TypeKind::Set { .. } => self.set_type(ty),
+            TypeKind::Text | TypeKind::File { .. } => c::Type::Builtin("p2c_file"),
+            TypeKind::Pointer(Some(domain)) if !self.is_circular(*domain) => {
+                self.address_type(*domain, false)
+            }
+            TypeKind::Pointer(_) => c::Type::VOID.pointer(),
+            TypeKind::Routine(signature) => self.routine_type(signature),
+        }
+    }
+
+    /// A type as the target of a pointer, for which a record need not be defined yet.
+    fn target_type(&mut self, ty: TypeId) -> c::Type {
+        let record = self.program.canonical(ty);
+        let is_ready = |ty: TypeId| {
+            let is_library = self.program[ty]
+                .definition
+                .as_ref()
+                .is_some_and(|it| self.is_from_library(it));
+            (is_library || self.types.declared.contains(&Entity::Type(ty)))
+                && !self.types.unfinished.contains(&ty)
+        };
+        if self.program.as_record(ty).is_none() || is_ready(ty) {
+            self.c_type(ty)
+        } else if is_ready(record) {
+            self.c_type(record)
+        } else {
+            c::Type::Struct(self.name_of(Entity::Type(record)))
+        }
+    }
+
+    pub(in crate::lower) fn declared_capacity(&mut self, string: TypeId) -> c::Expr {
+        match self.program.kind(string) {
+            TypeKind::String {
+                written: Some(written),
+                ..
+            } => self.constant_ordinal(written),
+            TypeKind::String { capacity, .. } => int((*capacity).into()),
+            _ => int(255),
+        }
+    }
+
+    /// The bounds of an ordinal type, by name where they have names.
+    pub(in crate::lower) fn type_bounds(&mut self, ty: TypeId) -> [c::Expr; 2] {
+        match self.program.kind(ty) {
+            TypeKind::Subrange { low, high, .. } => {
+                [self.constant_ordinal(low), self.constant_ordinal(high)]
+            }
+            TypeKind::Enum(members) if !members.is_empty() => {
+                [members[0], members[members.len() - 1]].map(|id| self.constant_name(id))
+            }
+            _ => {
+                let Interval { low, high } = self.program.interval(ty);
+                [int(low), int(high)]
+            }
+        }
+    }
+
+    /// The number of values of an index type.
+    pub(in crate::lower) fn element_count(&mut self, index: TypeId) -> c::Expr {
+        let (bounds, [low, high]) = (self.program.interval(index), self.type_bounds(index));
+        let is_literal =
+            |bound: &c::Expr| matches!(bound, c::Expr::Char(_)) || bound.as_truth().is_some();
+        match self.program.kind(index) {
+            _ if is_literal(&high) => int(bounds.count()),
+            TypeKind::Enum(_) => high.offset(1),
+            _ if is_literal(&low) => high.offset(1 - bounds.low),
+            _ => high.minus(low).offset(1),
+        }
+    }
+
+    fn runtime_record_name(&mut self, ty: TypeId) -> Name {
+        let written = self.program[ty]
+            .definition
+            .as_ref()
+            .map_or("", |definition| &definition.name);
+        self.runtime_names.insert(format!("p2c_{written}"));
+        self.fixed_name(Entity::Type(ty), || format!("p2c_{written}"))
+    }
+}

@@ -1,0 +1,219 @@
+//! The declarations of variables (6.5.1).
+
+use std::ops::Range;
+
+use super::Mode;
+use crate::lower::comments::{self, noted, remark};
+use crate::lower::prelude::*;
+
+/// Zeroing a local that may be read unassigned keeps compilers quiet, but a larger one costs time.
+const LARGEST_ZEROED: u64 = 512;
+
+/// Variables declared together, and their comments.
+pub struct Group {
+    pub variables: Vec<VarId>,
+    pub notes: c::Notes,
+}
+
+impl<'p> Lowerer<'p> {
+    /// Claims the comments of a variable-declaration, and declares the types that it defines.
+    pub(super) fn variable_groups(&mut self, ids: &[VarId], span: Span) -> Vec<Group> {
+        let program = self.program;
+        let starts: Vec<_> = ids
+            .iter()
+            .map(|&id| program[id].definition.span.start)
+            .collect();
+        let group = |(range, notes): (Range<usize>, _)| Group {
+            variables: ids[range].into(),
+            notes,
+        };
+        let mut groups: Vec<Group> = self
+            .comment_groups(&starts)
+            .into_iter()
+            .map(group)
+            .collect();
+        if let (Some(&first), Some(last)) = (ids.first(), groups.last_mut()) {
+            self.c_type_of(&program[first].definition.name, program[first].ty);
+            self.comments.finish(&mut last.notes, span);
+            if let VariableKind::Absolute(_) = program[first].kind {
+                last.notes.leading.push(remark(self.sources.text(span)));
+            }
+        }
+        groups
+    }
+
+    pub(super) fn declare_globals(&mut self, ids: &[VarId], span: Span) {
+        for group in self.variable_groups(ids, span) {
+            self.define_group(group);
+        }
+    }
+
+    /// Defines variables at file scope.
+    pub(super) fn define_group(&mut self, group: Group) {
+        let declarators = self.declarators(&group.variables);
+        let first = self.output.items.len();
+        if group
+            .variables
+            .iter()
+            .any(|&id| matches!(self.program[id].kind, VariableKind::External(_)))
+        {
+            self.output
+                .declare(declaration(c::Storage::Extern, declarators));
+        } else if !declarators.is_empty() {
+            self.define_variables(declarators);
+        }
+        comments::attach_from(&mut self.output.items, first, group.notes, c::Item::Empty);
+    }
+
+    /// Declares variables inside the current routine's function.
+    pub(super) fn declare_locals(&mut self, group: Group, block: &mut c::Block) {
+        let mut declarators = self.declarators(&group.variables);
+        let Some(&sample) = group.variables.first().filter(|_| !declarators.is_empty()) else {
+            return block.extend(comments::alone(c::Stmt::Empty, group.notes));
+        };
+        let ty = self.program[sample].ty;
+        let is_static = self.is_static_local(sample)
+            || self.is_better_static(self.body.routine, self.program.size_of(ty));
+        let existing = group.variables.iter().filter(|&&id| self.has_storage(id));
+        for (declarator, &id) in declarators.iter_mut().zip(existing).filter(|_| !is_static) {
+            declarator.initializer = self.needs_zero(id).then(|| self.zero(ty));
+        }
+        if self.program.is_sequence(ty) {
+            self.body
+                .aggregates
+                .extend(declarators.iter().map(|it| it.name.clone()));
+        }
+        let storage = if is_static {
+            c::Storage::Static
+        } else {
+            c::Storage::Plain
+        };
+        block.push(noted(
+            c::Stmt::Declaration(declaration(storage, declarators)),
+            group.notes,
+            None,
+        ));
+    }
+
+    /// Large variables stay off the stack, unless several activations need their own.
+    pub(super) fn is_better_static(&self, routine: RoutineId, size: u64) -> bool {
+        size > LARGEST_ZEROED && !self.facts.effects.is_recursive(routine)
+    }
+
+    pub(super) fn needs_zero(&self, id: VarId) -> bool {
+        let ty = self.program[id].ty;
+        self.must_start_zeroed(ty)
+            || self.facts.assignment.may_be_read_unassigned(id)
+                && self.program.size_of(ty) <= LARGEST_ZEROED
+                && !self.is_tracked(id)
+                && !self.program.holds_files(ty)
+    }
+
+    /// Turbo Pascal's files know that they are unassigned, and no file gets stray bytes of a union.
+    pub(in crate::lower) fn must_start_zeroed(&self, ty: TypeId) -> bool {
+        let program = self.program;
+        program.contains(ty, &mut |part| match program.kind(part) {
+            TypeKind::Record(record) => {
+                self.survey.filed_records.contains(&part) && record.fields.variants.is_some()
+            }
+            _ => self.is_turbo() && program.is_file_type(part),
+        })
+    }
+
+    pub(in crate::lower) fn zero(&self, ty: TypeId) -> c::Expr {
+        match self.program.kind(self.program.host(ty)) {
+            TypeKind::Boolean => boolean(false),
+            TypeKind::Integer(_) | TypeKind::Char | TypeKind::Enum(_) | TypeKind::Real(_) => int(0),
+            TypeKind::Set { .. } if self.shape_of(ty).is_word() => int(0),
+            TypeKind::Pointer(_) => null(),
+            TypeKind::Routine(_) if !self.has_closures() => null(),
+            _ => zeroes(),
+        }
+    }
+
+    pub(super) fn declarators(&mut self, ids: &[VarId]) -> Vec<c::Declarator> {
+        let mut declarators = Vec::new();
+        for &id in ids {
+            if self.has_storage(id) {
+                let variable = &self.program[id];
+                let initializer = match &variable.kind {
+                    VariableKind::Initialized(value) => {
+                        Some(self.initializer(value, variable.ty, Layout::Natural))
+                    }
+                    _ => None,
+                };
+                let ty = self.variable_type(id);
+                declarators.push(declarator(
+                    &self.name_of(Entity::Variable(id)),
+                    ty,
+                    initializer,
+                ));
+            }
+        }
+        declarators
+    }
+
+    /// An `absolute` variable has none, nor has one that its for-statements declare.
+    pub(in crate::lower) fn has_storage(&self, id: VarId) -> bool {
+        !matches!(self.program[id].kind, VariableKind::Absolute(_)) && !self.lives_only_in_loops(id)
+    }
+
+    pub(in crate::lower) fn lives_only_in_loops(&self, id: VarId) -> bool {
+        self.facts.loops.lives_only_in_loops(&self.facts.usage, id) && !self.is_in_interface(id)
+    }
+
+    /// Whether Pascal that is translated at another time may use the variable.
+    pub(in crate::lower) fn is_in_interface(&self, id: VarId) -> bool {
+        let Definition {
+            owner: Some(owner),
+            span,
+            ..
+        } = self.program[id].definition
+        else {
+            return false;
+        };
+        let module = &self.program[self.program[owner].module];
+        let interface = &self.block_of(module.body).declarations[..module.interface_length];
+        owner == module.body
+            && interface
+                .last()
+                .is_some_and(|last| span.start < last.span.end)
+    }
+
+    /// Whether it is a typed constant that only its own routine's function needs.
+    pub(in crate::lower) fn is_static_local(&self, id: VarId) -> bool {
+        let (variable, uses) = (&self.program[id], self.facts.usage.variable(id));
+        matches!(variable.kind, VariableKind::Initialized(_))
+            && variable
+                .definition
+                .owner
+                .is_some_and(|owner| !self.facts.usage.is_module_body(owner))
+            && !uses.is_nonlocal
+            && !uses.escapes
+    }
+
+    /// The type of the C variable, which may hold the address of the Pascal one.
+    pub(in crate::lower) fn variable_type(&mut self, id: VarId) -> c::Type {
+        let variable = &self.program[id];
+        match self.variable_mode(id) {
+            Mode::Address { is_const } => self.address_type(variable.ty, is_const),
+            Mode::Value => self.c_type_of(&variable.definition.name, variable.ty),
+        }
+    }
+
+    pub(in crate::lower) fn variable_mode(&self, id: VarId) -> Mode {
+        let Variable { ty, kind, .. } = &self.program[id];
+        match kind {
+            VariableKind::Parameter(passing) if !self.is_copied_on_entry(id) => {
+                self.mode(*passing, *ty)
+            }
+            VariableKind::Result if self.is_returned_by_address(*ty) => {
+                Mode::Address { is_const: false }
+            }
+            _ if matches!(self.program.kind(*ty), TypeKind::Conformant { .. }) => {
+                Mode::Address { is_const: false }
+            }
+            _ => Mode::Value,
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! Turbo Pascal's operators on the bits of integers.
+
+use super::arithmetic::plain;
+use crate::lower::prelude::*;
+
+impl Lowerer<'_> {
+    pub(super) fn complement(&self, value: Ordinal, ty: TypeId) -> Ordinal {
+        let integer = self.evaluation_type(ty);
+        let is_unsigned = matches!(value.width, Width::Unsigned | Width::Unsigned64);
+        // C's `~` on a Boolean draws a warning.
+        let value = match value.held.is_within(Interval::BOOLEAN) && !value.is_constant() {
+            true => value.cast(Width::Int.integer()),
+            false if is_unsigned && value.width == Width::of(integer) => value,
+            false => value.signed(),
+        };
+        let all_ones = Interval::point(if value.width.integer().signed {
+            -1
+        } else {
+            value.width.bounds().high
+        });
+        let (range, held) = (all_ones.minus(value.range), all_ones.minus(value.held));
+        Ordinal {
+            expr: value.expr.unary(c::UnaryOp::Complement),
+            range,
+            held,
+            width: value.width,
+        }
+        .wrapped(integer)
+    }
+}
+
+/// `and`, `or` or `xor`, as if on integers of unlimited width.
+pub fn bitwise(op: BinaryOp, left: Ordinal, right: Ordinal) -> Ordinal {
+    let (c_op, apply): (_, fn(_, _) -> _) = match op {
+        BinaryOp::And => (c::BinaryOp::BitAnd, conjunction),
+        BinaryOp::Or => (c::BinaryOp::BitOr, |a, b| any_bits(a, b, |x, y| x | y)),
+        _ => (c::BinaryOp::BitXor, |a, b| any_bits(a, b, |x, y| x ^ y)),
+    };
+    let is_mixed = op != BinaryOp::And && left.range.hull(right.range).low < 0;
+    let common = |operand: Ordinal| {
+        if is_mixed || operand.width == Width::Foreign {
+            operand.signed()
+        } else {
+            operand
+        }
+    };
+    let result = plain(c_op, apply, common(left), common(right));
+    let bounds = result.width.bounds();
+    Ordinal {
+        range: if result.range.is_within(bounds) {
+            result.range
+        } else {
+            bounds
+        },
+        ..result
+    }
+}
+
+fn any_bits(a: Interval, b: Interval, exact: fn(i128, i128) -> i128) -> Interval {
+    if a.count() == 1 && b.count() == 1 {
+        Interval::point(exact(a.low, b.low))
+    } else {
+        a.any_bits_of(b)
+    }
+}
+
+fn conjunction(a: Interval, b: Interval) -> Interval {
+    let mask = [a, b]
+        .into_iter()
+        .filter(|it| it.low >= 0)
+        .map(|it| it.high)
+        .min();
+    match mask {
+        // A mask of zero gives no constant, since the other operand is still evaluated.
+        Some(mask) if a.count() > 1 || b.count() > 1 => Interval::new(0, mask.max(1)),
+        _ => any_bits(a, b, |x, y| x & y),
+    }
+}
+
+/// `shl` or `shr` in the type `integer`. As on x86, the count wraps around, and zeros come in.
+pub fn shifted(op: BinaryOp, value: Ordinal, count: Ordinal, integer: IntegerType) -> Ordinal {
+    let bits = integer.bits.max(32);
+    let (counts, unsigned) = (
+        Interval::new(0, i128::from(bits) - 1),
+        IntegerType {
+            bits,
+            signed: false,
+        },
+    );
+    let count = match count.range.is_within(counts) {
+        true => count,
+        false if count.is_constant() => Ordinal::number(count.range.low & counts.high),
+        false => bitwise(BinaryOp::And, count, Ordinal::number(counts.high)),
+    };
+    let (c_op, apply): (_, fn(Interval, Interval) -> _) = match op {
+        BinaryOp::Shl => (c::BinaryOp::ShiftLeft, |value, count| {
+            value.times(powers(count))
+        }),
+        _ => (c::BinaryOp::ShiftRight, |value, count| {
+            value.divided_by(powers(count))
+        }),
+    };
+    let fits = |width: Width| {
+        value.range.low >= 0
+            && apply(value.range, count.range)
+                .is_within(width.bounds().intersection(Width::of(unsigned).bounds()))
+            && count.range.high < width.integer().bits.into()
+    };
+    let value = if value.width != Width::Foreign && fits(value.width) {
+        value
+    } else {
+        value.in_width(Width::of(unsigned))
+    };
+    let bounds = value.width.bounds();
+    let exact = |value: Interval, count: Interval| {
+        Some(apply(value, count.confined_to(counts)))
+            .filter(|it| it.is_within(bounds))
+            .unwrap_or(bounds)
+    };
+    let (range, held) = (
+        exact(value.range, count.range),
+        exact(value.held, count.held),
+    );
+    let held = if held.count() == 1 && !(value.is_constant() && count.is_constant()) {
+        bounds
+    } else {
+        held
+    };
+    Ordinal {
+        expr: value.expr.binary(c_op, count.expr),
+        range,
+        held,
+        width: value.width,
+    }
+    .wrapped(integer)
+}
+
+fn powers(count: Interval) -> Interval {
+    Interval::new(1 << count.low, 1 << count.high)
+}

@@ -1,0 +1,189 @@
+//! Relational and Boolean operators (6.7.2.3, 6.7.2.5).
+
+use crate::lower::prelude::*;
+
+pub fn c_relation(op: BinaryOp) -> Option<c::BinaryOp> {
+    Some(match op {
+        BinaryOp::Equal => c::BinaryOp::Equal,
+        BinaryOp::NotEqual => c::BinaryOp::NotEqual,
+        BinaryOp::Less => c::BinaryOp::Less,
+        BinaryOp::LessEqual => c::BinaryOp::LessEqual,
+        BinaryOp::Greater => c::BinaryOp::Greater,
+        BinaryOp::GreaterEqual => c::BinaryOp::GreaterEqual,
+        _ => return None,
+    })
+}
+
+pub fn related(op: BinaryOp, left: c::Expr, right: c::Expr) -> c::Expr {
+    left.binary(c_relation(op).unwrap_or(c::BinaryOp::Equal), right)
+}
+
+impl<'p> Lowerer<'p> {
+    pub(super) fn logical(
+        &mut self,
+        op: BinaryOp,
+        left: &'p Expr,
+        right: &'p Expr,
+        whole: &Expr,
+    ) -> Ordinal {
+        let is_complete = self.is_turbo()
+            && self.sources.switches_at(right.span.start).complete_boolean
+            && self.effects(right, Access::Read).changes_anything();
+        let result = if op == BinaryOp::Xor {
+            let (left, right) = self.ordinal_pair(left, right);
+            self.compare_ordinals(BinaryOp::NotEqual, left, right)
+        } else {
+            let (left, right) = if is_complete {
+                (
+                    self.ordinal_operand(left, true).expr,
+                    self.ordinal_operand(right, true).expr,
+                )
+            } else {
+                self.short_circuit(left, right, op == BinaryOp::And)
+            };
+            if op == BinaryOp::And {
+                left.and(right)
+            } else {
+                left.or(right)
+            }
+        };
+        match whole.ordinal() {
+            Some(value) => Ordinal::constant(result, value),
+            None => Ordinal::truth(result),
+        }
+    }
+
+    /// The right operand is evaluated only if the left one has the given outcome.
+    fn short_circuit(
+        &mut self,
+        left: &'p Expr,
+        right: &'p Expr,
+        outcome: bool,
+    ) -> (c::Expr, c::Expr) {
+        let first = self.condition(left);
+        let skipped = self.body.knowledge.clone();
+        self.assume(left, outcome);
+        let second = self.self_contained(|this| this.condition(right));
+        self.body.knowledge.merge(&skipped);
+        (first, second)
+    }
+
+    pub(super) fn comparison(&mut self, op: BinaryOp, left: &'p Expr, right: &'p Expr) -> c::Expr {
+        match self.program.kind(left.ty) {
+            TypeKind::Real(_) => {
+                let (left, right) = self.real_pair(left, right);
+                related(op, left.expr, right.expr)
+            }
+            TypeKind::Set { .. } => self.compare_sets(op, left, right),
+            TypeKind::Pointer(_) | TypeKind::Routine(_) => self.compare_pointers(op, left, right),
+            TypeKind::String { .. } => self.compare_strings(op, left, right),
+            _ if self.program.is_sequence(left.ty) => self.compare_characters(op, left, right),
+            _ => {
+                let (left, right) = self.ordinal_pair(left, right);
+                self.compare_ordinals(op, left, right)
+            }
+        }
+    }
+
+    /// C compilers warn of a comparison that its types decide, so such a one becomes its outcome.
+    pub(in crate::lower) fn compare_ordinals(
+        &self,
+        op: BinaryOp,
+        left: Ordinal,
+        right: Ordinal,
+    ) -> c::Expr {
+        let (left, right) = comparable(left, right);
+        let difference = match left.expr == right.expr && left.expr.is_simple() {
+            true => Some(Interval::point(0)),
+            false => {
+                (left.is_constant() || right.is_constant()).then(|| left.held.minus(right.held))
+            }
+        };
+        let Some(outcome) = difference.and_then(|difference| decided(op, difference)) else {
+            return related(op, left.expr, right.expr);
+        };
+        let mut steps: Vec<_> = [left.expr, right.expr]
+            .into_iter()
+            .filter(has_call)
+            .map(c::Expr::discarded)
+            .collect();
+        steps.push(boolean(outcome));
+        if steps.len() == 1 {
+            boolean(outcome)
+        } else {
+            c::Expr::Comma(steps)
+        }
+    }
+
+    /// Whether `value` is one of `members`, each a single value or a range.
+    pub(in crate::lower) fn is_among(
+        &self,
+        value: &Ordinal,
+        members: Vec<(Ordinal, Option<Ordinal>)>,
+    ) -> c::Expr {
+        any(members.into_iter().map(|(low, high)| match high {
+            None => self.compare_ordinals(BinaryOp::Equal, value.clone(), low),
+            Some(high)
+                if low.is_constant() && high.is_constant() && low.held.low > high.held.low =>
+            {
+                boolean(false)
+            }
+            Some(high) => {
+                let above = self.compare_ordinals(BinaryOp::GreaterEqual, value.clone(), low);
+                above.and(self.compare_ordinals(BinaryOp::LessEqual, value.clone(), high))
+            }
+        }))
+    }
+}
+
+/// The operands in types that C compares by their values.
+fn comparable(left: Ordinal, right: Ordinal) -> (Ordinal, Ordinal) {
+    let is_signed =
+        |operand: &Ordinal| operand.width.integer().signed && operand.width != Width::Foreign;
+    match (is_signed(&left), is_signed(&right)) {
+        (true, false) => {
+            let (right, left) = comparable(right, left);
+            (left, right)
+        }
+        (false, true) if right.is_constant() && right.held.low >= 0 => (left, right),
+        (false, true) if left.width == Width::Unsigned && right.width == Width::Int64 => {
+            (left, right)
+        }
+        (false, true) if left.range.is_within(Interval::INT64) => (left.signed(), right),
+        (false, true) if right.range.low >= 0 => (left, right.in_width(Width::Unsigned64)),
+        (false, true) => (left.in_width(Width::Int64), right),
+        _ => (left, right),
+    }
+}
+
+/// The outcome of a comparison whose operands differ by one of these values, if they agree on it.
+fn decided(op: BinaryOp, difference: Interval) -> Option<bool> {
+    let holds = |sign: i128| match op {
+        BinaryOp::Equal => sign == 0,
+        BinaryOp::NotEqual => sign != 0,
+        BinaryOp::Less => sign < 0,
+        BinaryOp::LessEqual => sign <= 0,
+        BinaryOp::Greater => sign > 0,
+        _ => sign >= 0,
+    };
+    let outcome = holds(difference.low.signum());
+    (difference.low.signum()..=difference.high.signum())
+        .all(|sign| holds(sign) == outcome)
+        .then_some(outcome)
+}
+
+/// Whether evaluating `expr` may do more than give a value.
+pub fn has_call(expr: &c::Expr) -> bool {
+    match expr {
+        c::Expr::Call(..) | c::Expr::Comma(_) | c::Expr::Assign(..) | c::Expr::Conditional(_) => {
+            true
+        }
+        c::Expr::Unary(_, operand) | c::Expr::Cast(_, operand) | c::Expr::Member(operand, _) => {
+            has_call(operand)
+        }
+        c::Expr::Binary(_, left, right) | c::Expr::Index(left, right) => {
+            has_call(left) || has_call(right)
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,84 @@
+//! Expressions (6.7) and variable-accesses (6.5), by the kind of their type.
+
+mod arguments;
+mod arithmetic;
+mod bits;
+mod calls;
+mod compare;
+mod functions;
+mod membership;
+mod ordinal;
+mod place;
+mod pointer;
+mod real;
+mod set_shape;
+mod sets;
+mod strings;
+
+pub use compare::has_call;
+pub use ordinal::{Ordinal, Width};
+pub use place::{Alignment, Place};
+pub use real::Real;
+pub use strings::LONGEST_LITERAL;
+
+use super::prelude::*;
+
+impl<'p> Lowerer<'p> {
+    /// The value of `expr`, ready to be assigned or passed as its type. That of an array or a
+    /// string is its address.
+    pub(super) fn value(&mut self, expr: &'p Expr) -> c::Expr {
+        match self.program.kind(expr.ty) {
+            TypeKind::Real(_) => self.real(expr).expr,
+            TypeKind::Set { .. } => self.set(expr, self.shape_of(expr.ty)),
+            TypeKind::Pointer(_) | TypeKind::Routine(_) => self.pointer(expr),
+            TypeKind::String { .. } => self.string(expr),
+            TypeKind::Record(_) => match &expr.kind {
+                ExprKind::Call(call) if !self.is_returned_by_address(expr.ty) => {
+                    self.function_call(call, None)
+                }
+                _ => self.whole(expr).expr,
+            },
+            _ if self.program.bounds(expr.ty).is_none() => self.whole(expr).expr,
+            _ => {
+                let value = self.ordinal(expr);
+                self.assignable(value, expr.ty)
+            }
+        }
+    }
+
+    pub(super) fn condition(&mut self, expr: &'p Expr) -> c::Expr {
+        self.ordinal(expr).expr
+    }
+
+    /// The value of a call or a variable-access whose type is simple, a set or a pointer.
+    pub(super) fn fetched(&mut self, expr: &'p Expr) -> c::Expr {
+        match &expr.kind {
+            ExprKind::Call(call) => self.function_call(call, None),
+            _ => {
+                let place = self.place(expr, Access::Read);
+                self.load(place, expr)
+            }
+        }
+    }
+}
+
+/// Whether `expr` denotes a variable, and not just a value.
+pub fn is_variable_access(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Variable(_)
+        | ExprKind::WithRecord(_)
+        | ExprKind::Deref(_)
+        | ExprKind::Buffer(_) => true,
+        ExprKind::Index { .. } | ExprKind::Field { .. } | ExprKind::Reinterpret(_) => {
+            expr.value.is_none()
+        }
+        _ => false,
+    }
+}
+
+pub fn unconverted(expr: &Expr) -> &Expr {
+    match &expr.kind {
+        ExprKind::Convert(operand) => unconverted(operand),
+        _ => expr,
+    }
+}

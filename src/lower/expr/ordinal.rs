@@ -1,0 +1,476 @@
+//! Values of the ordinal types, with what is known of their range and their C type.
+
+use crate::lower::declare::integer_type;
+use crate::lower::prelude::*;
+
+#[derive(Clone)]
+pub struct Ordinal {
+    pub expr: c::Expr,
+    /// The values that it can have in a correct program.
+    pub range: Interval,
+    /// The values that a C compiler can see that it has.
+    pub held: Interval,
+    pub width: Width,
+}
+
+/// The C type of an expression, after the integer promotions.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Width {
+    Int,
+    Unsigned,
+    Int64,
+    Unsigned64,
+    /// An enumeration or a `size_t`: small and not negative, but of a type that compilers choose.
+    Foreign,
+}
+
+impl Width {
+    pub fn of(integer: IntegerType) -> Width {
+        match (integer.bits, integer.signed) {
+            (64, true) => Width::Int64,
+            (64, false) => Width::Unsigned64,
+            (32, false) => Width::Unsigned,
+            _ => Width::Int,
+        }
+    }
+
+    pub fn integer(self) -> IntegerType {
+        let bits = if matches!(self, Width::Int64 | Width::Unsigned64) {
+            64
+        } else {
+            32
+        };
+        IntegerType {
+            bits,
+            signed: !matches!(self, Width::Unsigned | Width::Unsigned64),
+        }
+    }
+
+    pub fn bounds(self) -> Interval {
+        self.integer().bounds().into()
+    }
+}
+
+impl Ordinal {
+    pub fn new(expr: c::Expr, range: Interval, width: Width) -> Ordinal {
+        Ordinal {
+            expr,
+            range,
+            held: width.bounds(),
+            width,
+        }
+    }
+
+    /// A value whose C type has just this range.
+    pub fn narrow(expr: c::Expr, range: Interval) -> Ordinal {
+        Ordinal {
+            expr,
+            range,
+            held: range,
+            width: Width::Int,
+        }
+    }
+
+    pub fn constant(expr: c::Expr, value: i128) -> Ordinal {
+        let width = [Width::Int, Width::Int64]
+            .into_iter()
+            .find(|width| width.bounds().contains(value));
+        Ordinal {
+            width: width.unwrap_or(Width::Unsigned64),
+            ..Ordinal::narrow(expr, Interval::point(value))
+        }
+    }
+
+    pub fn number(value: i128) -> Ordinal {
+        Ordinal::constant(int(value), value)
+    }
+
+    pub fn truth(expr: c::Expr) -> Ordinal {
+        let range = expr
+            .as_truth()
+            .map_or(Interval::BOOLEAN, |truth| Interval::point(truth.into()));
+        Ordinal::narrow(expr, range)
+    }
+
+    pub fn is_constant(&self) -> bool {
+        self.held.low == self.held.high
+    }
+
+    /// Converted by a cast, which wraps around if the value does not fit.
+    pub fn cast(self, integer: IntegerType) -> Ordinal {
+        let bounds = Interval::from(integer.bounds());
+        let fitted = |range: Interval| match range {
+            _ if range.is_within(bounds) => range,
+            Interval { low, high } if low == high => {
+                Interval::point((low - bounds.low).rem_euclid(bounds.count()) + bounds.low)
+            }
+            _ => bounds,
+        };
+        let (range, held) = (fitted(self.range), fitted(self.held));
+        Ordinal {
+            expr: self.expr.cast(integer_type(integer)),
+            range,
+            held,
+            width: Width::of(integer),
+        }
+    }
+
+    /// Wrapped around into `integer`, with a cast only if it may not fit.
+    pub fn wrapped(self, integer: IntegerType) -> Ordinal {
+        if self.range.is_within(integer.bounds().into()) {
+            self
+        } else {
+            self.cast(integer)
+        }
+    }
+
+    pub fn in_width(self, width: Width) -> Ordinal {
+        if self.width == width {
+            self
+        } else {
+            self.cast(width.integer())
+        }
+    }
+
+    /// In a signed C type, unless only `uint64_t` holds it.
+    pub fn signed(self) -> Ordinal {
+        match self.width {
+            Width::Int | Width::Int64 => self,
+            _ if self.range.is_within(Interval::INT32) => self.in_width(Width::Int),
+            _ if self.range.is_within(Interval::INT64) => self.in_width(Width::Int64),
+            _ => self,
+        }
+    }
+
+    /// As an `int` if it fits, for operations that are slower or ill-typed otherwise.
+    pub fn narrowest(self) -> Ordinal {
+        if self.range.is_within(Interval::INT32) {
+            self.in_width(Width::Int)
+        } else {
+            self.signed()
+        }
+    }
+
+    /// Once a check, or the program's correctness, has kept it within `limits`.
+    pub fn confined_to(self, limits: Interval) -> Ordinal {
+        Ordinal {
+            range: self.range.confined_to(limits),
+            ..self
+        }
+    }
+}
+
+impl<'p> Lowerer<'p> {
+    pub(in crate::lower) fn ordinal(&mut self, expr: &'p Expr) -> Ordinal {
+        match expr.ordinal() {
+            Some(value) => self.known_ordinal(expr, value),
+            None => self.computed_ordinal(expr),
+        }
+    }
+
+    /// An integer constant expression of C.
+    pub(in crate::lower) fn constant_ordinal(&mut self, expr: &'p Expr) -> c::Expr {
+        self.value(expr)
+    }
+
+    /// A constant keeps its names and operators, where C can work it out to the same value.
+    fn known_ordinal(&mut self, expr: &'p Expr, value: i128) -> Ordinal {
+        let is_ordinal = |operand: &Expr| operand.ordinal().is_some();
+        let has_c_form = match &expr.kind {
+            ExprKind::Constant(id) if self.program[*id].definition.owner.is_some() => {
+                return Ordinal::constant(self.constant_name(*id), value);
+            }
+            ExprKind::SizeOf(ty) if i128::from(self.program.size_of(*ty)) == value => {
+                let expr = size_of(self.c_type(*ty));
+                return Ordinal {
+                    expr,
+                    range: Interval::point(value),
+                    held: Interval::new(0, Interval::INT32.high),
+                    width: Width::Foreign,
+                };
+            }
+            ExprKind::Convert(operand) | ExprKind::Cast(operand) => {
+                operand.ordinal() == Some(value)
+            }
+            ExprKind::Unary(_, operand) => is_ordinal(operand),
+            ExprKind::Function(Function::Ord | Function::Chr, operands) => {
+                operands[0].ordinal() == Some(value)
+            }
+            ExprKind::Binary(BinaryOp::Mod, left, right) => {
+                [left, right].iter().all(|it| it.ordinal() >= Some(0))
+            }
+            ExprKind::Binary(op, left, right) => {
+                super::compare::c_relation(*op).is_none() && is_ordinal(left) && is_ordinal(right)
+            }
+            _ => false,
+        };
+        let computed = has_c_form.then(|| self.computed_ordinal(expr));
+        match computed.filter(|it| {
+            it.range == Interval::point(value) && !matches!(it.expr, c::Expr::Call(..))
+        }) {
+            Some(computed) => computed,
+            None => self.literal_ordinal(expr, value),
+        }
+    }
+
+    pub(in crate::lower) fn literal_ordinal(&mut self, expr: &Expr, value: i128) -> Ordinal {
+        let literal = match self.program.kind(self.program.host(expr.ty)) {
+            TypeKind::Boolean if Interval::BOOLEAN.contains(value) => boolean(value != 0),
+            TypeKind::Char if Interval::BYTE.contains(value) => c::Expr::Char(value as u8),
+            TypeKind::Enum(members) if (0..members.len() as i128).contains(&value) => {
+                self.constant_name(members[value as usize])
+            }
+            _ => self.integer_literal(expr, value),
+        };
+        Ordinal::constant(literal, value)
+    }
+
+    fn integer_literal(&self, expr: &Expr, value: i128) -> c::Expr {
+        let is_leaf = matches!(expr.kind, ExprKind::Literal | ExprKind::Constant(_));
+        let written = if is_leaf {
+            self.sources.text(expr.span)
+        } else {
+            "".into()
+        };
+        let is_named = written.starts_with(|c: char| c.is_ascii_alphabetic());
+        match value {
+            0.. if written.starts_with('$')
+                && written[1..].bytes().all(|digit| digit.is_ascii_hexdigit()) =>
+            {
+                let suffix = match Ordinal::number(value).width {
+                    Width::Int => "",
+                    Width::Int64 => "LL",
+                    _ => "ULL",
+                };
+                c::Expr::Number(
+                    format!(
+                        "0x{value:0digits$X}{suffix}",
+                        digits = written.len().min(17) - 1
+                    )
+                    .into(),
+                )
+            }
+            0x7FFF if is_named => c::Expr::Builtin("INT16_MAX"),
+            0x7FFF_FFFF if is_named => c::Expr::Builtin("INT32_MAX"),
+            0x7FFF_FFFF_FFFF_FFFF if is_named => c::Expr::Builtin("INT64_MAX"),
+            _ => int(value),
+        }
+    }
+
+    fn computed_ordinal(&mut self, expr: &'p Expr) -> Ordinal {
+        let is_ordinal = |operand: &Expr| self.program.bounds(operand.ty).is_some();
+        match &expr.kind {
+            ExprKind::Variable(id) => {
+                let counter = self
+                    .body
+                    .counters
+                    .iter()
+                    .rfind(|(variable, _)| variable == id);
+                let value = counter
+                    .map(|(_, counter)| counter.clone())
+                    .unwrap_or_else(|| {
+                        let loaded = self.fetched(expr);
+                        self.typed_ordinal(loaded, expr.ty)
+                    });
+                Ordinal {
+                    range: self.variable_range(*id),
+                    ..value
+                }
+            }
+            ExprKind::Convert(operand) if is_ordinal(operand) => {
+                self.converted_operand(operand, expr)
+            }
+            ExprKind::Cast(operand) | ExprKind::Reinterpret(operand) if is_ordinal(operand) => {
+                let value = self.ordinal(operand);
+                self.cast_ordinal(value, expr.ty)
+            }
+            ExprKind::Cast(operand) => {
+                let address = self.address_as_number(operand);
+                self.cast_ordinal(address, expr.ty)
+            }
+            // A string of one character, where a character is wanted.
+            ExprKind::Convert(operand) => {
+                Ordinal::narrow(self.characters(operand).0.index(int(0)), Interval::BYTE)
+            }
+            ExprKind::Unary(op, operand) => self.unary(*op, operand, expr),
+            ExprKind::Binary(op, left, right) => self.binary(*op, left, right, expr),
+            ExprKind::Function(function, arguments) => {
+                self.ordinal_function(*function, arguments, expr)
+            }
+            _ => {
+                let loaded = self.fetched(expr);
+                self.typed_ordinal(loaded, expr.ty)
+            }
+        }
+    }
+
+    /// A C expression that has the type `ty`.
+    pub(in crate::lower) fn typed_ordinal(&self, expr: c::Expr, ty: TypeId) -> Ordinal {
+        let width = match self.program.kind(self.program.host(ty)) {
+            TypeKind::Enum(_) if !self.is_turbo() => Width::Foreign,
+            _ => self.program.storage(ty).map_or(Width::Int64, Width::of),
+        };
+        Ordinal {
+            expr,
+            range: self.trusted(ty),
+            held: self.held_by(ty),
+            width,
+        }
+    }
+
+    /// What a variable of type `ty` is taken to hold. Turbo Pascal does not keep to subranges.
+    pub(in crate::lower) fn trusted(&self, ty: TypeId) -> Interval {
+        if self.is_turbo() {
+            self.held_by(ty)
+        } else {
+            self.program.interval(ty)
+        }
+    }
+
+    /// What the C type of `ty` can hold.
+    pub(in crate::lower) fn held_by(&self, ty: TypeId) -> Interval {
+        match self.program.kind(self.program.host(ty)) {
+            TypeKind::Boolean => Interval::BOOLEAN,
+            TypeKind::Enum(_) if !self.is_turbo() => Interval::new(0, Interval::INT32.high),
+            _ => self
+                .program
+                .storage(ty)
+                .map_or(Interval::INT64, |integer| integer.bounds().into()),
+        }
+    }
+
+    fn converted_operand(&mut self, operand: &'p Expr, whole: &Expr) -> Ordinal {
+        let value = self.ordinal(operand);
+        if whole.value.is_some() {
+            return value;
+        }
+        let is_arithmetic = matches!(
+            operand.kind,
+            ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, ..)
+        );
+        self.converted_result(value, is_arithmetic, whole.ty, whole.span)
+    }
+
+    /// Like `converted`. Turbo Pascal reports a LongInt that arithmetic outgrew as an overflow.
+    pub(in crate::lower) fn converted_result(
+        &mut self,
+        value: Ordinal,
+        is_arithmetic: bool,
+        ty: TypeId,
+        span: Span,
+    ) -> Ordinal {
+        let limits = self.program.interval(ty);
+        if is_arithmetic
+            && self.is_turbo()
+            && limits == Interval::INT32
+            && self.checks(Check::Overflow, span)
+        {
+            return self.fitted(value, limits, span);
+        }
+        self.converted(value, ty, span)
+    }
+
+    /// 6.4.6: `value`, which must be one of the type `ty`.
+    pub(in crate::lower) fn converted(
+        &mut self,
+        value: Ordinal,
+        ty: TypeId,
+        span: Span,
+    ) -> Ordinal {
+        let limits = self.program.interval(ty);
+        if !self.needs_range_check(&value, limits, span) {
+            return if self.is_turbo() {
+                self.cast_ordinal(value, ty)
+            } else {
+                value.confined_to(limits)
+            };
+        }
+        let range = value.range.confined_to(limits);
+        let checkable = limits.intersection(Interval::new(
+            if value.width == Width::Unsigned64 {
+                0
+            } else {
+                limits.low
+            },
+            Interval::INT64.high,
+        ));
+        let [low, high] = if checkable == limits {
+            self.type_bounds(ty)
+        } else {
+            [int(checkable.low), int(checkable.high)]
+        };
+        Ordinal::new(
+            self.check("p2c_range", [value.expr, low, high], span),
+            range,
+            Width::Int64,
+        )
+    }
+
+    pub(in crate::lower) fn cast_ordinal(&mut self, value: Ordinal, ty: TypeId) -> Ordinal {
+        match (
+            self.program.kind(self.program.host(ty)),
+            self.program.storage(ty),
+        ) {
+            (TypeKind::Boolean, _) if value.range.is_within(Interval::BOOLEAN) => value,
+            (TypeKind::Boolean, Some(byte)) => Ordinal::truth(self.compare_ordinals(
+                BinaryOp::NotEqual,
+                value.wrapped(byte),
+                Ordinal::number(0),
+            )),
+            (TypeKind::Char, Some(byte)) if !value.range.is_within(Interval::BYTE) => Ordinal {
+                expr: value.expr.clone().cast(c::Type::BYTE),
+                ..value.cast(byte)
+            },
+            (_, Some(integer)) => value.wrapped(integer),
+            (_, None) => value,
+        }
+    }
+
+    /// Without a cast that assigning it to a `ty` would repeat.
+    pub(in crate::lower) fn assignable(&self, value: Ordinal, ty: TypeId) -> c::Expr {
+        let is_implied = |cast: &c::Type| match self.program.kind(self.program.host(ty)) {
+            TypeKind::Char => *cast == c::Type::BYTE,
+            TypeKind::Boolean => false,
+            _ => self.program.storage(ty).map(integer_type).as_ref() == Some(cast),
+        };
+        // Only in Turbo Pascal are there such casts, and compilers warn of a constant without one.
+        match (self.is_turbo() && !value.is_constant(), value.expr) {
+            (true, c::Expr::Cast(cast, operand)) if is_implied(&cast) => *operand,
+            (_, expr) => expr,
+        }
+    }
+
+    pub(in crate::lower) fn keep_ordinal(&mut self, hint: &str, value: Ordinal) -> Ordinal {
+        let integer = if value.range.is_within(Interval::INT32) {
+            Width::Int
+        } else {
+            value.width
+        }
+        .integer();
+        let ty = if value.held.is_within(Interval::BOOLEAN) {
+            c::Type::BOOL
+        } else {
+            integer_type(integer)
+        };
+        let held = if ty == c::Type::BOOL {
+            Interval::BOOLEAN
+        } else {
+            integer.bounds().into()
+        };
+        Ordinal {
+            expr: self.keep(hint, ty, value.expr),
+            range: value.range,
+            held,
+            width: Width::of(integer),
+        }
+    }
+
+    pub(in crate::lower) fn repeatable_ordinal(&mut self, hint: &str, value: Ordinal) -> Ordinal {
+        if value.is_constant() && !matches!(value.expr, c::Expr::Comma(_)) || value.expr.is_simple()
+        {
+            value
+        } else {
+            self.keep_ordinal(hint, value)
+        }
+    }
+}

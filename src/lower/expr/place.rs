@@ -1,0 +1,593 @@
+//! Variable-accesses (6.5).
+
+use crate::analysis::Root;
+use crate::lower::declare::Mode;
+use crate::lower::knowledge::Fact;
+use crate::lower::prelude::*;
+use crate::lower::sanitizer::Watch;
+
+#[derive(Clone)]
+pub struct Place<'p> {
+    /// An lvalue. For an array or a string, it may instead be the address of the first element.
+    pub expr: c::Expr,
+    pub ty: TypeId,
+    pub alignment: Alignment,
+    /// That of the array or record of which it is a direct component.
+    pub layout: Layout,
+    pub is_const: bool,
+    /// Another variable may share some of its bytes.
+    pub is_overlaid: bool,
+    pub watch: Watch<'p>,
+}
+
+/// Whether C can take the address of a place as that of its type.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Alignment {
+    Natural,
+    /// It is inside a struct that has no padding.
+    Packed,
+    /// Its bytes belong to a variable of another type.
+    Punned,
+}
+
+impl<'p> Place<'p> {
+    pub fn new(expr: c::Expr, ty: TypeId) -> Place<'p> {
+        let (alignment, layout) = (Alignment::Natural, Layout::Natural);
+        Place {
+            expr,
+            ty,
+            alignment,
+            layout,
+            is_const: false,
+            is_overlaid: false,
+            watch: Watch::default(),
+        }
+    }
+}
+
+impl<'p> Lowerer<'p> {
+    /// Finds a variable. Any other expression is evaluated into a temporary.
+    pub(in crate::lower) fn place(&mut self, expr: &'p Expr, access: Access) -> Place<'p> {
+        match &expr.kind {
+            _ if expr.value.is_some() => self.materialized(expr),
+            ExprKind::Variable(id) => match &self.program[*id].kind {
+                VariableKind::Absolute(target) => {
+                    self.types.hint = self.program[*id].definition.name.to_string();
+                    self.reinterpreted(target, expr.ty, access)
+                }
+                _ => self.variable(*id),
+            },
+            ExprKind::WithRecord(id) => self.body.withs[id].clone(),
+            ExprKind::Index { array, index } => self.element(array, index, expr, access),
+            ExprKind::Field { record, field } => {
+                let record = self.place(record, access);
+                self.field_of(record, *field, access, expr)
+            }
+            ExprKind::Deref(pointer) => self.referent(pointer, expr, access),
+            ExprKind::Buffer(file) => self.buffer_variable(file, expr, access),
+            ExprKind::Reinterpret(variable) => self.reinterpreted(variable, expr.ty, access),
+            ExprKind::Convert(object) if self.program.as_record(expr.ty).is_some() => {
+                let object = self.place(object, access);
+                self.ancestor_part(object, expr.ty)
+            }
+            ExprKind::Convert(array) if self.is_same_sequence(array, expr.ty) => Place {
+                ty: expr.ty,
+                ..self.place(array, access)
+            },
+            _ => self.materialized(expr),
+        }
+    }
+
+    /// A structured value that is used as a whole.
+    pub(in crate::lower) fn whole(&mut self, expr: &'p Expr) -> Place<'p> {
+        let place = self.place(expr, Access::Read);
+        self.use_whole(place, expr)
+    }
+
+    fn materialized(&mut self, expr: &'p Expr) -> Place<'p> {
+        let made = match (&expr.kind, self.program.kind(expr.ty)) {
+            (_, TypeKind::String { .. }) => {
+                return Place {
+                    is_const: true,
+                    ..Place::new(self.string(expr), expr.ty)
+                };
+            }
+            (ExprKind::Call(call), _) => {
+                let result = self.function_call(call, None);
+                let mut place = match self.is_returned_by_address(expr.ty) {
+                    true => self.at_address(result, expr.ty),
+                    false => {
+                        let ty = self.c_type(expr.ty);
+                        Place::new(self.keep(&self.result_hint(call), ty, result), expr.ty)
+                    }
+                };
+                place.watch.is_tracked = self.is_strict() && self.is_returned_by_address(expr.ty);
+                return place;
+            }
+            _ if self.program.is_sequence(expr.ty) => return self.character_array(expr),
+            (_, TypeKind::Record(_)) => zeroes(),
+            _ => self.value(expr),
+        };
+        let ty = self.c_type(expr.ty);
+        Place::new(self.keep("operand", ty, made), expr.ty)
+    }
+
+    pub(in crate::lower) fn variable(&mut self, id: VarId) -> Place<'p> {
+        let Variable { ty, kind, .. } = &self.program[id];
+        if let Some((_, counter)) = self
+            .body
+            .counters
+            .iter()
+            .rfind(|(variable, _)| *variable == id)
+        {
+            return Place::new(counter.expr.clone(), *ty);
+        }
+        if let VariableKind::Absolute(target) = kind {
+            return self.reinterpreted(target, *ty, Access::Update);
+        }
+        let own_name = self.name_of(Entity::Variable(id));
+        let stored = self.beside_variable(id, &own_name);
+        let mut place = match self.variable_mode(id) {
+            Mode::Value => Place::new(stored, *ty),
+            Mode::Address { is_const } => Place {
+                is_const,
+                ..self.at_address(stored, *ty)
+            },
+        };
+        place.watch.is_tracked = self.is_tracked(id);
+        place
+    }
+
+    /// The C variable `name`, which lives wherever the variable `id` does.
+    pub(in crate::lower) fn beside_variable(&mut self, id: VarId, own_name: &Name) -> c::Expr {
+        match self
+            .facts
+            .usage
+            .activation(id)
+            .filter(|_| self.facts.nesting.is_in_frame(id))
+        {
+            Some(owner) => self.frame(owner).member(own_name),
+            None => name(own_name),
+        }
+    }
+
+    /// The variable whose address, of the type that `address_type` gives, is `address`.
+    pub(in crate::lower) fn at_address(&self, address: c::Expr, ty: TypeId) -> Place<'p> {
+        Place::new(
+            if self.program.is_sequence(ty) {
+                address
+            } else {
+                address.pointee()
+            },
+            ty,
+        )
+    }
+
+    /// The address of a place, which is a `void *` unless its alignment is natural.
+    pub(in crate::lower) fn address(&self, place: Place) -> c::Expr {
+        let is_typed =
+            place.alignment == Alignment::Natural || self.program.align_of(place.ty) == 1;
+        let is_array =
+            self.program.is_sequence(place.ty) || self.image_size(place.ty, place.layout).is_some();
+        match place.expr {
+            c::Expr::Call(function, mut arguments) if *function == c::Expr::Builtin("P2C_AS") => {
+                arguments.remove(1).cast(c::Type::VOID.pointer())
+            }
+            expr => {
+                let address = if is_array { expr } else { expr.address() };
+                if is_typed {
+                    address
+                } else {
+                    address.cast(c::Type::VOID.pointer())
+                }
+            }
+        }
+    }
+
+    /// The address of a place, for a C variable of type `address_type(ty, is_const)`.
+    pub(in crate::lower) fn address_as(
+        &mut self,
+        place: Place,
+        ty: TypeId,
+        is_const: bool,
+    ) -> c::Expr {
+        let loses_const = place.is_const && !(is_const && self.can_be_const(ty));
+        let address = self.address(place);
+        if loses_const {
+            address.cast(self.address_type(ty, false))
+        } else {
+            address
+        }
+    }
+
+    /// The same place, found now, in a form that can be written several times.
+    pub(in crate::lower) fn pinned(&mut self, hint: &str, place: Place<'p>) -> Place<'p> {
+        let address = self.address(place.clone());
+        let found = if self.image_size(place.ty, place.layout).is_some() {
+            self.keep(
+                hint,
+                c::Type::BYTE.constant_if(place.is_const).pointer(),
+                address,
+            )
+        } else if place.alignment == Alignment::Natural {
+            let ty = self.address_type(place.ty, place.is_const);
+            let address = self.address_as(place.clone(), place.ty, place.is_const);
+            let kept = self.keep(hint, ty, address);
+            self.at_address(kept, place.ty).expr
+        } else {
+            let kept = self.keep(
+                hint,
+                c::Type::VOID.constant_if(place.is_const).pointer(),
+                address,
+            );
+            self.viewed(kept, place.ty).expr
+        };
+        Place {
+            expr: found,
+            ..place
+        }
+    }
+
+    pub(in crate::lower) fn repeatable_place(&mut self, hint: &str, place: Place<'p>) -> Place<'p> {
+        if place.expr.is_simple() {
+            place
+        } else {
+            self.pinned(hint, place)
+        }
+    }
+
+    /// Finds a variable, now if `is_early`.
+    pub(in crate::lower) fn place_operand(
+        &mut self,
+        expr: &'p Expr,
+        access: Access,
+        is_early: bool,
+    ) -> Place<'p> {
+        let place = self.place(expr, access);
+        if is_early {
+            self.pinned("target", place)
+        } else {
+            place
+        }
+    }
+
+    /// The size of a variable in bytes. That of a conformant array depends on its bounds.
+    pub(in crate::lower) fn byte_size(&mut self, ty: TypeId) -> c::Expr {
+        let element = self.stored_element(ty);
+        match self.program.kind(ty) {
+            TypeKind::Conformant { .. } => {
+                size_of(self.c_type(element)).times(self.conformant_count(ty))
+            }
+            TypeKind::CharString(length) => int((*length).into()),
+            _ => size_of(self.c_type(ty)),
+        }
+    }
+
+    /// The number of stored elements in the conformant dimensions of `ty`.
+    pub(in crate::lower) fn conformant_count(&mut self, ty: TypeId) -> c::Expr {
+        let TypeKind::Conformant { element, .. } = *self.program.kind(ty) else {
+            return int(1);
+        };
+        let [low, high] = self.array_bounds(ty).map(|bound| bound.signed().expr);
+        high.minus(low)
+            .offset(1)
+            .times(self.conformant_count(element))
+    }
+
+    /// The first and last index of an array or a string.
+    pub(in crate::lower) fn array_bounds(&mut self, ty: TypeId) -> [Ordinal; 2] {
+        match *self.program.kind(ty) {
+            TypeKind::Array { index, .. } => {
+                let (Interval { low, high }, [first, last]) =
+                    (self.program.interval(index), self.type_bounds(index));
+                [Ordinal::constant(first, low), Ordinal::constant(last, high)]
+            }
+            TypeKind::Conformant { low, high, .. } => [low, Some(high)].map(|bound| match bound {
+                Some(id) => {
+                    let stored = self.variable(id).expr;
+                    self.typed_ordinal(stored, self.program[id].ty)
+                }
+                None => Ordinal::number(0),
+            }),
+            TypeKind::CharString(length) => [Ordinal::number(1), Ordinal::number(length.into())],
+            TypeKind::String { capacity, .. } => [
+                Ordinal::number(0),
+                Ordinal::constant(self.declared_capacity(ty), capacity.into()),
+            ],
+            _ => [Ordinal::number(0), Ordinal::number(0)],
+        }
+    }
+
+    /// 6.5.3.2
+    fn element(
+        &mut self,
+        array: &'p Expr,
+        index: &'p Expr,
+        whole: &Expr,
+        access: Access,
+    ) -> Place<'p> {
+        if let Some(domain) = self.program.pointer_domain(array.ty) {
+            let mut start = self.typed_pointer(array, domain);
+            if self.must_precede(array, Access::Read, index) {
+                let ty = self.address_type(domain, false);
+                start = self.keep("start", ty, start);
+            }
+            return Place::new(start.index(self.ordinal(index).expr), whole.ty);
+        }
+        let is_early = self.must_precede(array, Access::Locate, index);
+        let outer = self.place_operand(array, access, is_early);
+        let position = self.ordinal(index);
+        let offset = self.offset_of(position, array.ty, index.span);
+        let (layout, expr) = match (self.program.kind(array.ty), outer.expr) {
+            (TypeKind::Conformant { element, .. }, start) => {
+                let offset = offset.times(self.conformant_count(*element));
+                // The rows of a conformant array are offsets from its first element.
+                let (start, offset) = match start {
+                    c::Expr::Binary(c::BinaryOp::Add, start, row) => (*start, row.plus(offset)),
+                    start => (start, offset),
+                };
+                let is_row = matches!(self.program.kind(*element), TypeKind::Conformant { .. });
+                (
+                    Layout::Natural,
+                    if is_row {
+                        start.binary(c::BinaryOp::Add, offset)
+                    } else {
+                        start.index(offset)
+                    },
+                )
+            }
+            (TypeKind::Array { layout, .. }, start) => (*layout, start.index(offset)),
+            (_, start) => (Layout::Natural, start.index(offset)),
+        };
+        Place {
+            expr,
+            ty: whole.ty,
+            layout,
+            ..outer
+        }
+    }
+
+    /// The offset from zero of the element at `index`.
+    pub(in crate::lower) fn offset_of(
+        &mut self,
+        index: Ordinal,
+        array: TypeId,
+        span: Span,
+    ) -> c::Expr {
+        let [low, high] = self.array_bounds(array);
+        let is_fixed = low.is_constant() && high.is_constant();
+        let limits = Interval::new(low.range.high, high.range.low);
+        // Turbo Pascal programs declare one element, and allocate as many as they need.
+        let is_stretched = self.is_turbo()
+            && limits.count() == 1
+            && is_fixed
+            && !self.is_switched_on(Check::Range, span);
+        let is_checked = if is_fixed {
+            self.needs_range_check(&index, limits, span)
+        } else {
+            self.checks(Check::Range, span)
+        };
+        if is_checked && !is_stretched {
+            return self.check("p2c_index", [index.expr, low.expr, high.expr], span);
+        }
+        let is_small = index.range.minus(low.range).is_within(Interval::INT32)
+            || is_fixed && !self.is_turbo()
+            || low.held == Interval::point(1);
+        match low.held == Interval::point(0) {
+            true => index.expr,
+            false if is_small || !is_fixed => index.signed().expr.minus(low.signed().expr),
+            false => index.in_width(Width::Int64).expr.minus(low.expr),
+        }
+    }
+
+    /// 6.5.3.3
+    pub(in crate::lower) fn field_of(
+        &mut self,
+        record: Place<'p>,
+        id: FieldId,
+        access: Access,
+        whole: &Expr,
+    ) -> Place<'p> {
+        let field = &self.program[id];
+        let mut record = self.ancestor_part(record, field.record);
+        if self.is_strict() && (field.is_tag || !field.variant_path.is_empty()) {
+            record = self.enter_variants(record, id, access, whole);
+        }
+        let layout = self
+            .program
+            .as_record(field.record)
+            .map_or(Layout::Natural, |record| record.layout);
+        let packing = if layout == Layout::Natural {
+            Alignment::Natural
+        } else {
+            Alignment::Packed
+        };
+        Place {
+            expr: self
+                .field_path(id)
+                .iter()
+                .fold(record.expr, c::Expr::member),
+            ty: field.ty,
+            alignment: record.alignment.max(packing),
+            layout,
+            is_overlaid: record.is_overlaid || !field.variant_path.is_empty(),
+            ..record
+        }
+    }
+
+    /// The part of an object that is of the type `ancestor`.
+    pub(in crate::lower) fn ancestor_part(&self, object: Place<'p>, ancestor: TypeId) -> Place<'p> {
+        let path = self.ancestor_path(object.ty, ancestor);
+        Place {
+            expr: path.iter().fold(object.expr, c::Expr::member),
+            ty: ancestor,
+            ..object
+        }
+    }
+
+    /// 6.5.4
+    fn referent(&mut self, pointer: &'p Expr, whole: &Expr, access: Access) -> Place<'p> {
+        if self.uses_handles() {
+            return self.tracked_referent(pointer, whole, access);
+        }
+        let domain = whole.ty;
+        let is_untyped = matches!(self.program.kind(domain), TypeKind::Untyped);
+        let mut address = if is_untyped {
+            self.pointer(pointer)
+        } else {
+            self.typed_pointer(pointer, domain)
+        };
+        // Turbo Pascal programs take addresses through nil, to find offsets or to move no bytes.
+        let is_followed = !(self.is_turbo() && access == Access::Escape) && !is_untyped;
+        if is_followed
+            && self.checks(Check::Other, whole.span)
+            && (self.has_quarantine() || !self.is_known_not_nil(pointer))
+        {
+            address = self.not_nil(address, domain, whole.span);
+            self.learn(pointer, Fact::NotNil);
+        }
+        let is_scalar =
+            !self.program.is_sequence(domain) && self.program.as_record(domain).is_none();
+        let is_punned = self
+            .facts
+            .usage
+            .punned_domains
+            .contains(&self.program.canonical(domain));
+        let mut place = if is_punned && is_scalar {
+            self.viewed(address, domain)
+        } else {
+            self.at_address(address, domain)
+        };
+        place.is_overlaid = is_punned;
+        place.watch.is_tracked = self.is_strict();
+        place
+    }
+
+    fn not_nil(&mut self, address: c::Expr, domain: TypeId, span: Span) -> c::Expr {
+        let function = if self.has_quarantine() {
+            "p2c_not_freed"
+        } else {
+            "p2c_not_nil"
+        };
+        if address.is_simple() && !self.body.is_inside_expression {
+            let check = self.check(function, [address.clone()], span);
+            if !matches!(self.body.block.last(), Some(Noted { node: c::Stmt::Expr(last), .. }) if *last == check)
+            {
+                self.emit(check);
+            }
+            return address;
+        }
+        self.check(function, [address], span)
+            .cast(self.address_type(domain, false))
+    }
+
+    fn reinterpreted(&mut self, variable: &'p Expr, ty: TypeId, access: Access) -> Place<'p> {
+        let is_heap = self.facts.usage.root(variable) == Root::Heap;
+        let original = self.place(variable, if is_heap { access } else { Access::Escape });
+        if self.program.canonical(original.ty) == self.program.canonical(ty) {
+            return original;
+        }
+        let is_const = original.is_const;
+        let address = self.address(original);
+        Place {
+            is_overlaid: true,
+            is_const: is_const && !self.is_viewed_directly(ty),
+            ..self.viewed(address, ty)
+        }
+    }
+
+    /// The bytes at `address`, as a variable of type `ty`.
+    fn viewed(&mut self, address: c::Expr, ty: TypeId) -> Place<'p> {
+        if self.is_viewed_directly(ty) {
+            let address = address.cast(self.address_type(ty, false));
+            return self.at_address(address, ty);
+        }
+        let viewed = call(
+            "P2C_AS",
+            [c::Expr::Type(Box::new(self.prefix_type(ty))), address],
+        );
+        Place {
+            alignment: Alignment::Punned,
+            ..Place::new(viewed, ty)
+        }
+    }
+
+    /// C lets any storage be seen as bytes. A file is only ever passed on.
+    fn is_viewed_directly(&self, ty: TypeId) -> bool {
+        let program = self.program;
+        let element = self.stored_element(ty);
+        let is_byte = program.storage(element).is_some_and(|it| it.bits == 8)
+            && self.held_by(element) != Interval::BOOLEAN;
+        is_byte
+            || program.is_file_type(ty)
+            || matches!(
+                program.kind(element),
+                TypeKind::String { .. } | TypeKind::Untyped
+            )
+    }
+
+    /// The value in a place whose type is simple, a set or a pointer.
+    pub(in crate::lower) fn load(&mut self, place: Place<'p>, source: &Expr) -> c::Expr {
+        if self.image_size(place.ty, place.layout).is_some() {
+            return self.load_image(place);
+        }
+        if place.watch.is_tracked {
+            self.defined_value(place, source.span)
+        } else {
+            place.expr
+        }
+    }
+
+    pub(in crate::lower) fn load_image(&mut self, image: Place<'p>) -> c::Expr {
+        match self.program.kind(image.ty) {
+            TypeKind::Real(Precision::Extended) => call("p2c_load_extended", [image.expr]),
+            TypeKind::Real(Precision::Comp) => call("p2c_load_comp", [image.expr]),
+            TypeKind::Real(_) => call("p2c_load_real48", [image.expr]),
+            _ => {
+                let (ty, zero) = (self.c_type(image.ty), self.zero(image.ty));
+                let empty = if zero == zeroes() {
+                    c::Expr::Compound(Box::new(ty.clone()), Box::new(zero))
+                } else {
+                    zero
+                };
+                let set = self.keep("members", ty, empty);
+                let (start, size) = self.stored_bytes(set.clone(), image.ty);
+                self.emit(call("memcpy", [start, image.expr, size]));
+                set
+            }
+        }
+    }
+
+    pub(in crate::lower) fn store_image(&mut self, image: Place<'p>, value: c::Expr) {
+        let store = match self.program.kind(image.ty) {
+            TypeKind::Real(Precision::Extended) => call("p2c_store_extended", [image.expr, value]),
+            TypeKind::Real(Precision::Comp) => call("p2c_store_comp", [image.expr, value]),
+            TypeKind::Real(_) => call("p2c_store_real48", [image.expr, value]),
+            _ => {
+                let ty = self.c_type(image.ty);
+                let set = self.keep("members", ty, value);
+                let (start, size) = self.stored_bytes(set, image.ty);
+                call("memcpy", [image.expr, start, size])
+            }
+        };
+        self.emit(store);
+    }
+
+    /// The address and the number of the bytes of a set that Turbo Pascal keeps.
+    pub(in crate::lower) fn stored_bytes(&self, set: c::Expr, ty: TypeId) -> (c::Expr, c::Expr) {
+        let skipped = (self.base_interval(ty).low - self.shape_of(ty).members().low) / 8;
+        let start = if skipped == 0 {
+            set.address()
+        } else {
+            set.address().cast(c::Type::BYTE.pointer()).offset(skipped)
+        };
+        (
+            start,
+            int(self
+                .program
+                .component_extent(ty, Layout::Packed)
+                .size
+                .into()),
+        )
+    }
+}

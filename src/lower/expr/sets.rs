@@ -1,0 +1,438 @@
+//! Set expressions (6.7.1, 6.7.2.4). Each is evaluated in the shape that its user wants.
+
+use super::set_shape::SetShape;
+use crate::lower::prelude::*;
+
+/// What happens to members that the wanted shape, or the target's type, cannot hold.
+#[derive(Clone, Copy)]
+enum Strays {
+    /// They cannot matter.
+    Dropped,
+    /// Members outside these limits are an error.
+    Refused(Interval),
+}
+
+pub type Members = Vec<(Ordinal, Option<Ordinal>)>;
+
+impl<'p> Lowerer<'p> {
+    /// The members of `expr` that fit `shape`.
+    pub(in crate::lower) fn set(&mut self, expr: &'p Expr, shape: SetShape) -> c::Expr {
+        self.set_with(expr, shape, Strays::Dropped)
+    }
+
+    /// The smallest shape that holds every member of `expr`, as far as one can.
+    pub(in crate::lower) fn natural_shape(&self, expr: &Expr) -> SetShape {
+        SetShape::holding(self.member_range(expr))
+    }
+
+    /// All of the members of `expr`; one that `shape` cannot hold stops the program.
+    fn entire_set(&mut self, expr: &'p Expr, shape: SetShape) -> c::Expr {
+        self.set_with(expr, shape, Strays::Refused(shape.members()))
+    }
+
+    /// The members that `expr` may have, or `None` if it is empty.
+    pub(super) fn member_range(&self, expr: &Expr) -> Option<Interval> {
+        let hull = |ranges: &mut dyn Iterator<Item = Interval>| {
+            ranges.filter(|it| !it.is_empty()).reduce(Interval::hull)
+        };
+        match (&expr.value, &expr.kind) {
+            (Some(Value::Set(ranges)), _) => hull(&mut ranges.iter().copied().map(Interval::from)),
+            (_, ExprKind::Set(members)) => hull(&mut members.iter().map(|Member { low, high }| {
+                self.within_dialect(Interval::new(
+                    self.estimate(low).low,
+                    self.estimate(high.as_ref().unwrap_or(low)).high,
+                ))
+            })),
+            (_, ExprKind::Binary(BinaryOp::Add, left, right)) => hull(
+                &mut [left, right]
+                    .into_iter()
+                    .filter_map(|it| self.member_range(it)),
+            ),
+            (_, ExprKind::Binary(BinaryOp::Multiply, left, right)) => Some(
+                self.member_range(left)?
+                    .intersection(self.member_range(right)?),
+            )
+            .filter(|it| !it.is_empty()),
+            (_, ExprKind::Binary(_, left, _)) => self.member_range(left),
+            _ => Some(self.base_interval(expr.ty)),
+        }
+    }
+
+    fn set_with(&mut self, expr: &'p Expr, shape: SetShape, strays: Strays) -> c::Expr {
+        let strays = match strays {
+            Strays::Refused(limits)
+                if self
+                    .member_range(expr)
+                    .is_none_or(|it| it.is_within(limits)) =>
+            {
+                Strays::Dropped
+            }
+            strays => strays,
+        };
+        match (&expr.kind, strays) {
+            (ExprKind::Set(_) | ExprKind::Literal, _) => {
+                let members = self.members(expr);
+                self.constructed(members, shape, strays, expr.span)
+            }
+            (ExprKind::Binary(BinaryOp::Add, left, right), _) => {
+                self.combined(BinaryOp::Add, [left, right], shape, [strays; 2])
+            }
+            (ExprKind::Binary(op, left, right), Strays::Dropped) => {
+                self.combined(*op, [left, right], shape, [strays; 2])
+            }
+            (ExprKind::Convert(operand), Strays::Dropped) => {
+                let (own, limits) = (self.shape_of(expr.ty), self.base_interval(expr.ty));
+                let strays = if self.checks(Check::Range, expr.span) {
+                    Strays::Refused(limits)
+                } else {
+                    strays
+                };
+                let converted = self.set_with(operand, own, strays);
+                self.reshaped(converted, own, shape)
+            }
+            _ => {
+                let (set, own) = self.set_in_own_shape(expr);
+                self.adapted_set(set, own, shape, strays, expr.span)
+            }
+        }
+    }
+
+    pub(super) fn set_in_own_shape(&mut self, expr: &'p Expr) -> (c::Expr, SetShape) {
+        let own = self.natural_shape(expr);
+        match &expr.kind {
+            ExprKind::Constant(id) => (
+                self.constant_name(*id),
+                self.natural_shape(&self.program[*id].expr),
+            ),
+            ExprKind::Binary(op @ (BinaryOp::Subtract | BinaryOp::Multiply), left, right) => {
+                let is_clipped = self
+                    .member_range(expr)
+                    .is_some_and(|it| !it.is_within(own.members()));
+                let strays = if is_clipped {
+                    Strays::Refused(own.members())
+                } else {
+                    Strays::Dropped
+                };
+                (
+                    self.combined(*op, [left, right], own, [strays, Strays::Dropped]),
+                    own,
+                )
+            }
+            ExprKind::Binary(..) | ExprKind::Set(_) | ExprKind::Literal => {
+                (self.entire_set(expr, own), own)
+            }
+            ExprKind::Convert(_) => (self.set(expr, own), own),
+            _ => (self.fetched(expr), self.shape_of(expr.ty)),
+        }
+    }
+
+    fn adapted_set(
+        &mut self,
+        mut set: c::Expr,
+        from: SetShape,
+        to: SetShape,
+        strays: Strays,
+        span: Span,
+    ) -> c::Expr {
+        if let Strays::Refused(Interval { low, high }) = strays {
+            let arguments = [set, int(low), int(high), self.at(span)];
+            set = if from.is_word() {
+                call("p2c_check_set", arguments)
+            } else {
+                self.set_call(from, "check", arguments)
+            };
+        }
+        self.reshaped(set, from, to)
+    }
+
+    /// 6.4.6: a value of the set type `from`, which must be one of the type `to`.
+    pub(in crate::lower) fn converted_set(
+        &mut self,
+        set: c::Expr,
+        from: TypeId,
+        to: TypeId,
+        span: Span,
+    ) -> c::Expr {
+        let strays = self.strays_of(to, span);
+        let is_safe = self.base_interval(from).is_within(self.base_interval(to));
+        self.adapted_set(
+            set,
+            self.shape_of(from),
+            self.shape_of(to),
+            if is_safe { Strays::Dropped } else { strays },
+            span,
+        )
+    }
+
+    fn strays_of(&self, target: TypeId, span: Span) -> Strays {
+        if self.checks(Check::Range, span) {
+            Strays::Refused(self.base_interval(target))
+        } else {
+            Strays::Dropped
+        }
+    }
+
+    /// `current op operand`, for a variable of type `ty` that holds `current`.
+    pub(in crate::lower) fn updated_set(
+        &mut self,
+        current: c::Expr,
+        op: BinaryOp,
+        operand: &'p Expr,
+        ty: TypeId,
+    ) -> c::Expr {
+        let strays = if op == BinaryOp::Add {
+            self.strays_of(ty, operand.span)
+        } else {
+            Strays::Dropped
+        };
+        let (shape, operand) = (self.shape_of(ty), super::unconverted(operand));
+        let members = self.set_with(operand, shape, strays);
+        let members = self.as_mask(members, op, Some(self.base_interval(ty)), operand, shape);
+        self.set_operation(op, current, members, shape)
+    }
+
+    fn set_pair(
+        &mut self,
+        [left, right]: [&'p Expr; 2],
+        shape: SetShape,
+        strays: [Strays; 2],
+    ) -> [c::Expr; 2] {
+        let mut first = self.set_with(left, shape, strays[0]);
+        if self.must_precede(left, Access::Read, right) {
+            let ty = self.shape_type(shape);
+            first = self.keep(&self.hint(left), ty, first);
+        }
+        [first, self.set_with(right, shape, strays[1])]
+    }
+
+    fn combined(
+        &mut self,
+        op: BinaryOp,
+        operands: [&'p Expr; 2],
+        shape: SetShape,
+        strays: [Strays; 2],
+    ) -> c::Expr {
+        let [left, right] = self.set_pair(operands, shape, strays);
+        let from = (op == BinaryOp::Subtract)
+            .then(|| self.member_range(operands[0]))
+            .flatten();
+        let right = self.as_mask(right, op, from, operands[1], shape);
+        self.set_operation(op, left, right, shape)
+    }
+
+    /// The complement of a 32-bit word would take the upper half off a 64-bit one.
+    fn as_mask(
+        &self,
+        word: c::Expr,
+        op: BinaryOp,
+        from: Option<Interval>,
+        source: &Expr,
+        shape: SetShape,
+    ) -> c::Expr {
+        let is_wider =
+            op == BinaryOp::Subtract && shape.is_word() && from.is_some_and(|it| it.high >= 32);
+        let is_long = matches!(source.kind, ExprKind::Set(_))
+            || super::is_variable_access(source) && self.base_interval(source.ty).high >= 32;
+        if is_wider && !is_long {
+            word.cast(c::Type::UINT64)
+        } else {
+            word
+        }
+    }
+
+    fn set_operation(
+        &mut self,
+        op: BinaryOp,
+        left: c::Expr,
+        right: c::Expr,
+        shape: SetShape,
+    ) -> c::Expr {
+        match (op, shape.is_word()) {
+            (BinaryOp::Add, true) => left.binary(c::BinaryOp::BitOr, right),
+            (BinaryOp::Multiply, true) => left.binary(c::BinaryOp::BitAnd, right),
+            (_, true) => left.binary(c::BinaryOp::BitAnd, right.unary(c::UnaryOp::Complement)),
+            (BinaryOp::Add, _) => self.set_call(shape, "union", [left, right]),
+            (BinaryOp::Multiply, _) => self.set_call(shape, "intersection", [left, right]),
+            _ => self.set_call(shape, "difference", [left, right]),
+        }
+    }
+
+    /// The members of a set-constructor or of a constant, evaluated in order.
+    pub(super) fn members(&mut self, expr: &'p Expr) -> Members {
+        if let ExprKind::Set(members) = &expr.kind {
+            return self.listed_members(members);
+        }
+        let Some(Value::Set(ranges)) = &expr.value else {
+            return Vec::new();
+        };
+        ranges
+            .iter()
+            .map(|&(low, high)| {
+                (
+                    Ordinal::number(low),
+                    (high > low).then(|| Ordinal::number(high)),
+                )
+            })
+            .collect()
+    }
+
+    pub(in crate::lower) fn listed_members(&mut self, members: &'p [Member]) -> Members {
+        let operands: Vec<_> = members
+            .iter()
+            .flat_map(|it| [&it.low].into_iter().chain(&it.high))
+            .collect();
+        let mut values = self.ordinals(&operands).into_iter();
+        members
+            .iter()
+            .filter_map(|it| Some((values.next()?, it.high.as_ref().and_then(|_| values.next()))))
+            .collect()
+    }
+
+    fn constructed(
+        &mut self,
+        members: Members,
+        shape: SetShape,
+        strays: Strays,
+        span: Span,
+    ) -> c::Expr {
+        let mut union = None;
+        for member in members {
+            let part = match (self.checked_member(member, strays, span), shape.is_word()) {
+                ((member, None), true) => call("p2c_bit", [member]),
+                ((low, Some(high)), true) => call("p2c_bits", [low, high]),
+                ((member, None), false) => self.set_call(shape, "of", [member]),
+                ((low, Some(high)), false) => self.set_call(shape, "range", [low, high]),
+            };
+            union = Some(match union {
+                Some(earlier) => self.set_operation(BinaryOp::Add, earlier, part, shape),
+                None => part,
+            });
+        }
+        union.unwrap_or_else(|| {
+            if shape.is_word() {
+                int(0)
+            } else {
+                self.set_call(shape, "empty", [])
+            }
+        })
+    }
+
+    fn checked_member(
+        &mut self,
+        (low, high): (Ordinal, Option<Ordinal>),
+        strays: Strays,
+        span: Span,
+    ) -> (c::Expr, Option<c::Expr>) {
+        let possible = Interval::new(low.range.low, high.as_ref().unwrap_or(&low).range.high);
+        match (strays, high) {
+            (Strays::Refused(limits), None) if !possible.is_within(limits) => (
+                self.check(
+                    "p2c_range",
+                    [low.expr, int(limits.low), int(limits.high)],
+                    span,
+                ),
+                None,
+            ),
+            (Strays::Refused(limits), Some(high)) if !possible.is_within(limits) => {
+                let (low, high) = (
+                    self.repeatable_ordinal("low", low).expr,
+                    self.repeatable_ordinal("high", high).expr,
+                );
+                self.emit_check(
+                    "p2c_check_span",
+                    [low.clone(), high.clone(), int(limits.low), int(limits.high)],
+                    span,
+                );
+                (low, Some(high))
+            }
+            (_, high) => (low.expr, high.map(|high| high.expr)),
+        }
+    }
+
+    /// 6.7.2.5
+    pub(super) fn compare_sets(
+        &mut self,
+        op: BinaryOp,
+        left: &'p Expr,
+        right: &'p Expr,
+    ) -> c::Expr {
+        let held = |expr| {
+            self.member_range(expr)
+                .map(|_| self.natural_shape(expr).members())
+        };
+        let shape = SetShape::holding(
+            [left, right]
+                .into_iter()
+                .filter_map(held)
+                .reduce(Interval::hull),
+        );
+        let strays = if self.is_turbo() {
+            Strays::Dropped
+        } else {
+            Strays::Refused(shape.members())
+        };
+        let [left, right] = self.set_pair([left, right], shape, [strays; 2]);
+        let (is_equality, is_word) = (
+            matches!(op, BinaryOp::Equal | BinaryOp::NotEqual),
+            shape.is_word(),
+        );
+        let operands = if op == BinaryOp::GreaterEqual {
+            [right, left]
+        } else {
+            [left, right]
+        };
+        let holds = match operands {
+            [left, right] if left == right && !super::compare::has_call(&left) => boolean(true),
+            [left, right] if is_equality && is_word => left.binary(c::BinaryOp::Equal, right),
+            operands if is_word => call("p2c_subset", operands),
+            operands => self.set_call(
+                shape,
+                if is_equality { "equal" } else { "subset" },
+                operands,
+            ),
+        };
+        if op == BinaryOp::NotEqual {
+            holds.negation()
+        } else {
+            holds
+        }
+    }
+
+    pub(super) fn cardinality(&mut self, expr: &'p Expr) -> c::Expr {
+        match self.set_in_own_shape(expr) {
+            (set, shape) if shape.is_word() => call("p2c_card", [set]),
+            (set, shape) => self.set_call(shape, "card", [set]),
+        }
+    }
+
+    /// `target = value` as a change of one member in place, if that is all that it does.
+    pub(in crate::lower) fn set_change(
+        &mut self,
+        target: &Place,
+        value: &c::Expr,
+    ) -> Option<c::Expr> {
+        let operation = |expr: &'_ c::Expr| match expr {
+            c::Expr::Call(function, arguments) => match &**function {
+                c::Expr::Name(it) if it.spelling().starts_with("p2c_set") => Some((
+                    it.spelling().rsplit('_').next()?.to_string(),
+                    arguments.clone(),
+                )),
+                _ => None,
+            },
+            _ => None,
+        };
+        let (outer, operands) = operation(value).filter(|(_, it)| {
+            it.first() == Some(&target.expr) && target.alignment == Alignment::Natural
+        })?;
+        let (_, member) = operation(operands.get(1)?).filter(|(inner, _)| inner == "of")?;
+        let change = [("union", "include"), ("difference", "exclude")]
+            .into_iter()
+            .find(|it| it.0 == outer)?
+            .1;
+        Some(self.set_call(
+            self.shape_of(target.ty),
+            change,
+            [target.expr.clone().address()].into_iter().chain(member),
+        ))
+    }
+}

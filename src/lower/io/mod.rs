@@ -1,0 +1,354 @@
+//! Files (6.6.5.2, 6.6.6.5, 6.9). The standard's family and Turbo Pascal each have their own
+//! routines in the runtime.
+
+mod codec;
+mod layout;
+mod read;
+mod write;
+
+use super::prelude::*;
+use super::survey::is_output;
+
+/// A file variable, found once for a statement that may use it in several calls.
+struct File {
+    address: c::Expr,
+    /// Where the statement is, until a call has told the file.
+    unnoted: Option<Span>,
+}
+
+impl<'p> Lowerer<'p> {
+    pub(super) fn is_text(&self, file: TypeId) -> bool {
+        matches!(self.program.kind(file), TypeKind::Text)
+            || self
+                .survey
+                .text_files
+                .contains(&self.program.canonical(file))
+    }
+
+    /// The component type of a file that is neither text nor untyped.
+    fn component(&self, file: TypeId) -> Option<TypeId> {
+        match *self.program.kind(file) {
+            TypeKind::File { component, .. } if !self.is_text(file) => component,
+            _ => None,
+        }
+    }
+
+    /// Finds the file that `stmt` changes.
+    fn changed_file(&mut self, stmt: &Stmt, file: &'p Expr) -> File {
+        if matches!(file.kind, ExprKind::Variable(id) if matches!(&self.program[id].kind, VariableKind::External(it) if &**it == "p2c_messages"))
+        {
+            return File {
+                address: call("p2c_messages", []),
+                unnoted: None,
+            };
+        }
+        let place = self.place(file, Access::Update);
+        let moves = || {
+            self.facts
+                .effects
+                .statement(&self.facts.usage, stmt)
+                .disturbs(&self.effects(file, Access::Locate))
+        };
+        let is_steady =
+            matches!(file.kind, ExprKind::Variable(_)) || place.expr.is_simple() && !moves();
+        let place = if is_steady {
+            place
+        } else {
+            self.pinned("file", place)
+        };
+        let address = self.address_as(place, file.ty, false);
+        if self.is_strict() {
+            self.emit_check("p2c_alter_file", [address.clone()], stmt.span);
+        }
+        let is_noted = self.is_turbo()
+            || self.is_strict()
+            || !self.checks(Check::Other, stmt.span)
+            || self.is_plain_output(stmt, file);
+        File {
+            address,
+            unnoted: (!is_noted).then_some(stmt.span),
+        }
+    }
+
+    /// Whether `stmt` writes to an `output` that nothing can have closed or moved.
+    fn is_plain_output(&self, stmt: &Stmt, file: &Expr) -> bool {
+        matches!(stmt.kind, StmtKind::Write { .. })
+            && is_output(self.program, file)
+            && !self.survey.output_may_fail
+    }
+
+    /// The file as an argument. The first use tells it the place for its error messages.
+    fn file_argument(&mut self, file: &mut File) -> c::Expr {
+        match file.unnoted.take() {
+            Some(span) => self.check("p2c_at", [file.address.clone()], span),
+            None => file.address.clone(),
+        }
+    }
+
+    fn file_call(
+        &mut self,
+        function: &'static str,
+        file: &mut File,
+        rest: impl IntoIterator<Item = c::Expr>,
+    ) -> c::Expr {
+        call(function, [self.file_argument(file)].into_iter().chain(rest))
+    }
+
+    fn emit_file_call(
+        &mut self,
+        function: &'static str,
+        file: &mut File,
+        rest: impl IntoIterator<Item = c::Expr>,
+    ) {
+        let invocation = self.file_call(function, file, rest);
+        self.emit(invocation);
+    }
+
+    /// The address of a file that an expression looks at.
+    fn inspected_file(&mut self, file: Place<'p>, span: Span) -> c::Expr {
+        let address = self.address_as(file.clone(), file.ty, false);
+        match self.checks(Check::Other, span) && !self.is_turbo() {
+            true => self.check(
+                if self.is_strict() {
+                    "p2c_inspect_file"
+                } else {
+                    "p2c_at"
+                },
+                [address],
+                span,
+            ),
+            false => address,
+        }
+    }
+
+    /// Turbo Pascal's `{$I+}`. It is part of the program's logic, so it stays at every check level.
+    pub(super) fn check_io(&mut self, span: Span) {
+        if self.is_turbo() && self.sources.switches_at(span.start).io {
+            self.emit_check("p2c_io_check", [], span);
+        }
+    }
+
+    pub(super) fn io_checked(&mut self, result: c::Expr, ty: TypeId, span: Span) -> c::Expr {
+        let function = match self.program.kind(ty) {
+            _ if !self.is_turbo() || !self.sources.switches_at(span.start).io => return result,
+            TypeKind::Boolean => "p2c_io_checked_bool",
+            TypeKind::Real(_) => "p2c_io_checked_real",
+            _ => "p2c_io_checked_int",
+        };
+        self.check(function, [result], span)
+    }
+
+    pub(super) fn file_function(
+        &mut self,
+        function: Function,
+        file: &'p Expr,
+        whole: &Expr,
+    ) -> Ordinal {
+        let c_name = match (function, self.is_turbo()) {
+            (Function::Eof, true) if self.is_text(file.ty) => "p2c_tp_eof_text",
+            (Function::Eof, true) => "p2c_tp_eof",
+            (Function::Eof, false) => "p2c_eof",
+            (Function::Eoln, true) => "p2c_tp_eoln",
+            (Function::Eoln, false) => "p2c_eoln",
+            (Function::SeekEof, _) => "p2c_seek_eof",
+            (Function::SeekEoln, _) => "p2c_seek_eoln",
+            (Function::Erstat, _) => "p2c_erstat",
+            _ => "p2c_cur_pos",
+        };
+        let place = self.place(file, Access::Read);
+        let result = call(c_name, [self.inspected_file(place, whole.span)]);
+        match function {
+            Function::Erstat => Ordinal::new(result, Interval::new(0, 0x7FFF), Width::Int),
+            Function::CurPos => Ordinal::new(result, self.program.interval(whole.ty), Width::Int64),
+            _ => Ordinal::truth(self.io_checked(result, whole.ty, whole.span)),
+        }
+    }
+
+    /// 6.5.5
+    pub(super) fn buffer_variable(
+        &mut self,
+        file: &'p Expr,
+        whole: &Expr,
+        access: Access,
+    ) -> Place<'p> {
+        let mut variable = self.place(file, access);
+        if self.is_strict() {
+            variable = self.repeatable_place("file", variable);
+        }
+        let (address, is_text) = (
+            self.inspected_file(variable.clone(), whole.span),
+            self.is_text(file.ty),
+        );
+        let buffer = match is_text {
+            _ if self.is_turbo() => call("p2c_ucsd_buffer", [address]),
+            _ if self.is_strict() => {
+                let size = self.buffer_size(file.ty);
+                self.check(
+                    "p2c_tracked_buffer",
+                    [
+                        address,
+                        size,
+                        boolean(matches!(access, Access::Read | Access::Update)),
+                    ],
+                    whole.span,
+                )
+            }
+            true => return Place::new(call("p2c_text_buffer", [address]).pointee(), whole.ty),
+            false => call("p2c_buffer", [address]),
+        };
+        let buffer = buffer.cast(self.address_type(whole.ty, false));
+        let mut place = self.at_address(buffer, whole.ty);
+        place.watch = self.watch_buffer(variable, access);
+        place
+    }
+
+    /// The size of a buffer-variable for the sanitizer, where zero stands for text.
+    fn buffer_size(&mut self, file: TypeId) -> c::Expr {
+        self.component(file)
+            .map_or(int(0), |component| self.byte_size(component))
+    }
+
+    /// 6.6.5.2: after `rewrite` or `put`, the buffer-variable is undefined.
+    fn spend_buffer(&mut self, file: &File, ty: TypeId) {
+        if self.is_strict() && self.survey.uses_buffers {
+            let size = self.buffer_size(ty);
+            self.emit(call("p2c_spend_buffer", [file.address.clone(), size]));
+        }
+    }
+
+    pub(super) fn file_procedure(
+        &mut self,
+        stmt: &Stmt,
+        procedure: Procedure,
+        arguments: &'p [Expr],
+    ) {
+        let (ty, span) = (arguments[0].ty, stmt.span);
+        let mut file = self.changed_file(stmt, &arguments[0]);
+        let (is_turbo, is_text) = (self.is_turbo(), self.is_text(ty));
+        if procedure == Procedure::Put && self.is_strict() {
+            let size = self.buffer_size(ty);
+            if self
+                .component(ty)
+                .is_none_or(|component| self.has_data(component))
+            {
+                self.emit_check("p2c_check_put", [file.address.clone(), size], span);
+            }
+        }
+        match procedure {
+            Procedure::Reset | Procedure::Rewrite => {
+                self.open(&mut file, procedure == Procedure::Reset, arguments)
+            }
+            Procedure::BlockRead | Procedure::BlockWrite => {
+                self.transfer_blocks(&mut file, procedure, arguments, span)
+            }
+            Procedure::Page if is_turbo => {
+                self.emit_file_call("p2c_tp_write_char", &mut file, [c::Expr::Char(0x0C)])
+            }
+            _ => {
+                let function = match procedure {
+                    Procedure::Get if is_turbo => "p2c_ucsd_get",
+                    Procedure::Put if is_turbo => "p2c_ucsd_put",
+                    Procedure::Close if is_turbo => "p2c_tp_close",
+                    Procedure::Flush if is_turbo => "p2c_tp_flush",
+                    Procedure::Get if is_text => "p2c_get_text",
+                    Procedure::Put if is_text => "p2c_put_text",
+                    Procedure::Get => "p2c_get",
+                    Procedure::Put => "p2c_put",
+                    Procedure::Page => "p2c_page",
+                    Procedure::Close => "p2c_close",
+                    Procedure::Flush => "p2c_flush",
+                    Procedure::BreakIn => "p2c_break_in",
+                    Procedure::SetPos => "p2c_set_pos",
+                    _ => "p2c_line_limit",
+                };
+                let number = arguments.get(1).map(|number| self.ordinal(number).expr);
+                self.emit_file_call(function, &mut file, number);
+            }
+        }
+        if matches!(
+            procedure,
+            Procedure::Rewrite | Procedure::Put | Procedure::Page
+        ) {
+            self.spend_buffer(&file, ty);
+        }
+        self.check_io(span);
+    }
+
+    fn open(&mut self, file: &mut File, is_reset: bool, arguments: &'p [Expr]) {
+        let ty = arguments[0].ty;
+        let mut size = self
+            .component(ty)
+            .map(|component| self.byte_size(component));
+        match arguments.get(1) {
+            None => {}
+            Some(record_size)
+                if self.is_turbo() && self.program.bounds(record_size.ty).is_some() =>
+            {
+                size = Some(self.ordinal(record_size).expr)
+            }
+            Some(path) if self.is_turbo() => {
+                let path = self.string(path);
+                self.emit_file_call("p2c_assign", file, [path]);
+            }
+            Some(path) => {
+                let (path, length) = self.characters(path);
+                let (options, count) = arguments
+                    .get(2)
+                    .map_or((null(), int(0)), |options| self.characters(options));
+                self.emit_file_call("p2c_name_file", file, [path, length, options, count]);
+            }
+        }
+        let codec = self
+            .component(ty)
+            .and_then(|component| self.codec(component));
+        let (functions, detail) = match (self.is_turbo(), codec) {
+            (true, _) if self.is_text(ty) => (["p2c_reset_text", "p2c_rewrite_text"], None),
+            (true, None) => (["p2c_tp_reset", "p2c_tp_rewrite"], size.or(Some(int(128)))),
+            (true, codec) => (["p2c_tp_reset_coded", "p2c_tp_rewrite_coded"], codec),
+            (false, _) if self.is_text(ty) => (["p2c_reset", "p2c_rewrite"], None),
+            (false, None) => (["p2c_reset_typed", "p2c_rewrite_typed"], size),
+            (false, codec) => (["p2c_reset_coded", "p2c_rewrite_coded"], codec),
+        };
+        self.emit_file_call(functions[usize::from(!is_reset)], file, detail);
+    }
+
+    /// `BlockRead` and `BlockWrite`.
+    fn transfer_blocks(
+        &mut self,
+        file: &mut File,
+        procedure: Procedure,
+        arguments: &'p [Expr],
+        span: Span,
+    ) {
+        let early = self.early_of(procedure, arguments);
+        let buffer = self.place_operand(&arguments[1], Access::Escape, early[1]);
+        let is_read = procedure == Procedure::BlockRead;
+        let operands = [
+            self.address_as(buffer.clone(), buffer.ty, !is_read),
+            self.ordinal_operand(&arguments[2], early[2]).expr,
+        ];
+        let Some(done) = arguments.get(3) else {
+            return self.emit_file_call(
+                if is_read {
+                    "p2c_block_read"
+                } else {
+                    "p2c_block_write"
+                },
+                file,
+                operands,
+            );
+        };
+        let target = self.place(done, Access::Write);
+        let count = self.file_call(
+            if is_read {
+                "p2c_block_read_some"
+            } else {
+                "p2c_block_write"
+            },
+            file,
+            operands,
+        );
+        let count = self.cast_ordinal(Ordinal::new(count, Interval::INT32, Width::Int), done.ty);
+        self.store_ordinal(target, count, span);
+    }
+}

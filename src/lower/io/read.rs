@@ -1,0 +1,197 @@
+//! `read` and `readln` (6.6.5.2, 6.9.1, 6.9.2).
+
+use super::File;
+use crate::lower::prelude::*;
+
+impl<'p> Lowerer<'p> {
+    pub(in crate::lower) fn read(
+        &mut self,
+        stmt: &Stmt,
+        source: &'p Expr,
+        targets: &'p [Expr],
+        is_line: bool,
+    ) {
+        let mut file = self.changed_file(stmt, source);
+        for target in targets {
+            let mark = self.body.mark();
+            let is_early = self
+                .effects(target, Access::Locate)
+                .conflicts(&self.effects(source, Access::Update));
+            let place = self.place_operand(target, Access::Write, is_early);
+            match self.component(source.ty) {
+                Some(component) => self.read_component(&mut file, place, component, target.span),
+                None if self.is_turbo() => self.read_turbo_item(&mut file, place, target),
+                None => self.read_item(&mut file, place, target.span),
+            }
+            self.body.release(mark);
+        }
+        if is_line {
+            self.emit_file_call(
+                if self.is_turbo() {
+                    "p2c_tp_readln"
+                } else {
+                    "p2c_readln"
+                },
+                &mut file,
+                [],
+            );
+        }
+        self.check_io(stmt.span);
+    }
+
+    fn read_item(&mut self, file: &mut File, target: Place<'p>, span: Span) {
+        let limits = self.program.interval(target.ty);
+        let value = match self.program.kind(self.program.host(target.ty)) {
+            TypeKind::Real(_) => {
+                let value = self.file_call("p2c_read_real", file, []);
+                return self.store(target, value, None, span);
+            }
+            TypeKind::Char => {
+                Ordinal::narrow(self.file_call("p2c_read_char", file, []), Interval::BYTE)
+            }
+            _ if limits == Interval::INT32 => {
+                Ordinal::new(self.file_call("p2c_read_int", file, []), limits, Width::Int)
+            }
+            _ if limits == Interval::INT64 => Ordinal::new(
+                self.file_call("p2c_read_int64", file, []),
+                limits,
+                Width::Int64,
+            ),
+            _ => {
+                let bounds = self.type_bounds(target.ty);
+                Ordinal::new(
+                    self.file_call("p2c_read_range", file, bounds),
+                    limits,
+                    Width::Int64,
+                )
+            }
+        };
+        let value = self.converted(value, target.ty, span);
+        self.store_ordinal(target, value, span);
+    }
+
+    fn read_turbo_item(&mut self, file: &mut File, target: Place<'p>, variable: &Expr) {
+        let (ty, span, address) = (target.ty, variable.span, file.address.clone());
+        let value = match self.program.kind(self.program.host(ty)) {
+            TypeKind::Real(_) => {
+                let read = |is_long| {
+                    call(
+                        if is_long {
+                            "p2c_tp_read_extended"
+                        } else {
+                            "p2c_tp_read_real"
+                        },
+                        [address],
+                    )
+                };
+                return self.store_read_real(target, read, span);
+            }
+            TypeKind::String { .. } => {
+                let capacity = self.capacity(variable);
+                return self.emit(call("p2c_tp_read_str", [address, target.expr, capacity]));
+            }
+            TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
+                let is_terminated = self.array_bounds(ty)[0].held == Interval::point(0);
+                let count = self.character_count(ty);
+                return self.emit(call(
+                    "p2c_tp_read_chars",
+                    [address, target.expr, count, boolean(is_terminated)],
+                ));
+            }
+            TypeKind::Char => Ordinal::narrow(call("p2c_tp_read_char", [address]), Interval::BYTE),
+            _ if self.held_by(ty).is_within(Interval::INT64) => Ordinal::new(
+                call("p2c_tp_read_int", [address]),
+                Interval::INT64,
+                Width::Int64,
+            ),
+            _ => Ordinal::new(
+                call("p2c_tp_read_unsigned", [address]),
+                Width::Unsigned64.bounds(),
+                Width::Unsigned64,
+            ),
+        };
+        let value = self.converted(value, ty, span);
+        self.store_ordinal(target, value, span);
+    }
+
+    fn read_component(
+        &mut self,
+        file: &mut File,
+        target: Place<'p>,
+        component: TypeId,
+        span: Span,
+    ) {
+        let program = self.program;
+        // A file from elsewhere may hold any bytes, so a subrange is checked on its way in.
+        let is_narrowed = program.bounds(component).is_some()
+            && !self
+                .held_by(component)
+                .is_within(program.interval(target.ty))
+            && self.checks(Check::Range, span);
+        let is_direct = program.canonical(component) == program.canonical(target.ty)
+            && !is_narrowed
+            && self.image_size(target.ty, target.layout).is_none()
+            && (target.alignment == Alignment::Natural || self.is_flat(component, Layout::Natural));
+        let item = match is_direct {
+            true if self.is_strict() => self.repeatable_place("target", target.clone()),
+            true => target.clone(),
+            false => {
+                let ty = self.c_type(component);
+                let zero = c::Expr::Compound(Box::new(ty.clone()), Box::new(zeroes()));
+                // Turbo Pascal reads nothing after an error, which a C compiler can see.
+                let is_scalar = !program.is_sequence(component);
+                let item = if self.is_turbo() && is_scalar {
+                    self.keep("item", ty, zero)
+                } else {
+                    self.scratch("item", ty, program.size_of(component))
+                };
+                Place::new(item, component)
+            }
+        };
+        let address = self.address(item.clone());
+        self.transfer_component(file, address, component, true);
+        match program.bounds(component).zip(program.bounds(target.ty)) {
+            _ if is_direct => self.note_filled(&item, span),
+            Some(_) => {
+                let value = self.typed_ordinal(item.expr, component);
+                let value = self.converted(
+                    Ordinal {
+                        range: value.held,
+                        ..value
+                    },
+                    target.ty,
+                    span,
+                );
+                self.store_ordinal(target, value, span);
+            }
+            None => {
+                self.note_filled(&item, span);
+                self.transfer(target, item, span);
+            }
+        }
+    }
+
+    /// Reads or writes the component at `address`.
+    pub(super) fn transfer_component(
+        &mut self,
+        file: &mut File,
+        address: c::Expr,
+        component: TypeId,
+        is_read: bool,
+    ) {
+        let size = self
+            .is_flat(component, Layout::Natural)
+            .then(|| self.byte_size(component));
+        let functions = match (self.is_turbo(), size.is_some()) {
+            (true, true) => ["p2c_tp_read_item", "p2c_tp_write_item"],
+            (true, false) => ["p2c_tp_read_coded", "p2c_tp_write_coded"],
+            (false, true) => ["p2c_read_item", "p2c_write_item"],
+            (false, false) => ["p2c_read_coded", "p2c_write_coded"],
+        };
+        self.emit_file_call(
+            functions[usize::from(!is_read)],
+            file,
+            [address].into_iter().chain(size),
+        );
+    }
+}

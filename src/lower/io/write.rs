@@ -1,0 +1,401 @@
+//! `write` and `writeln` (6.6.5.2, 6.9.3, 6.9.4), and Turbo Pascal's `Str`.
+
+use super::File;
+use crate::lower::expr::is_variable_access;
+use crate::lower::prelude::*;
+use crate::options::Dialect;
+
+/// The value of a write-parameter, by the routine that it needs.
+enum Written {
+    Integer(Ordinal),
+    Real(c::Expr, Precision),
+    Boolean(c::Expr),
+    Char(c::Expr),
+    /// A C string.
+    Text(c::Expr),
+    /// Turbo Pascal's string.
+    String(c::Expr),
+    /// An address and a count.
+    Characters(c::Expr, c::Expr),
+}
+
+struct Formatted {
+    value: Written,
+    width: Option<c::Expr>,
+    places: Option<c::Expr>,
+}
+
+impl<'p> Lowerer<'p> {
+    pub(in crate::lower) fn write(
+        &mut self,
+        stmt: &Stmt,
+        target: &'p Expr,
+        items: &'p [WriteItem],
+        is_line: bool,
+    ) {
+        let mut file = self.changed_file(stmt, target);
+        for item in items {
+            let mark = self.body.mark();
+            if let Some(component) = self.component(target.ty) {
+                self.write_component(&mut file, &item.value, component);
+            } else {
+                let formatted = self.formatted(item);
+                let (function, arguments) = if self.is_turbo() {
+                    turbo_routine(formatted)
+                } else {
+                    self.standard_routine(formatted, item)
+                };
+                self.emit_file_call(function, &mut file, arguments);
+            }
+            self.body.release(mark);
+        }
+        if is_line {
+            self.emit_file_call(
+                if self.is_turbo() {
+                    "p2c_tp_writeln"
+                } else {
+                    "p2c_writeln"
+                },
+                &mut file,
+                [],
+            );
+        }
+        self.spend_buffer(&file, target.ty);
+        if !self.is_plain_output(stmt, target) {
+            self.check_io(stmt.span);
+        }
+    }
+
+    fn write_component(&mut self, file: &mut File, value: &'p Expr, component: TypeId) {
+        let program = self.program;
+        let is_stored = is_variable_access(value)
+            && !matches!(value.kind, ExprKind::Variable(id) if self.facts.usage.variable(id).controls_loop);
+        let item = match program.kind(component) {
+            TypeKind::String { .. } if !is_stored => {
+                let (ty, string) = (self.c_type(component), self.string(value));
+                let item = Place::new(self.scratch("item", ty, 256), component);
+                self.copy_into(item.clone(), string, false);
+                item
+            }
+            _ if program.is_sequence(component) || program.as_record(component).is_some() => {
+                self.whole(value)
+            }
+            _ => {
+                let item = match program.bounds(component) {
+                    Some(_) => {
+                        let ordinal = self.ordinal(value);
+                        let ordinal = self.converted(ordinal, component, value.span);
+                        self.assignable(ordinal, component)
+                    }
+                    None => self.value(value),
+                };
+                let ty = self.c_type(component);
+                let is_lvalue = is_stored
+                    && !self.is_turbo()
+                    && program.canonical(value.ty) == program.canonical(component)
+                    && matches!(
+                        item,
+                        c::Expr::Name(_) | c::Expr::Index(..) | c::Expr::Member(..)
+                    );
+                Place::new(
+                    if is_lvalue {
+                        item
+                    } else {
+                        self.keep("item", ty, item)
+                    },
+                    component,
+                )
+            }
+        };
+        let item =
+            if item.alignment == Alignment::Packed && !self.is_flat(component, Layout::Natural) {
+                self.copy_of(value, item)
+            } else {
+                item
+            };
+        let address = self.address(item);
+        self.transfer_component(file, address, component, false);
+    }
+
+    fn formatted(&mut self, item: &'p WriteItem) -> Formatted {
+        let operands: Vec<_> = [&item.value]
+            .into_iter()
+            .chain(&item.width)
+            .chain(&item.decimals)
+            .map(|it| (it, Access::Read))
+            .collect();
+        let early = self.early_operands(&operands);
+        let value = self.written(&item.value, early[0], item.radix);
+        let [width, places] = [(&item.width, 1), (&item.decimals, 2)].map(|(part, position)| {
+            part.as_ref()
+                .map(|part| self.field_width(part, early[position]))
+        });
+        Formatted {
+            value,
+            width,
+            places,
+        }
+    }
+
+    /// 6.9.3.1: less than one is an error in the standard, but older programs write `n:0`.
+    fn field_width(&mut self, width: &'p Expr, is_early: bool) -> c::Expr {
+        let value = self.ordinal_operand(width, is_early);
+        let is_checked = self.program.dialect == Dialect::Iso
+            && value.range.low < 1
+            && self.checks(Check::Other, width.span);
+        if is_checked {
+            self.check("p2c_width", [value.expr], width.span)
+        } else {
+            value.expr
+        }
+    }
+
+    fn written(&mut self, value: &'p Expr, is_early: bool, radix: u8) -> Written {
+        match (self.program.kind(self.program.host(value.ty)), &value.value) {
+            (kind, _) if radix != 10 || matches!(kind, TypeKind::Integer(_)) => {
+                Written::Integer(self.ordinal_operand(value, is_early))
+            }
+            (TypeKind::Real(precision), _) => {
+                Written::Real(self.operand(value, is_early), *precision)
+            }
+            (TypeKind::Boolean, _) => Written::Boolean(self.operand(value, is_early)),
+            (TypeKind::Char, _) => Written::Char(self.operand(value, is_early)),
+            (TypeKind::Enum(members), _) => {
+                let (names, position) = (
+                    self.member_names(value.ty, members),
+                    self.ordinal_operand(value, is_early),
+                );
+                let last = int(members.len() as i128 - 1);
+                Written::Text(names.index(self.check(
+                    "p2c_index",
+                    [position.expr, int(0), last],
+                    value.span,
+                )))
+            }
+            (_, Some(Value::String(bytes))) if !bytes.contains(&0) => {
+                Written::Text(self.c_string(value, bytes))
+            }
+            (TypeKind::Pointer(_), _) => Written::Text(self.operand(value, is_early)),
+            (TypeKind::String { .. }, _) => Written::String(self.string_operand(value, is_early)),
+            _ if self.is_turbo() && self.array_bounds(value.ty)[0].held == Interval::point(0) => {
+                let (start, count) = self.characters(value);
+                let start = self.repeatable("letters", c::Type::BYTE.constant().pointer(), start);
+                Written::Characters(start.clone(), call("p2c_chars_length", [start, count]))
+            }
+            _ => {
+                let (start, count) = self.characters_operand(value, is_early);
+                Written::Characters(start, count)
+            }
+        }
+    }
+
+    /// An array of the names of an enumeration's members.
+    fn member_names(&mut self, ty: TypeId, members: &[ConstId]) -> c::Expr {
+        let ty = self.program.host(ty);
+        let array = self.type_part(ty, "names");
+        if self.output.is_first_use(Entity::OfType(ty, "names")) {
+            let names = braces(
+                members
+                    .iter()
+                    .map(|&id| text(&self.program[id].definition.name)),
+            );
+            let array_type = c::Type::Array(
+                Box::new(c::Type::Builtin("char").constant().pointer().constant()),
+                None,
+            );
+            self.output.declare(declaration(
+                c::Storage::Static,
+                vec![declarator(&array, array_type, Some(names))],
+            ));
+        }
+        name(&array)
+    }
+
+    /// The default widths are those of `fpc -Miso`.
+    fn standard_routine(
+        &self,
+        Formatted {
+            value,
+            width,
+            places,
+        }: Formatted,
+        item: &WriteItem,
+    ) -> (&'static str, Vec<c::Expr>) {
+        let integer = self.evaluation_type(self.program.integer);
+        match (value, width, places) {
+            (Written::Integer(value), width, _) if item.radix != 10 => {
+                let bits = value
+                    .wrapped(IntegerType {
+                        signed: false,
+                        ..integer
+                    })
+                    .expr;
+                if item.radix == 8 {
+                    ("p2c_write_oct", vec![bits, width.unwrap_or(int(11))])
+                } else {
+                    ("p2c_write_hex", vec![bits, width.unwrap_or(int(8))])
+                }
+            }
+            (Written::Integer(value), width, _) => (
+                "p2c_write_int",
+                vec![
+                    value.expr,
+                    width.unwrap_or(int(if integer.bits == 64 { 20 } else { 11 })),
+                ],
+            ),
+            (Written::Real(value, _), Some(width), Some(places)) => {
+                ("p2c_write_fixed", vec![value, width, places])
+            }
+            (Written::Real(value, _), width, _) => {
+                ("p2c_write_real", vec![value, width.unwrap_or(int(24))])
+            }
+            (Written::Boolean(value), width, _) => {
+                ("p2c_write_bool", vec![value, width.unwrap_or(int(5))])
+            }
+            (Written::Char(value), None, _) => ("p2c_write_char", vec![value]),
+            (Written::Char(value), Some(width), _) => ("p2c_write_char_field", vec![value, width]),
+            (Written::Text(value) | Written::String(value), None, _) => {
+                ("p2c_write_text", vec![value])
+            }
+            (Written::Text(value) | Written::String(value), Some(width), _) => {
+                ("p2c_write_text_field", vec![value, width])
+            }
+            (Written::Characters(start, count), None, _) => ("p2c_write_chars", vec![start, count]),
+            (Written::Characters(start, count), Some(width), _) => {
+                ("p2c_write_field", vec![start, count, width])
+            }
+        }
+    }
+
+    /// `Str(value:width:places, target)`
+    pub(in crate::lower) fn number_to_string(&mut self, item: &'p WriteItem, target: &'p Expr) {
+        let Formatted {
+            value,
+            width,
+            places,
+        } = self.formatted(item);
+        let (function, operands) = match value {
+            Written::Real(value, precision) => real_routine(
+                ["p2c_str_real", "p2c_str_fixed", "p2c_str_float"],
+                value,
+                precision,
+                width,
+                places,
+            ),
+            Written::Integer(value) => {
+                let function = if value.range.is_within(Interval::INT64) {
+                    "p2c_str_int"
+                } else {
+                    "p2c_str_unsigned"
+                };
+                (function, vec![value.expr, width.unwrap_or(int(0))])
+            }
+            Written::Boolean(value) => (
+                "p2c_str_word",
+                vec![
+                    value.choose(text("TRUE"), text("FALSE")),
+                    width.unwrap_or(int(0)),
+                ],
+            ),
+            Written::Text(word)
+            | Written::Char(word)
+            | Written::String(word)
+            | Written::Characters(word, _) => ("p2c_str_word", vec![word, width.unwrap_or(int(0))]),
+        };
+        let format = |buffer: c::Expr| call(function, [buffer].into_iter().chain(operands));
+        if self.is_whole_string(target) && matches!(target.kind, ExprKind::Variable(_)) {
+            let string = self.place(target, Access::Write).expr;
+            return self.emit(format(string));
+        }
+        let digits = self.scratch("digits", c::Type::Builtin("p2c_string"), 256);
+        self.emit(format(digits.clone()));
+        let place = self.place(target, Access::Write).expr;
+        let assignment = match self.program.kind(target.ty) {
+            TypeKind::String { .. } => {
+                call("p2c_str_assign", [place, self.capacity(target), digits])
+            }
+            _ => call(
+                "p2c_str_to_chars",
+                [place, self.character_count(target.ty), digits],
+            ),
+        };
+        self.emit(assignment);
+    }
+}
+
+fn turbo_routine(
+    Formatted {
+        value,
+        width,
+        places,
+    }: Formatted,
+) -> (&'static str, Vec<c::Expr>) {
+    let (functions, mut arguments) = match value {
+        Written::Real(value, precision) => {
+            return real_routine(
+                [
+                    "p2c_tp_write_real",
+                    "p2c_tp_write_fixed",
+                    "p2c_tp_write_float",
+                ],
+                value,
+                precision,
+                width,
+                places,
+            );
+        }
+        Written::Integer(value) => {
+            let function = if value.range.is_within(Interval::INT64) {
+                "p2c_tp_write_int"
+            } else {
+                "p2c_tp_write_unsigned"
+            };
+            return (function, vec![value.expr, width.unwrap_or(int(0))]);
+        }
+        Written::Boolean(value) => {
+            return ("p2c_tp_write_bool", vec![value, width.unwrap_or(int(0))]);
+        }
+        Written::Char(value) => (
+            ["p2c_tp_write_char", "p2c_tp_write_char_field"],
+            vec![value],
+        ),
+        Written::Text(value) => (
+            ["p2c_tp_write_text", "p2c_tp_write_text_field"],
+            vec![value],
+        ),
+        Written::String(value) => (["p2c_tp_write_str", "p2c_tp_write_str_field"], vec![value]),
+        Written::Characters(start, count) => (
+            ["p2c_tp_write_chars", "p2c_tp_write_chars_field"],
+            vec![start, count],
+        ),
+    };
+    let function = functions[usize::from(width.is_some())];
+    arguments.extend(width);
+    (function, arguments)
+}
+
+/// Chooses among the routines for a Real in floating-point form, in fixed-point form, and for the
+/// other real types.
+fn real_routine(
+    [floating, fixed, other]: [&'static str; 3],
+    value: c::Expr,
+    precision: Precision,
+    width: Option<c::Expr>,
+    places: Option<c::Expr>,
+) -> (&'static str, Vec<c::Expr>) {
+    let ty = match (precision, &width, places.clone()) {
+        (Precision::Real, Some(width), Some(places)) => {
+            return (fixed, vec![value, width.clone(), places]);
+        }
+        (Precision::Real, ..) => return (floating, vec![value, width.unwrap_or(int(17))]),
+        (Precision::Single, ..) => "P2C_SINGLE",
+        (Precision::Double, ..) => "P2C_DOUBLE",
+        (Precision::Extended, ..) => "P2C_EXTENDED",
+        (Precision::Comp, ..) => "P2C_COMP",
+    };
+    let (width, places) = (
+        width.unwrap_or(c::Expr::Builtin("P2C_NO_WIDTH")),
+        places.unwrap_or(c::Expr::Builtin("P2C_NO_PLACES")),
+    );
+    (other, vec![c::Expr::Builtin(ty), value, width, places])
+}

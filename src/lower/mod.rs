@@ -1,0 +1,125 @@
+//! Turns the checked AST into the C tree: C types and names, frames and displays, temporaries
+//! and run-time checks.
+//!
+//! Lowering an expression may append statements to the current block. They run before the
+//! expression that it returns; `order` decides where that could be seen.
+
+mod body;
+mod checks;
+mod comments;
+mod declare;
+mod expr;
+mod io;
+mod knowledge;
+mod names;
+mod order;
+mod output;
+mod sanitizer;
+mod stmt;
+mod survey;
+mod tidy;
+
+use std::collections::BTreeSet;
+
+use crate::analysis::{self, Facts};
+use crate::c;
+use crate::diagnostics::Report;
+use crate::options::{Dialect, Options};
+use crate::program::Program;
+use crate::source::SourceMap;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// Every module in one file.
+    SingleFile,
+    /// A source file for each module, and a header for each unit.
+    Project,
+}
+
+pub struct Lowered {
+    /// The module being translated comes last.
+    pub modules: Vec<LoweredModule>,
+    /// What the C takes from the runtime and the C library, besides its builtin names.
+    pub runtime_names: BTreeSet<String>,
+}
+
+pub struct LoweredModule {
+    pub name: String,
+    pub source: c::File,
+    pub header: Option<c::File>,
+    /// The modules whose headers the source includes, besides its own.
+    pub includes: Vec<String>,
+    pub header_includes: Vec<String>,
+}
+
+pub fn lower(
+    program: &Program,
+    sources: &SourceMap,
+    options: &Options,
+    shape: Shape,
+) -> Result<Lowered, Vec<Report>> {
+    let facts = analysis::analyse(program);
+    let mut lowerer = Lowerer {
+        program,
+        sources,
+        options,
+        facts: &facts,
+        survey: &survey::Survey::of(&facts.usage, sources),
+        shape,
+        names: names::Names::default(),
+        comments: comments::Comments::new(sources),
+        types: declare::Types::default(),
+        output: output::Output::default(),
+        body: body::Body::new(program[program.order[program.order.len() - 1]].body),
+        runtime_names: BTreeSet::new(),
+        reports: Vec::new(),
+    };
+    lowerer.reserve_module_names();
+    let modules = lowerer.modules();
+    if lowerer.reports.is_empty() {
+        Ok(Lowered {
+            modules,
+            runtime_names: lowerer.runtime_names,
+        })
+    } else {
+        Err(lowerer.reports)
+    }
+}
+
+struct Lowerer<'p> {
+    program: &'p Program,
+    sources: &'p SourceMap,
+    options: &'p Options,
+    facts: &'p Facts<'p>,
+    survey: &'p survey::Survey,
+    shape: Shape,
+    names: names::Names,
+    comments: comments::Comments<'p>,
+    types: declare::Types,
+    /// The file being written.
+    output: output::Output,
+    /// The function being written.
+    body: body::Body<'p>,
+    runtime_names: BTreeSet<String>,
+    reports: Vec<Report>,
+}
+
+impl Lowerer<'_> {
+    fn is_turbo(&self) -> bool {
+        self.program.dialect == Dialect::Turbo
+    }
+}
+
+/// What nearly every file of this pass needs.
+mod prelude {
+    pub(super) use super::Lowerer;
+    pub(super) use super::checks::Check;
+    pub(super) use super::expr::{Alignment, Ordinal, Place, Width};
+    pub(super) use super::names::Entity;
+    pub(super) use crate::analysis::Interval;
+    pub(super) use crate::analysis::walk::Access;
+    pub(super) use crate::c::build::*;
+    pub(super) use crate::c::{self, Name, Noted};
+    pub(super) use crate::program::*;
+    pub(super) use crate::source::Span;
+}

@@ -1,0 +1,106 @@
+//! Left-to-right evaluation. C leaves the order of operands open, so an operand goes into a
+//! temporary if, and only if, its order with a later one could be seen.
+
+use super::prelude::*;
+use crate::analysis::Effects;
+
+impl<'p> Lowerer<'p> {
+    pub(super) fn effects(&self, expr: &Expr, access: Access) -> Effects {
+        self.facts
+            .effects
+            .expression(&self.facts.usage, expr, access)
+    }
+
+    /// The effects of using the variable that `place` is a part of, apart from finding it.
+    pub(super) fn using(&self, place: &Expr, access: Access) -> Effects {
+        self.facts
+            .effects
+            .using(&self.facts.usage, self.facts.usage.root(place), access)
+    }
+
+    pub(super) fn must_precede(&self, first: &Expr, access: Access, second: &Expr) -> bool {
+        first.value.is_none()
+            && second.value.is_none()
+            && self
+                .effects(first, access)
+                .conflicts(&self.effects(second, Access::Read))
+    }
+
+    /// For each operand, whether it has to be evaluated before the later ones are.
+    pub(super) fn early_operands(&self, operands: &[(&Expr, Access)]) -> Vec<bool> {
+        let mut early = vec![false; operands.len()];
+        if operands.len() > 1 {
+            let mut later = Effects::default();
+            for (&(operand, access), is_early) in operands.iter().zip(&mut early).rev() {
+                let effects = self.effects(operand, access);
+                *is_early = effects.conflicts(&later);
+                later.add(&effects);
+            }
+        }
+        early
+    }
+
+    /// Ordinal operands, evaluated in order.
+    pub(super) fn ordinals(&mut self, operands: &[&'p Expr]) -> Vec<Ordinal> {
+        let early = self.early_operands(
+            &operands
+                .iter()
+                .map(|&it| (it, Access::Read))
+                .collect::<Vec<_>>(),
+        );
+        operands
+            .iter()
+            .zip(early)
+            .map(|(operand, is_early)| self.ordinal_operand(operand, is_early))
+            .collect()
+    }
+
+    pub(super) fn ordinal_pair(&mut self, left: &'p Expr, right: &'p Expr) -> (Ordinal, Ordinal) {
+        let is_early = self.must_precede(left, Access::Read, right);
+        (self.ordinal_operand(left, is_early), self.ordinal(right))
+    }
+
+    pub(super) fn ordinal_operand(&mut self, operand: &'p Expr, is_early: bool) -> Ordinal {
+        let mark = self.body.mark();
+        let value = self.ordinal(operand);
+        if !is_early {
+            return value;
+        }
+        self.body.release(mark);
+        self.keep_ordinal(&self.hint(operand), value)
+    }
+
+    /// A value that is not an array, in its own C type.
+    pub(super) fn operand(&mut self, operand: &'p Expr, is_early: bool) -> c::Expr {
+        let mark = self.body.mark();
+        let value = self.value(operand);
+        if !is_early {
+            return value;
+        }
+        self.body.release(mark);
+        let ty = self.c_type(operand.ty);
+        self.keep(&self.hint(operand), ty, value)
+    }
+
+    /// A name for a temporary that holds the value of `expr`.
+    pub(super) fn hint(&self, expr: &Expr) -> String {
+        let program = self.program;
+        match &expr.kind {
+            ExprKind::Convert(inner) | ExprKind::Cast(inner) => self.hint(inner),
+            ExprKind::Variable(id) => format!("old_{}", program[*id].definition.name),
+            ExprKind::Field { field, .. } => format!("old_{}", program[*field].name),
+            ExprKind::Index { .. } => "element".into(),
+            ExprKind::Call(call) => self.result_hint(call),
+            _ => "operand".into(),
+        }
+    }
+
+    pub(super) fn result_hint(&self, call: &Call) -> String {
+        match &call.callee {
+            Callee::Routine(id) | Callee::Method { method: id, .. } => {
+                format!("{}_result", self.program[*id].definition.name)
+            }
+            Callee::Indirect(_) => "returned".into(),
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! Dangling pointers (D.4, D.24), and changes to what a reference stands on (D.2, D.5, D.6).
+//!
+//! A pointer is a handle with a generation, so a stale one is known even after its memory has been
+//! used again. While a `var` parameter or a `with` lasts, it holds its variable's anchors.
+
+use super::Watch;
+use crate::lower::expr::is_variable_access;
+use crate::lower::prelude::*;
+use crate::options::Checks;
+
+impl<'p> Lowerer<'p> {
+    pub(in crate::lower) fn uses_handles(&self) -> bool {
+        self.is_strict() && !self.survey.shares_pointers_with_c
+    }
+
+    /// Turbo Pascal's pointers must stay addresses. Freed blocks are set aside for a while instead,
+    /// unless the program would notice.
+    pub(in crate::lower) fn has_quarantine(&self) -> bool {
+        self.options.checks == Checks::Full
+            && self.is_turbo()
+            && !self.facts.usage.releases_heap
+            && !self.survey.measures_heap
+    }
+
+    pub(in crate::lower) fn live_pointer(&mut self, pointer: c::Expr, source: &Expr) -> c::Expr {
+        if !self.uses_handles() || !matches!(self.program.kind(source.ty), TypeKind::Pointer(_)) {
+            return pointer;
+        }
+        self.check("p2c_live", [pointer, self.quoted(source.span)], source.span)
+    }
+
+    pub(in crate::lower) fn tracked_referent(
+        &mut self,
+        pointer: &'p Expr,
+        whole: &Expr,
+        access: Access,
+    ) -> Place<'p> {
+        let handle = if is_variable_access(pointer) {
+            self.fetched(pointer)
+        } else {
+            self.pointer(pointer)
+        };
+        let ty = self.address_type(whole.ty, false);
+        let address = self.check(
+            "p2c_follow",
+            [handle, self.quoted(pointer.span)],
+            whole.span,
+        );
+        let address = if is_lasting(access) {
+            self.keep("referent", ty, address)
+        } else {
+            address.cast(ty)
+        };
+        let anchors =
+            Vec::from_iter(is_lasting(access).then(|| ("P2C_HEAP_VARIABLE", address.clone())));
+        Place {
+            watch: Watch {
+                is_tracked: true,
+                anchors,
+                tag_of: None,
+            },
+            ..self.at_address(address, whole.ty)
+        }
+    }
+
+    pub(in crate::lower) fn watch_buffer(&mut self, file: Place<'p>, access: Access) -> Watch<'p> {
+        let mut watch = Watch {
+            is_tracked: self.is_strict(),
+            ..file.watch.clone()
+        };
+        watch.anchors.extend(
+            (self.is_strict() && is_lasting(access))
+                .then(|| ("P2C_FILE_BUFFER", self.address(file))),
+        );
+        watch
+    }
+
+    /// Gives how many holds to let go of when the reference ends.
+    pub(in crate::lower) fn hold(&mut self, place: &Place, span: Span) -> usize {
+        for (kind, anchor) in &place.watch.anchors {
+            self.emit_check(
+                "p2c_hold",
+                [c::Expr::Builtin(kind), anchor.clone(), self.quoted(span)],
+                span,
+            );
+        }
+        place.watch.anchors.len()
+    }
+
+    pub(in crate::lower) fn let_go(&mut self, holds: usize) {
+        if holds > 0 {
+            self.emit(call("p2c_let_go", [int(holds as i128)]));
+        }
+    }
+
+    /// Whether the target of an assignment must be found after its value is known: the value may
+    /// dispose of it, or be read from the variant that it replaces.
+    pub(in crate::lower) fn may_invalidate(&self, target: &Expr, value: &Expr) -> bool {
+        let (mut rest, mut is_anchored) = (target, false);
+        loop {
+            rest = match &rest.kind {
+                ExprKind::Field { field, .. }
+                    if self
+                        .variants_around(*field)
+                        .iter()
+                        .any(|(part, _)| part.tag.is_none()) =>
+                {
+                    return value.value.is_none();
+                }
+                ExprKind::Field { record, field } => {
+                    is_anchored |= !self.program[*field].variant_path.is_empty();
+                    record
+                }
+                ExprKind::Index { array, .. } => array,
+                kind => {
+                    is_anchored |= matches!(kind, ExprKind::Deref(_) | ExprKind::Buffer(_));
+                    return is_anchored && self.effects(value, Access::Read).changes_anything();
+                }
+            }
+        }
+    }
+
+    pub(in crate::lower) fn dispose_tracked(
+        &mut self,
+        handle: c::Expr,
+        domain: TypeId,
+        tags: &'p [Expr],
+        span: Span,
+    ) {
+        let handle = self.keep("disposed", c::Type::VOID.pointer(), handle);
+        let (ty, size) = (self.address_type(domain, false), self.byte_size(domain));
+        let address = self
+            .check("p2c_follow", [handle.clone(), self.quoted(span)], span)
+            .cast(ty);
+        self.check_disposed_variants(address.clone(), domain, tags, span);
+        if self.program.holds_files(domain) {
+            self.emit(call("p2c_close_files", [address, size]));
+        }
+        self.emit_check("p2c_dispose_tracked", [handle], span);
+    }
+}
+
+/// Whether the variable is found for a reference, and not just for one use.
+pub fn is_lasting(access: Access) -> bool {
+    matches!(access, Access::Reference | Access::Locate)
+}

@@ -1,0 +1,392 @@
+//! For-statements (6.8.3.9). C's `for` steps past the final value, so its counter must have room
+//! for that, and must not be the control-variable where the last value is still wanted.
+
+use crate::analysis::Root;
+use crate::analysis::walk::{self, Part};
+use crate::lower::declare::integer_type;
+use crate::lower::prelude::*;
+use crate::options::Dialect;
+
+/// A for-statement whose initial and final values have been evaluated.
+struct Count<'p> {
+    looping: &'p For,
+    first: Ordinal,
+    last: Ordinal,
+    /// The final value has to be kept in a variable.
+    is_last_volatile: bool,
+    /// The values of the control-variable inside the body.
+    range: Interval,
+    /// Every value that a counter takes, the one past the end included.
+    travel: Interval,
+}
+
+impl<'p> Lowerer<'p> {
+    pub(super) fn for_statement(&mut self, stmt: &Stmt, looping: &'p For) {
+        let mut count = self.evaluated_bounds(stmt, looping);
+        let (id, facts) = (looping.variable, self.facts);
+        let is_disturbed =
+            facts.loops.is_threatened(looping) || facts.loops.is_entered_by_goto(looping);
+        let is_local = matches!(
+            self.program[id].kind,
+            VariableKind::Declared | VariableKind::Parameter(Passing::Value)
+        );
+        let is_read_later = facts.assignment.may_be_read_after_loop(id)
+            || facts.usage.variable(id).escapes
+            || !is_local
+            || self.is_in_interface(id);
+        // The standard leaves the variable undefined; the compilers left the final value in it.
+        let may_overshoot =
+            !is_disturbed && (self.program.dialect == Dialect::Iso || !is_read_later);
+        let is_own = self.lives_only_in_loops(id);
+        if !is_own && may_overshoot && self.has_room(&count) {
+            count.keep_last(self);
+            self.looping(stmt, |this| this.count_directly(count));
+        } else {
+            let is_hidden = is_own || !is_disturbed && !is_read_later && self.is_unseen(looping);
+            if facts.loops.is_entered_by_goto(looping) {
+                count.keep_last(self);
+            }
+            self.looping(stmt, |this| {
+                this.with_loop_names(|this| this.count_separately(count, is_hidden, is_disturbed))
+            });
+        }
+        self.end_control_variable(id);
+    }
+
+    fn evaluated_bounds(&mut self, stmt: &Stmt, looping: &'p For) -> Count<'p> {
+        let ty = self.program[looping.variable].ty;
+        let during = self.facts.effects.statement(&self.facts.usage, stmt);
+        let last_effects = self.effects(&looping.last, Access::Read);
+        let is_early = self.must_precede(&looping.first, Access::Read, &looping.last);
+        let mut first = self.ordinal_operand(&looping.first, is_early);
+        let mut last = self.ordinal(&looping.last);
+        let limits = self.program.interval(ty);
+        let (lower, upper) = if looping.downward {
+            (&last, &first)
+        } else {
+            (&first, &last)
+        };
+        let reached = Interval::new(lower.range.low, upper.range.high);
+        if self.is_turbo() {
+            (first, last) = (
+                self.converted(first, ty, looping.first.span),
+                self.converted(last, ty, looping.last.span),
+            );
+        } else if !reached.is_empty()
+            && !reached.is_within(limits)
+            && self.checks(Check::Range, stmt.span)
+        {
+            (first, last) = (
+                self.repeatable_ordinal("first", first),
+                self.repeatable_ordinal("last", last),
+            );
+            let [lower, upper] = if looping.downward {
+                [&last, &first]
+            } else {
+                [&first, &last]
+            }
+            .map(|it| it.expr.clone());
+            let [low, high] = self.type_bounds(ty);
+            self.emit_check("p2c_check_span", [lower, upper, low, high], stmt.span);
+        }
+        let range = match looping.downward {
+            true => Interval::new(last.range.low, first.range.high),
+            false => Interval::new(first.range.low, last.range.high),
+        }
+        .confined_to(self.trusted(ty));
+        let beyond = Interval::point(if looping.downward {
+            range.low - 1
+        } else {
+            range.high + 1
+        });
+        let is_steady = last.is_constant()
+            || self.body.is_temporary(&last.expr)
+            || last.expr.is_simple() && !during.disturbs(&last_effects);
+        Count {
+            looping,
+            travel: first.range.hull(range).hull(beyond),
+            first,
+            last,
+            is_last_volatile: !is_steady,
+            range,
+        }
+    }
+
+    /// Whether the control-variable's own C type can do the counting.
+    fn has_room(&self, count: &Count) -> bool {
+        let held = self.held_by(self.program[count.looping.variable].ty);
+        held != Interval::BOOLEAN && count.travel.is_within(held)
+    }
+
+    /// Whether nothing but the body's own statements can look at the variable during the loop.
+    fn is_unseen(&self, looping: &For) -> bool {
+        fn calls(program: &Program, part: Part) -> bool {
+            let mut found = matches!(part, Part::Call(_));
+            let mut visit = |inner: Part| found = found || calls(program, inner);
+            match part {
+                Part::Expr(expr, access) => {
+                    walk::expression_parts(program, expr, access, &mut visit)
+                }
+                Part::Stmt(stmt) => walk::statement_parts(program, stmt, &mut visit),
+                Part::Call(_) => {}
+            }
+            found
+        }
+        let (facts, id) = (self.facts, looping.variable);
+        let (uses, variable) = (
+            facts.usage.variable(id),
+            facts
+                .effects
+                .using(&facts.usage, Root::Variable(id), Access::Read),
+        );
+        // A C declaration hides the old variable from its own initialiser.
+        let is_in_bounds = [&looping.first, &looping.last]
+            .iter()
+            .any(|it| self.effects(it, Access::Read).observes(&variable));
+        let is_shared = uses.is_nonlocal || facts.nesting.is_in_frame(id);
+        !uses.is_referenced
+            && !is_in_bounds
+            && !(is_shared && calls(self.program, Part::Stmt(&looping.body)))
+    }
+
+    /// `for (i = first; i <= last; i++)`
+    fn count_directly(&mut self, count: Count<'p>) {
+        let (id, ty) = (
+            count.looping.variable,
+            self.program[count.looping.variable].ty,
+        );
+        let place = self.variable(id);
+        let counter = Ordinal {
+            range: count.travel,
+            ..self.typed_ordinal(place.expr.clone(), ty)
+        };
+        let start = c::Stmt::Expr(
+            counter
+                .expr
+                .clone()
+                .assign(self.assignable(count.first.clone(), ty)),
+        );
+        let (condition, step) = (
+            self.goes_on(&count, &counter, count.last.clone()),
+            count.step(&counter.expr),
+        );
+        self.finish_loop(&count, Some(counter), (start, condition, step), |this| {
+            if this.is_watched_store(&place, Some(count.range)) {
+                this.note_store(&place, count.looping.body.span);
+            }
+        });
+    }
+
+    /// A loop that declares its counter. That has the control-variable's name if it `is_hidden`,
+    /// and is otherwise copied to it in each turn.
+    fn count_separately(&mut self, count: Count<'p>, is_hidden: bool, is_disturbed: bool) {
+        let (id, declared_type) = (
+            count.looping.variable,
+            self.program[count.looping.variable].ty,
+        );
+        let travel = if is_disturbed {
+            count
+                .travel
+                .hull(self.held_by(declared_type).plus(Interval::new(-1, 1)))
+        } else {
+            count.travel
+        };
+        let needed = if count.is_last_volatile {
+            travel.hull(count.last.range)
+        } else {
+            travel
+        };
+        let width = [Width::Int, Width::Int64]
+            .into_iter()
+            .find(|it| needed.is_within(it.bounds()));
+        let integer = width.map_or(self.evaluation_type(declared_type), Width::integer);
+        let own_name = if is_hidden {
+            self.counter_name(id)
+        } else {
+            self.fresh_name("next")
+        };
+        let keeps_type = is_hidden
+            && needed.is_within(self.held_by(declared_type))
+            && self.typed_ordinal(int(0), declared_type).width == Width::Foreign;
+        let (ty, counter) = match keeps_type {
+            true => (
+                self.c_type(declared_type),
+                self.typed_ordinal(name(&own_name), declared_type),
+            ),
+            false => (
+                integer_type(integer),
+                Ordinal::new(name(&own_name), travel, Width::of(integer)),
+            ),
+        };
+        let mut declared = vec![declarator(
+            &own_name,
+            ty.clone(),
+            Some(count.first.expr.clone()),
+        )];
+        let mut last = count.last.clone();
+        if count.is_last_volatile {
+            let kept = self.fresh_name(&self.last_hint(id));
+            declared.push(declarator(&kept, ty.clone(), Some(last.expr)));
+            last = Ordinal {
+                expr: name(&kept),
+                range: last.range,
+                ..counter.clone()
+            };
+        }
+        let variable = (!is_hidden).then(|| self.variable(id));
+        let current = variable
+            .as_ref()
+            .filter(|_| is_disturbed)
+            .map(|place| self.typed_ordinal(place.expr.clone(), declared_type));
+        let (condition, step) = match (width, current) {
+            (Some(_), None) => (
+                self.goes_on(&count, &counter, last),
+                count.step(&counter.expr),
+            ),
+            (Some(width), Some(current)) => {
+                let next = if width == Width::Int {
+                    current.signed()
+                } else {
+                    current.in_width(width)
+                }
+                .expr
+                .offset(count.direction());
+                (
+                    self.goes_on(&count, &counter, last),
+                    counter.expr.clone().assign(next),
+                )
+            }
+            // No type has room past the end, so a flag says whether there is more.
+            (None, current) => {
+                let more = self.fresh_name("more");
+                declared.push(declarator(
+                    &more,
+                    ty,
+                    Some(self.goes_on(&count, &counter, last.clone())),
+                ));
+                let (relation, op) = if count.looping.downward {
+                    (BinaryOp::Greater, c::BinaryOp::Subtract)
+                } else {
+                    (BinaryOp::Less, c::BinaryOp::Add)
+                };
+                let mut steps = Vec::from_iter(
+                    current.map(|current| counter.expr.clone().assign(current.expr)),
+                );
+                steps.push(name(&more).assign(self.compare_ordinals(
+                    relation,
+                    counter.clone(),
+                    last,
+                )));
+                steps.push(counter.expr.clone().update(op, name(&more)));
+                (name(&more), c::Expr::Comma(steps))
+            }
+        };
+        let inside = match &variable {
+            Some(place) => {
+                (!is_disturbed).then(|| self.typed_ordinal(place.expr.clone(), declared_type))
+            }
+            None => Some(counter.clone()),
+        };
+        let start = c::Stmt::Declaration(declaration(c::Storage::Plain, declared));
+        self.finish_loop(&count, inside, (start, condition, step), |this| {
+            if let Some(place) = variable {
+                this.store(
+                    place,
+                    counter.expr,
+                    Some(count.range),
+                    count.looping.body.span,
+                );
+            }
+        });
+    }
+
+    /// `inside` stands for the control-variable in the body, if its range is certain.
+    fn finish_loop(
+        &mut self,
+        count: &Count<'p>,
+        inside: Option<Ordinal>,
+        (start, condition, step): (c::Stmt, c::Expr, c::Expr),
+        begin_turn: impl FnOnce(&mut Self),
+    ) {
+        let outer = self.body.counters.len();
+        self.body.counters.extend(inside.map(|it| {
+            (
+                count.looping.variable,
+                Ordinal {
+                    range: count.range,
+                    ..it
+                },
+            )
+        }));
+        let body = self.controlled_with(&count.looping.body, false, begin_turn);
+        self.body.counters.truncate(outer);
+        let looping = c::For {
+            start: Some(start),
+            condition: Some(condition),
+            step: Some(step),
+            body: body.block,
+        };
+        self.push_structured(c::Stmt::For(Box::new(looping)), body.opening, body.closing);
+    }
+
+    fn goes_on(&self, count: &Count, counter: &Ordinal, last: Ordinal) -> c::Expr {
+        match (count.looping.downward, last.expr.clone()) {
+            (true, _) => self.compare_ordinals(BinaryOp::GreaterEqual, counter.clone(), last),
+            // `i <= n - 1` is `i < n`.
+            (false, c::Expr::Binary(c::BinaryOp::Subtract, end, one))
+                if *one == int(1)
+                    && end.is_simple()
+                    && last.width == Width::Int
+                    && counter.width != Width::Foreign
+                    && counter.width.integer().signed
+                    && !last.is_constant() =>
+            {
+                counter.expr.clone().binary(c::BinaryOp::Less, *end)
+            }
+            (false, _) => self.compare_ordinals(BinaryOp::LessEqual, counter.clone(), last),
+        }
+    }
+
+    /// A loop's own variable, spelled like the control-variable.
+    fn counter_name(&mut self, id: VarId) -> Name {
+        let variable = self.name_of(Entity::Variable(id));
+        if self.lives_only_in_loops(id) {
+            return variable;
+        }
+        let counter = Name::new(variable.to_string());
+        if self.facts.usage.activation(id) == Some(self.body.routine) {
+            self.body.extra_names.push(counter.clone());
+        }
+        counter
+    }
+
+    fn last_hint(&self, id: VarId) -> String {
+        if self.body.counters.is_empty() {
+            "last".into()
+        } else {
+            format!("last_{}", self.program[id].definition.name)
+        }
+    }
+}
+
+impl Count<'_> {
+    fn direction(&self) -> i128 {
+        if self.looping.downward { -1 } else { 1 }
+    }
+
+    fn step(&self, counter: &c::Expr) -> c::Expr {
+        counter.clone().unary(if self.looping.downward {
+            c::UnaryOp::PostDecrement
+        } else {
+            c::UnaryOp::PostIncrement
+        })
+    }
+
+    /// Evaluates the final value before the loop, unless it stays as it is.
+    fn keep_last(&mut self, lowerer: &mut Lowerer) {
+        if std::mem::take(&mut self.is_last_volatile) {
+            self.last =
+                lowerer.keep_ordinal(&lowerer.last_hint(self.looping.variable), self.last.clone());
+        }
+    }
+}

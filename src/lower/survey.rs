@@ -1,0 +1,220 @@
+//! Facts about the whole program that choose between forms of C.
+
+use rustc_hash::FxHashSet;
+
+use super::declare::is_enumerator;
+use crate::analysis::Usage;
+use crate::analysis::walk::{self, Part};
+use crate::program::*;
+use crate::source::SourceMap;
+
+#[derive(Default)]
+pub struct Survey {
+    /// For each routine, the variables that it owns.
+    variables: Vec<Vec<VarId>>,
+    /// Routines whose constants nothing at file scope needs.
+    constant_keepers: FxHashSet<RoutineId>,
+    /// Records that are components of files, or parts of such components.
+    pub filed_records: FxHashSet<TypeId>,
+    /// The files of characters on which the program uses what only text files have.
+    pub text_files: FxHashSet<TypeId>,
+    /// It has a buffer-variable or a `put`.
+    pub uses_buffers: bool,
+    /// Records of the library that the runtime defines, because its routines use them.
+    pub runtime_records: FxHashSet<TypeId>,
+    /// The program declares `external` routines.
+    pub has_externals: bool,
+    pub shares_pointers_with_c: bool,
+    pub has_fail: bool,
+    /// It calls DEC-10's `break`, or `flush`.
+    pub flushes: bool,
+    /// It asks how much of the heap is free.
+    pub measures_heap: bool,
+    /// Writing to `output` can fail in a way that only `IOResult` knows about.
+    pub output_may_fail: bool,
+    /// The most bytes that the variables of one routine take.
+    pub largest_activation: u64,
+}
+
+impl Survey {
+    pub fn of(usage: &Usage, sources: &SourceMap) -> Survey {
+        let program = usage.program;
+        let variables = vec![Vec::new(); program.routines.len()];
+        let mut survey = Survey {
+            variables,
+            ..Survey::default()
+        };
+        for (id, variable) in (0..).map(VarId).zip(&program.variables) {
+            if let Some(owner) = variable.definition.owner {
+                survey.variables[owner.0 as usize].push(id);
+            }
+            if let VariableKind::External(c_name) = &variable.kind {
+                survey.output_may_fail |= &**c_name == "output" && usage.variable(id).is_referenced;
+                survey.note_external_type(program, variable.definition.owner, variable.ty);
+            }
+        }
+        for ty in &program.types {
+            if let TypeKind::File {
+                component: Some(component),
+                ..
+            } = ty.kind
+            {
+                survey.note_filed(program, component);
+            }
+        }
+        (0..program.routines.len() as u32).for_each(|id| survey.note_routine(usage, RoutineId(id)));
+        for stmt in walk::blocks(program).flat_map(|(_, block)| &block.statements) {
+            survey.note(program, sources, Part::Stmt(stmt));
+        }
+        survey
+    }
+
+    pub fn variables_of(&self, routine: RoutineId) -> &[VarId] {
+        &self.variables[routine.0 as usize]
+    }
+
+    pub fn keeps_constants(&self, routine: RoutineId) -> bool {
+        self.constant_keepers.contains(&routine)
+    }
+
+    fn note_routine(&mut self, usage: &Usage, id: RoutineId) {
+        let program = usage.program;
+        let routine = &program[id];
+        if let Body::External { .. } = routine.body {
+            self.has_externals |= program[routine.module].kind != ModuleKind::Library;
+            for &variable in routine.parameters.iter().chain(&routine.result) {
+                self.note_external_type(program, Some(id), program[variable].ty);
+            }
+        } else if !usage.is_module_body(id) {
+            let sizes = self
+                .variables_of(id)
+                .iter()
+                .map(|&v| program.size_of(program[v].ty));
+            self.largest_activation = self.largest_activation.max(sizes.sum());
+            self.constant_keepers
+                .extend(declares_nothing_outside(usage, id).then_some(id));
+        }
+        self.measures_heap |= usage.routine(id).mentions.iter().any(|&callee| {
+            matches!(&program[callee].body, Body::External { c_name, .. } if &**c_name == "p2c_mem_avail")
+        });
+    }
+
+    fn note_external_type(&mut self, program: &Program, owner: Option<RoutineId>, ty: TypeId) {
+        let is_library =
+            |owner: RoutineId| program[program[owner].module].kind == ModuleKind::Library;
+        if !owner.is_none_or(is_library) {
+            self.shares_pointers_with_c |= program.contains(ty, &mut |part| {
+                matches!(program.kind(part), TypeKind::Pointer(_))
+            });
+        } else if let TypeKind::Record(_) = program.kind(ty) {
+            self.runtime_records.insert(program.canonical(ty));
+        }
+    }
+
+    fn note_filed(&mut self, program: &Program, component: TypeId) {
+        program.contains(component, &mut |part| {
+            if let TypeKind::Record(_) = program.kind(part) {
+                self.filed_records.insert(part);
+            }
+            false
+        });
+    }
+
+    fn note(&mut self, program: &Program, sources: &SourceMap, part: Part) {
+        match part {
+            Part::Stmt(stmt) => {
+                self.note_statement(program, stmt);
+                self.output_may_fail |= !sources.switches_at(stmt.span.start).io;
+                walk::statement_parts(program, stmt, &mut |part| self.note(program, sources, part));
+            }
+            Part::Expr(expr, access) => {
+                match &expr.kind {
+                    ExprKind::Buffer(_) => self.uses_buffers = true,
+                    ExprKind::Function(Function::Eoln, arguments) => {
+                        self.note_text(program, &arguments[0])
+                    }
+                    _ => {}
+                }
+                walk::expression_parts(program, expr, access, &mut |part| {
+                    self.note(program, sources, part)
+                });
+            }
+            Part::Call(_) => {}
+        }
+    }
+
+    fn note_statement(&mut self, program: &Program, stmt: &Stmt) {
+        let is_char = |expr: &Expr| matches!(program.kind(program.host(expr.ty)), TypeKind::Char);
+        match &stmt.kind {
+            StmtKind::Fail => self.has_fail = true,
+            StmtKind::Read {
+                file,
+                targets,
+                line,
+            } if *line || !targets.iter().all(is_char) => self.note_text(program, file),
+            StmtKind::Write { file, items, line }
+                if *line
+                    || items
+                        .iter()
+                        .any(|it| it.width.is_some() || !is_char(&it.value)) =>
+            {
+                self.note_text(program, file);
+            }
+            StmtKind::Procedure(procedure, arguments) => {
+                self.flushes |= *procedure == Procedure::Flush;
+                self.uses_buffers |= *procedure == Procedure::Put;
+                self.output_may_fail |= *procedure != Procedure::Flush
+                    && arguments.first().is_some_and(|it| is_output(program, it));
+                if *procedure == Procedure::Page {
+                    self.note_text(program, &arguments[0]);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn note_text(&mut self, program: &Program, file: &Expr) {
+        if matches!(*program.kind(file.ty), TypeKind::File { component: Some(it), .. } if matches!(program.kind(it), TypeKind::Char))
+        {
+            self.text_files.insert(program.canonical(file.ty));
+        }
+    }
+}
+
+/// Whether `file` is the required file `output`.
+pub fn is_output(program: &Program, file: &Expr) -> bool {
+    matches!(file.kind, ExprKind::Variable(id)
+        if matches!(&program[id].kind, VariableKind::External(c_name) if &**c_name == "output"))
+}
+
+/// Whether all that a routine declares can stand inside its C function.
+fn declares_nothing_outside(usage: &Usage, routine: RoutineId) -> bool {
+    let program = usage.program;
+    let is_plain = |&id: &VarId| {
+        let variable = &program[id];
+        match variable.kind {
+            VariableKind::Initialized(_) if usage.variable(id).escapes => false,
+            VariableKind::Absolute(_) => false,
+            _ => needs_no_declaration(program, variable.ty),
+        }
+    };
+    let Body::Block(block) = &program[routine].body else {
+        return false;
+    };
+    block
+        .declarations
+        .iter()
+        .all(|declaration| match &declaration.kind {
+            DeclarationKind::Constant(id) => is_enumerator(program, *id),
+            DeclarationKind::Variables(ids) => ids.iter().all(is_plain),
+            _ => false,
+        })
+}
+
+fn needs_no_declaration(program: &Program, ty: TypeId) -> bool {
+    program[ty].definition.is_some()
+        || match &program[ty].kind {
+            TypeKind::Array { element, .. } => needs_no_declaration(program, *element),
+            kind => !matches!(kind, TypeKind::Record(_) | TypeKind::File { .. }),
+        }
+}
