@@ -36,7 +36,8 @@ macro_rules! features {
 }
 
 features! {
-    AnyDeclarationOrder: Classic Turbo = "6.2.1", "a declaration part that is repeated or out of order";
+    AnyDeclarationOrder: Classic Turbo = "6.2.1",
+        "a declaration part that is repeated or out of order";
     AnonymousType: Classic Turbo = "6.4.1", "a new type in place of a type's name";
     CaseDefault: Classic Turbo = "6.8.3.5", "an `otherwise` or `else` part";
     CaseRange: Classic Turbo = "6.8.3.5", "a range as a case label";
@@ -49,11 +50,13 @@ features! {
     SecondLabel: Classic Turbo = "6.8.1", "a second label on one statement";
     NamedLabel: Classic Turbo = "6.1.6", "a name as a label";
     NoHeading: Classic Turbo = "6.10", "a program with no heading";
-    RepeatedHeading: Classic Turbo = "6.6.1", "repeating the parameters or result of a `forward` routine";
+    RepeatedHeading: Classic Turbo = "6.6.1",
+        "repeating the parameters or result of a `forward` routine";
     SelectedValue: Classic Turbo = "6.5.1", "selecting from a value that is not a variable";
     StructuredResult: Classic Turbo = "6.6.2", "a function result of a structured type";
     WriteEnumeration: Classic Turbo = "6.9.3.1", "writing a value of an enumerated type";
-    GeneralPackedSchema: Classic Turbo = "6.6.3.7.1", "a packed conformant array of several dimensions";
+    GeneralPackedSchema: Classic Turbo = "6.6.3.7.1",
+        "a packed conformant array of several dimensions";
     Others: Classic Turbo = "6.8.3.5", "`others:`";
     FileName: Classic Turbo = "6.6.5.2", "a file name in `reset` or `rewrite`";
     IgnoredPacking: Classic Turbo = "6.4.3.2", "an unpacked array in place of a packed one";

@@ -346,7 +346,7 @@ impl Checker<'_> {
         );
     }
 
-    pub fn entity_words(&self, entity: Entity) -> &'static str {
+    fn entity_words(&self, entity: Entity) -> &'static str {
         match entity {
             Entity::Constant(_) | Entity::Ordinal(..) | Entity::Pi => "a constant",
             Entity::Type(_) => "a type",

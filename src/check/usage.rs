@@ -118,7 +118,7 @@ impl Checker<'_> {
         }
     }
 
-    pub fn note_threat(&mut self, variable: VarId, span: Span) {
+    fn note_threat(&mut self, variable: VarId, span: Span) {
         if let Some(control) = self.usage_of(variable).controls {
             let name = self.program[variable].definition.name.to_string();
             let report = problem::ControlVariableThreatened(name).at(span);

@@ -136,7 +136,7 @@ impl Checker<'_> {
         })
     }
 
-    /// Whether the heading gives a second meaning to its name, whose uses then cannot be translated.
+    /// Whether the heading overloads its name, whose uses then cannot be translated.
     fn overload(&mut self, heading: &ast::Heading) -> bool {
         let name = heading.name;
         match self.defined_in_block(name) {

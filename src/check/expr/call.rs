@@ -210,7 +210,7 @@ impl Checker<'_> {
         }
     }
 
-    pub fn note_callee(&mut self, callee: RoutineId) {
+    fn note_callee(&mut self, callee: RoutineId) {
         let caller = self.routine();
         self.state(caller).callees.push(callee);
     }

@@ -298,7 +298,7 @@ impl Checker<'_> {
             .then(|| self.concatenation([left, right], span))
     }
 
-    pub fn concatenation(&mut self, operands: [Expr; 2], span: Span) -> Expr {
+    fn concatenation(&mut self, operands: [Expr; 2], span: Span) -> Expr {
         let parts = self
             .constant_bytes(&operands[0])
             .zip(self.constant_bytes(&operands[1]));

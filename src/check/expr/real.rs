@@ -55,7 +55,10 @@ impl Checker<'_> {
             ExprKind::Unary(_, operand) => (false, vec![&mut **operand]),
             ExprKind::Binary(_, left, right) => (false, vec![&mut **left, &mut **right]),
             ExprKind::Function(function, arguments) => {
-                let is_of_integer = |it: &Expr| matches!(&it.kind, ExprKind::Convert(inner) if self.is_integer(inner.ty));
+                let is_of_integer = |it: &Expr| match &it.kind {
+                    ExprKind::Convert(inner) => self.is_integer(inner.ty),
+                    _ => false,
+                };
                 let is_own = match function {
                     Function::Sin
                     | Function::Cos

@@ -6,7 +6,7 @@ use crate::check::{Checker, Kind, problem};
 use crate::diagnostics::Severity;
 use crate::dialect::Feature;
 use crate::program::{CaseArm, Else, Expr, Member, Stmt, StmtKind, TypeId};
-use crate::syntax::ast;
+use crate::syntax::ast::{self, Ident};
 
 const CLAUSE: &str = "6.8.3.5";
 
@@ -59,7 +59,9 @@ impl Checker<'_> {
         let [ast::Range { low, high: None }] = labels else {
             return false;
         };
-        matches!(low.kind, ast::ExprKind::Name(name) if self.key_text(name) == "others" && self.peek(name.key).is_none())
+        let is_free =
+            |name: Ident| self.key_text(name) == "others" && self.peek(name.key).is_none();
+        matches!(low.kind, ast::ExprKind::Name(name) if is_free(name))
     }
 
     fn default_part(&mut self, default: &ast::CaseDefault) -> Else {

@@ -41,7 +41,8 @@ problems! {
     InitializerShape(ty: String) = "E0414", "", "this list is not a value of {ty}";
     InitializerCount(wanted: i128, given: usize) = "E0415", "",
         "the array has {wanted} elements, but the list has {given}";
-    TypeTooDeep(most: u32) = "E0416", "", "types are nested too deeply: p2c's limit is {most} levels";
+    TypeTooDeep(most: u32) = "E0416", "",
+        "types are nested too deeply: p2c's limit is {most} levels";
     NotAnObject(ty: String) = "E0417", "", "{ty} is not an object type";
     OverrideDiffers(name: String) = "E0418", "",
         "the heading of `{name}` differs from that of the virtual method that it overrides";

@@ -2,7 +2,9 @@
 
 /// Defines one type for each message, from rows of: name, parts, code, clause of ISO 7185, text.
 macro_rules! problems {
-    ($($name:ident($($part:ident: $ty:ty),*) = $code:literal, $clause:literal, $text:literal;)*) => {$(
+    ($(
+        $name:ident($($part:ident: $ty:ty),*) = $code:literal, $clause:literal, $text:literal;
+    )*) => {$(
         pub struct $name($(pub $ty),*);
 
         impl super::Kind for $name {
