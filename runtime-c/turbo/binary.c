@@ -148,6 +148,7 @@ void p2c_tp_seek(p2c_file *f, int32_t position)
         return;
     }
     int64_t target = position * p2c_record_size(s), step = target - p2c_byte_position(s);
+    p2c_state_of(s)->sought = true;
     if (position < 0) {
         p2c_set_io_result(156, s->path);
     } else if (s->mode == P2C_READING && step >= s->buffer - s->next &&

@@ -11,6 +11,7 @@ p2c_stream *p2c_console_out = &p2c_stdout;
 
 static void p2c_free_tp_state(p2c_stream *s)
 {
+    free(((p2c_tp_state *)s->state)->window);
     free(s->state);
 }
 
@@ -62,6 +63,7 @@ static p2c_stream *p2c_own_stream(p2c_file *f)
         *f = (p2c_file){NULL, NULL, NULL};
         s = p2c_stream_create(f, P2C_BUFFER_SIZE);
         s->state = p2c_reallocate(NULL, sizeof(p2c_tp_state), NULL);
+        *(p2c_tp_state *)s->state = (p2c_tp_state){.window = NULL};
         s->destroy = p2c_free_tp_state;
         p2c_stream_set_path(s, "", 0);
     }
@@ -173,6 +175,8 @@ static p2c_stream *p2c_reopening(p2c_file *f, p2c_tp_state state)
         return NULL;
     }
     state.read_ahead = P2C_BUFFER_SIZE;
+    state.window = p2c_state_of(f->stream)->window;
+    state.window_size = p2c_state_of(f->stream)->window_size;
     *p2c_state_of(f->stream) = state;
     return f->stream;
 }
@@ -246,7 +250,8 @@ static void p2c_open_binary(p2c_file *f, bool create, int64_t size, const p2c_co
     }
     p2c_tp_open(f, create ? "w+b" : access == 0 ? "rb" : "r+b",
                 create || access == 1 ? P2C_WRITING : P2C_READING,
-                (p2c_tp_state){(size_t)size, codec, access != 1, access != 0, false, 0, 0});
+                (p2c_tp_state){.record_size = (size_t)size, .codec = codec,
+                               .readable = access != 1, .writable = access != 0});
 }
 
 void p2c_tp_reset(p2c_file *f, int64_t size)

@@ -16,6 +16,11 @@ typedef struct {
     bool readable, writable, failed;
     int64_t offset;    /* of the next byte that the system will read or write */
     size_t read_ahead; /* small after a Seek, and growing while reading goes straight on */
+    /* UCSD's f^: whether Seek came last, and the position after the component that it holds. */
+    bool sought;
+    int32_t window_end;
+    size_t window_size;
+    void *window;
 } p2c_tp_state;
 
 /* Where the device CON leads: the standard streams, or Crt's. */

@@ -41,6 +41,12 @@ unsigned char *p2c_str_unsigned(unsigned char *result, uint64_t value, int64_t w
     return p2c_str_field(result, p2c_format_unsigned(end, value), end, width);
 }
 
+unsigned char *p2c_str_word(unsigned char *result, const void *word, int64_t width)
+{
+    size_t length = strlen(word);
+    return p2c_str_field(result, word, (const char *)word + (length < 255 ? length : 255), width);
+}
+
 /* Keeps at most `count` digits, and adds one to the last if `up`. */
 static void p2c_cut_digits(p2c_decimal *d, int count, bool up)
 {
@@ -175,8 +181,7 @@ unsigned char *p2c_str_float(unsigned char *result, p2c_real_type type, long dou
     int others = exponent + 4; /* two signs, the point and the E */
     width = width == P2C_NO_WIDTH ? shown + others : width;
     if (x != x || x - x != 0) {
-        const char *name = x != x ? "Nan" : x < 0 ? "-Inf" : "+Inf";
-        return p2c_str_field(result, name, name + strlen(name), width);
+        return p2c_str_word(result, x != x ? "Nan" : x < 0 ? "-Inf" : "+Inf", width);
     }
 
     p2c_decimal d;

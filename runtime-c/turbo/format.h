@@ -17,6 +17,9 @@ unsigned char *p2c_str_int(unsigned char *result, int64_t value, int64_t width);
 /* value:width, for a QWord. */
 unsigned char *p2c_str_unsigned(unsigned char *result, uint64_t value, int64_t width);
 
+/* word:width, for the name of a Boolean or of an enumeration's member. */
+unsigned char *p2c_str_word(unsigned char *result, const void *word, int64_t width);
+
 /* x:width:places, for any real type. */
 unsigned char *p2c_str_float(unsigned char *result, p2c_real_type type, long double x,
                              int64_t width, int64_t places);

@@ -16,6 +16,15 @@ static p2c_stream p2c_std_err_stream = {
 
 p2c_file p2c_std_err = {&p2c_std_err_stream, NULL, NULL};
 
+unsigned char *p2c_upper_case(unsigned char *result, const unsigned char *s)
+{
+    p2c_str_assign(result, 255, s);
+    for (int i = 1; i <= result[0]; i++) {
+        result[i] = p2c_up_case(result[i]);
+    }
+    return result;
+}
+
 unsigned char *p2c_lower_case(unsigned char *result, const unsigned char *s)
 {
     p2c_str_assign(result, 255, s);

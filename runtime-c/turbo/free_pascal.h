@@ -9,7 +9,10 @@
 /* StdErr */
 extern p2c_file p2c_std_err;
 
-/* LowerCase */
+/* UpCase of a string. */
+unsigned char *p2c_upper_case(unsigned char *result, const unsigned char *s);
+
+/* LowerCase of a string. */
 unsigned char *p2c_lower_case(unsigned char *result, const unsigned char *s);
 
 /* StringOfChar */

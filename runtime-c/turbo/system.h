@@ -23,6 +23,14 @@ void p2c_start_turbo(int argc, char **argv);
 /* RunError */
 P2C_NORETURN void p2c_run_error(uint16_t code);
 
+/* Stops unless a constructor has set an object's table of virtual methods. */
+static inline void p2c_check_constructed(const void *table, const char *where)
+{
+    if (!table) {
+        p2c_fail(210, where, "virtual method of an object whose constructor has not been called");
+    }
+}
+
 /* ParamCount */
 int16_t p2c_param_count(void);
 

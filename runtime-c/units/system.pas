@@ -63,6 +63,8 @@ type
 var
   StdErr: Text; external name 'p2c_std_err';
 
+function UpCase(const S: string): string; external name 'p2c_upper_case';
+function LowerCase(C: Char): Char; external name 'p2c_low_case';
 function LowerCase(const S: string): string; external name 'p2c_lower_case';
 function StringOfChar(C: Char; Count: LongInt): string; external name 'p2c_string_of_char';
 function HexStr(Value: Int64; Digits: Byte): string; external name 'p2c_hex_str';
