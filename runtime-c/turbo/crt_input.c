@@ -30,7 +30,7 @@ static void p2c_ask_past_end(int cost)
     p2c_keys.patience -= cost;
     if (p2c_keys.patience < 0) {
         p2c_keys.patience = P2C_PATIENCE; /* for the exit procedures */
-        p2c_fail(100, NULL, "the program keeps waiting for input, which has ended");
+        p2c_fail(100, "Crt", "the program keeps waiting for input, which has ended");
     }
 }
 

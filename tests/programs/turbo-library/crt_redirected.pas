@@ -16,7 +16,7 @@ begin
 
   Key := ReadKey;
   WriteLn(Key, ' ', Ord(ReadKey));
-  Read(N);
+  ReadLn(N);
   WriteLn(N);
   while KeyPressed do Write(ReadKey);
   WriteLn;
