@@ -12,6 +12,9 @@ use askama::Template;
 use std::borrow::Borrow;
 use std::fmt::Display;
 
+/// About how many columns the members of an enumeration have on one line.
+const ONE_LINE_ENUM: usize = 75;
+
 #[derive(Template)]
 #[template(path = "item.c.j2")]
 struct ItemTemplate<'a> {
@@ -192,7 +195,12 @@ fn stands_apart(item: &Item) -> bool {
         Item::Declaration(declaration) => match &declaration.specifier {
             Specifier::OfDeclarators => false,
             Specifier::Struct { .. } => true,
-            Specifier::Enum { members, .. } => any_has_notes(members),
+            Specifier::Enum { members, .. } => {
+                let width = |it: &Noted<Enumerator>| {
+                    it.node.name.spelling().len() + if it.node.value.is_some() { 7 } else { 2 }
+                };
+                any_has_notes(members) || members.iter().map(width).sum::<usize>() > ONE_LINE_ENUM
+            }
         },
         _ => false,
     }

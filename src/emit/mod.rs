@@ -13,6 +13,7 @@ mod project;
 mod statement;
 #[cfg(test)]
 mod tests;
+mod trailing;
 mod wrap;
 
 pub use project::{ProjectFile, project};

@@ -15,6 +15,8 @@ pub const INDENT: usize = 4;
 pub struct Page {
     text: String,
     line_start: usize,
+    /// Where the current line started, before it was wrapped.
+    unwrapped_start: usize,
     depth: usize,
     /// A blank line is to precede the next line, unless that closes a block.
     wants_blank: bool,
@@ -25,6 +27,22 @@ pub struct Page {
 impl Page {
     pub fn into_text(self) -> String {
         self.text
+    }
+
+    /// Where the current line starts in the text.
+    pub fn line_start(&self) -> usize {
+        self.line_start
+    }
+
+    /// Prints whole lines above the current one.
+    pub fn insert_above(&mut self, print: impl FnOnce(&mut Page)) {
+        let last_line = self.text.len() - self.line_start;
+        let current = self.text.split_off(self.unwrapped_start);
+        self.line_start = self.text.len();
+        print(self);
+        self.unwrapped_start = self.text.len();
+        self.text.push_str(&current);
+        self.line_start = self.text.len() - last_line;
     }
 
     pub fn text(&self) -> &str {
@@ -45,6 +63,7 @@ impl Page {
         if !text.is_empty() {
             if self.is_line_empty() {
                 self.start_line(self.indentation());
+                self.unwrapped_start = self.line_start;
             }
             self.text.push_str(text);
         }

@@ -7,6 +7,7 @@ use super::expression::Speller;
 use super::line_directive::LineDirectives;
 use super::page::Page;
 use super::precedence::Precedence;
+use super::trailing::{self, TrailingComments};
 use super::wrap::Style;
 use crate::c::{Comment, Expr, Noted};
 use askama::Template;
@@ -17,6 +18,7 @@ use std::fmt::{self, Display};
 pub struct Printer<'a> {
     page: RefCell<Page>,
     speller: RefCell<Speller>,
+    trailing: RefCell<TrailingComments>,
     line_directives: Option<LineDirectives<'a>>,
 }
 
@@ -42,6 +44,7 @@ impl<'a> Printer<'a> {
         Printer {
             page: RefCell::default(),
             speller: RefCell::default(),
+            trailing: RefCell::default(),
             line_directives,
         }
     }
@@ -49,6 +52,7 @@ impl<'a> Printer<'a> {
     /// The text, and the names of the C library and the runtime in it.
     pub fn finish(self) -> (String, FxHashSet<&'static str>) {
         let text = self.page.into_inner().into_text();
+        let text = self.trailing.into_inner().aligned(text);
         (text, self.speller.into_inner().builtins)
     }
 
@@ -141,18 +145,11 @@ impl<'a> Printer<'a> {
         }
     }
 
-    /// Adds comments to the current line.
     fn append(&self, comments: &[Comment]) {
         let page = &mut *self.page();
-        for appended in comments {
-            // Comments that would run on and on, as in a source of one line, go below.
-            if page.column() > page.margin() + page.margin() / 2 {
-                page.new_line();
-            }
-            if !page.is_line_empty() {
-                page.write_in_line(" ");
-            }
-            comment::print(page, appended);
+        match self.has_line_directives() {
+            true => trailing::print_in_place(page, comments),
+            false => self.trailing.borrow_mut().print(page, comments),
         }
     }
 

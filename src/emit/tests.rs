@@ -146,3 +146,21 @@ fn huge_expressions_stay_within_the_margin() {
         assert!(matches!(longest, Some(90..=96)), "{longest:?}");
     }
 }
+
+#[test]
+fn trailing_comments_line_up_or_move_above() {
+    let line = |code: &'static str, text: &str| {
+        let mut statement = Noted::from(Stmt::Expr(var(code)));
+        statement.notes_mut().trailing.push(Comment {
+            text: text.to_owned(),
+            column: 0,
+            blank_after: false,
+        });
+        statement
+    };
+    let long = "x".repeat(90);
+    assert_eq!(
+        printed(vec![line("a", "1"), line("bbb", "2"), line("cc", &long)]),
+        format!("a;   /* 1 */\nbbb; /* 2 */\n/* {long} */\ncc;")
+    );
+}
