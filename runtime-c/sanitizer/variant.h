@@ -73,10 +73,13 @@ static inline void p2c_check_entire(const p2c_variant *state, const char *name, 
     }
 }
 
-/* `variant` is what dispose selects for this part, or P2C_NO_VARIANT. */
-static inline void p2c_check_disposal(const p2c_variant *state, int variant, const char *where)
+/* `variant` is what dispose selects for this part, or P2C_NO_VARIANT. After a new without
+   case-constants, it may select the variants that are active. */
+static inline void p2c_check_disposal(const p2c_variant *outermost, const p2c_variant *state,
+                                      int variant, const char *where)
 {
-    if (state->fixed != variant) {
+    if (state->fixed != variant &&
+        (outermost->fixed != P2C_NO_VARIANT || state->active != variant)) {
         p2c_fail(204, where, "dispose has %s new had",
                  variant == P2C_NO_VARIANT        ? "fewer case-constants than"
                  : state->fixed == P2C_NO_VARIANT ? "more case-constants than"

@@ -26,6 +26,7 @@ impl Assignment {
                 trail: Vec::new(),
                 finished: FxHashSet::default(),
                 shared_counters: Vec::new(),
+                watched_counters: Vec::new(),
                 is_reachable: true,
                 leaves_loop_early: false,
             };
@@ -61,6 +62,8 @@ struct Flow<'a> {
     finished: FxHashSet<VarId>,
     /// Assigned variables that a for-statement in another routine may use.
     shared_counters: Vec<VarId>,
+    /// The routine's own control-variables that inner routines use.
+    watched_counters: Vec<VarId>,
     is_reachable: bool,
     leaves_loop_early: bool,
 }
@@ -147,7 +150,11 @@ impl Flow<'_> {
         walk::each_statement(self.usage.program, stmt, &mut |inner| {
             if let StmtKind::For(looping) = &inner.kind {
                 self.assigned.remove(&looping.variable);
-                self.finished.insert(looping.variable);
+                if self.finished.insert(looping.variable)
+                    && self.usage.variable(looping.variable).is_nonlocal
+                {
+                    self.watched_counters.push(looping.variable);
+                }
             }
         });
     }
@@ -194,9 +201,22 @@ impl Flow<'_> {
         match part {
             Part::Stmt(stmt) => self.statement(stmt),
             Part::Expr(expr, access) => self.expression(expr, access),
-            Part::Call(_) if self.shared_counters.is_empty() => {}
+            Part::Call(_)
+                if self.shared_counters.is_empty() && self.watched_counters.is_empty() => {}
             call => {
                 let during = self.effects.gather(self.usage, call);
+                for &counter in self
+                    .watched_counters
+                    .iter()
+                    .filter(|it| !self.assigned.contains(it))
+                {
+                    let read =
+                        self.effects
+                            .using(self.usage, Root::Variable(counter), Access::Read);
+                    self.found
+                        .read_after_loop
+                        .extend(during.observes(&read).then_some(counter));
+                }
                 for &counter in &self.shared_counters {
                     let read =
                         self.effects
@@ -245,11 +265,15 @@ impl Flow<'_> {
             return;
         }
         self.found.read_unassigned.insert(variable);
-        let uses = self.usage.variable(variable);
-        let has_labels = !self.usage.local_targets.is_empty();
-        if uses.controls_loop
-            && (uses.is_nonlocal || has_labels || self.finished.contains(&variable))
-        {
+        let (program, uses) = (self.usage.program, self.usage.variable(variable));
+        // A read in an inner routine counts at the owner's calls, if all the loops are the owner's.
+        let is_untraceable = uses.controls_foreign_loop
+            || !program.labels.is_empty()
+            || program[variable].definition.owner.is_some_and(|owner| {
+                self.usage.is_module_body(owner)
+                    && program[program[owner].module].kind == ModuleKind::Unit
+            });
+        if uses.controls_loop && (is_untraceable || self.finished.contains(&variable)) {
             self.found.read_after_loop.insert(variable);
         }
     }

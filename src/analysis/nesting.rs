@@ -81,6 +81,13 @@ impl Nesting {
         &self.displays[routine.0 as usize]
     }
 
+    /// The routine whose display the routines inside `routine` take: itself if they need its
+    /// frame, and otherwise the one whose display it takes.
+    pub fn display_owner(&self, program: &Program, routine: RoutineId) -> Option<RoutineId> {
+        let mut outwards = std::iter::successors(Some(routine), |&id| program[id].definition.owner);
+        outwards.find(|id| self.display(*id).contains(id))
+    }
+
     pub fn is_in_frame(&self, variable: VarId) -> bool {
         self.in_frame[variable.0 as usize]
     }

@@ -32,6 +32,8 @@ pub struct VariableUse {
     /// It, or a part of it, can be reached through a pointer or as another type.
     pub escapes: bool,
     pub controls_loop: bool,
+    /// A for-statement in a routine other than its owner controls it.
+    pub controls_foreign_loop: bool,
     /// It is used elsewhere than inside a for-statement that it controls.
     pub used_outside_loops: bool,
 }
@@ -241,7 +243,11 @@ impl<'p> Scan<'_, 'p> {
         self.expression(&looping.last, Access::Read);
         self.loop_variables.push(looping.variable);
         self.variable(looping.variable, Access::Write);
-        self.usage.variables[looping.variable.0 as usize].controls_loop = true;
+        let is_foreign =
+            self.usage.program[looping.variable].definition.owner != Some(self.routine);
+        let uses = &mut self.usage.variables[looping.variable.0 as usize];
+        uses.controls_loop = true;
+        uses.controls_foreign_loop |= is_foreign;
         self.statement(&looping.body);
         self.loop_variables.pop();
     }

@@ -10,7 +10,7 @@ use super::stmt::LoopExit;
 pub struct Body<'p> {
     pub routine: RoutineId,
     pub block: c::Block,
-    pub knowledge: Knowledge,
+    pub knowledge: Knowledge<'p>,
     /// What the enclosing for-statements use as their control-variables.
     pub counters: Vec<(VarId, Ordinal)>,
     pub withs: FxHashMap<WithId, Place<'p>>,
@@ -21,6 +21,8 @@ pub struct Body<'p> {
     pub owned: usize,
     /// It holds only the statements of a routine that is jumped into.
     pub is_restartable: bool,
+    /// The routines whose displays the function has to make.
+    pub displays: std::collections::BTreeSet<RoutineId>,
     pub labels: FxHashSet<String>,
     /// The Pascal that is being translated.
     pub origin: Option<Span>,
@@ -60,6 +62,7 @@ impl<'p> Body<'p> {
             holds: 0,
             owned: 0,
             is_restartable: false,
+            displays: Default::default(),
             labels: FxHashSet::default(),
             origin: None,
             is_inside_expression: false,

@@ -40,8 +40,8 @@ impl Lowerer<'_> {
     pub(super) fn at(&mut self, span: Span) -> c::Expr {
         let file = self.sources.file(span.start);
         let entity = Entity::Location(file);
-        let file_name = self.sources.file_name(file);
-        let base_name = file_name.rsplit(['/', '\\']).next().unwrap_or(file_name);
+        let mut parts = self.sources.file_name(file).rsplit(std::path::is_separator);
+        let base_name = parts.next().unwrap_or_default();
         let macro_name = self.file_scope_name(entity, |this| {
             let is_main = this.sources.file(this.main_module().heading.start) == file;
             let stem = base_name.split('.').next().unwrap_or(base_name);

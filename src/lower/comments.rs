@@ -48,7 +48,9 @@ impl<'p> Comments<'p> {
 
     /// The comments that share a line with the token that ends at `end`.
     pub fn after(&mut self, end: u32) -> Vec<c::Comment> {
-        converted(self.take(end, |comment| comment.follows == Some(end)))
+        converted(self.take(end, |comment| {
+            comment.follows.is_some_and(|token| token <= end)
+        }))
     }
 
     /// The comments before `offset` that end a line of code, such as one after `begin`.

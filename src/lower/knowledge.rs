@@ -1,77 +1,104 @@
-//! What is known about entire variables at the point being translated, from the assignments and
+//! What is known about variables at the point being translated, from the assignments and
 //! conditions before it. It shows many checks to be needless.
 
+use super::expr::{is_same_variable, unconverted};
 use super::prelude::*;
-use crate::analysis::{Effects, Root};
+use crate::analysis::{Effects, Facts, Root};
 
 #[derive(Clone, Default)]
-pub struct Knowledge(Vec<(VarId, Fact)>);
+pub struct Knowledge<'p> {
+    /// Of entire variables.
+    ranges: Vec<(VarId, Interval)>,
+    not_nil: Vec<&'p Expr>,
+}
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub enum Fact {
     NotNil,
     Within(Interval),
 }
 
-/// Keeps the work for each statement constant.
-const MOST_FACTS: usize = 12;
+/// Of each kind. It keeps the work for each statement constant.
+const MOST_FACTS: usize = 8;
 
-impl Knowledge {
-    pub fn about(&self, variable: VarId) -> Option<Fact> {
-        self.0
-            .iter()
-            .find(|(id, _)| *id == variable)
-            .map(|(_, fact)| *fact)
-    }
-
+impl Knowledge<'_> {
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.ranges.is_empty() && self.not_nil.is_empty()
     }
 
     /// Keeps what also holds on another path to the same point.
     pub fn merge(&mut self, other: &Knowledge) {
-        self.0
-            .retain_mut(|(id, fact)| match (fact, other.about(*id)) {
-                (Fact::Within(range), Some(Fact::Within(other))) => {
-                    *range = range.hull(other);
-                    true
-                }
-                (fact, other) => Some(*fact) == other,
-            });
+        self.ranges.retain_mut(|(id, range)| {
+            other
+                .range(*id)
+                .map(|other| *range = range.hull(other))
+                .is_some()
+        });
+        self.not_nil.retain(|pointer| other.is_not_nil(pointer));
     }
 
-    fn set(&mut self, variable: VarId, fact: Fact) {
-        self.0.retain(|(id, _)| *id != variable);
-        if self.0.len() == MOST_FACTS {
-            self.0.remove(0);
-        }
-        self.0.push((variable, fact));
+    fn range(&self, variable: VarId) -> Option<Interval> {
+        self.ranges
+            .iter()
+            .find(|(id, _)| *id == variable)
+            .map(|(_, range)| *range)
+    }
+
+    fn is_not_nil(&self, pointer: &Expr) -> bool {
+        self.not_nil
+            .iter()
+            .any(|known| is_same_variable(known, pointer))
     }
 }
 
-impl Lowerer<'_> {
-    /// Notes a fact, if `expr` is an entire variable.
-    pub(super) fn learn(&mut self, expr: &Expr, fact: Fact) {
-        if let Some(id) = self.entire_variable(expr) {
-            self.body.knowledge.set(id, fact);
+fn remember<T>(facts: &mut Vec<T>, fact: T) {
+    if facts.len() == MOST_FACTS {
+        facts.remove(0);
+    }
+    facts.push(fact);
+}
+
+impl<'p> Lowerer<'p> {
+    /// Notes a fact about a variable-access that has just been used.
+    pub(super) fn learn(&mut self, expr: &'p Expr, fact: Fact) {
+        let (variable, expr) = (self.entire_variable(expr), unconverted(expr));
+        let knowledge = &mut self.body.knowledge;
+        match (fact, variable) {
+            (Fact::Within(range), Some(variable)) => {
+                knowledge.ranges.retain(|(id, _)| *id != variable);
+                remember(&mut knowledge.ranges, (variable, range));
+            }
+            (Fact::NotNil, _) if is_same_variable(expr, expr) && !knowledge.is_not_nil(expr) => {
+                remember(&mut knowledge.not_nil, expr);
+            }
+            _ => {}
+        }
+    }
+
+    /// The same after assigning `target`, unless that may have changed what it denotes.
+    pub(super) fn learn_of_target(&mut self, target: &'p Expr, fact: Fact) {
+        if !self
+            .using(target, Access::Write)
+            .disturbs(&self.effects(target, Access::Locate))
+        {
+            self.learn(target, fact);
         }
     }
 
     pub(super) fn is_known_not_nil(&self, pointer: &Expr) -> bool {
-        self.entire_variable(pointer)
-            .is_some_and(|id| self.body.knowledge.about(id) == Some(Fact::NotNil))
+        self.body.knowledge.is_not_nil(unconverted(pointer))
     }
 
     /// Drops the facts that `effects` may end.
     pub(super) fn forget(&mut self, effects: impl FnOnce(&Self) -> Effects) {
         if !self.body.knowledge.is_empty() {
-            let (effects, facts) = (effects(self), self.facts);
-            self.body.knowledge.0.retain(|(id, _)| {
-                !effects.disturbs(&facts.effects.using(
-                    &facts.usage,
-                    Root::Variable(*id),
-                    Access::Read,
-                ))
+            let (changes, Facts { effects, usage, .. }) = (effects(self), self.facts);
+            let Knowledge { ranges, not_nil } = &mut self.body.knowledge;
+            ranges.retain(|(id, _)| {
+                !changes.disturbs(&effects.using(usage, Root::Variable(*id), Access::Read))
+            });
+            not_nil.retain(|pointer| {
+                !changes.disturbs(&effects.expression(usage, pointer, Access::Read))
             });
         }
     }
@@ -81,13 +108,13 @@ impl Lowerer<'_> {
     }
 
     /// Notes what follows from `condition`, just evaluated, having the given outcome.
-    pub(super) fn assume(&mut self, condition: &Expr, outcome: bool) {
+    pub(super) fn assume(&mut self, condition: &'p Expr, outcome: bool) {
         if !self.effects(condition, Access::Read).changes_anything() {
             self.assume_unchanged(condition, outcome, 8);
         }
     }
 
-    fn assume_unchanged(&mut self, condition: &Expr, outcome: bool, depth: u32) {
+    fn assume_unchanged(&mut self, condition: &'p Expr, outcome: bool, depth: u32) {
         match &condition.kind {
             _ if depth == 0 => {}
             ExprKind::Unary(UnaryOp::Not, inner) => {
@@ -109,7 +136,7 @@ impl Lowerer<'_> {
         }
     }
 
-    fn assume_relation(&mut self, subject: &Expr, op: BinaryOp, other: &Expr) {
+    fn assume_relation(&mut self, subject: &'p Expr, op: BinaryOp, other: &Expr) {
         if op == BinaryOp::NotEqual && other.value == Some(Value::Nil) {
             return self.learn(subject, Fact::NotNil);
         }
@@ -164,23 +191,18 @@ impl Lowerer<'_> {
             .rfind(|(variable, _)| *variable == id);
         let declared =
             counter.map_or_else(|| self.trusted(self.program[id].ty), |(_, it)| it.range);
-        match self.body.knowledge.about(id) {
-            Some(Fact::Within(range)) => range.confined_to(declared),
-            _ => declared,
-        }
+        self.body
+            .knowledge
+            .range(id)
+            .map_or(declared, |range| range.confined_to(declared))
     }
 
     fn entire_variable(&self, expr: &Expr) -> Option<VarId> {
-        match &expr.kind {
+        match expr.kind {
             ExprKind::Variable(id)
-                if !matches!(self.program[*id].kind, VariableKind::Absolute(_)) =>
+                if !matches!(self.program[id].kind, VariableKind::Absolute(_)) =>
             {
-                Some(*id)
-            }
-            ExprKind::Convert(inner)
-                if matches!(self.program.kind(inner.ty), TypeKind::Pointer(_)) =>
-            {
-                self.entire_variable(inner)
+                Some(id)
             }
             _ => None,
         }

@@ -25,6 +25,8 @@ pub enum Entity {
     OfType(TypeId, &'static str),
     /// A local name of p2c's own, such as `up`.
     Local(RoutineId, &'static str),
+    /// In a routine, its copy of the display of one that encloses it.
+    Display(RoutineId, RoutineId),
     Location(FileId),
     /// A set type, or a conversion between two, by their first words and numbers of words.
     Set(i64, i64),

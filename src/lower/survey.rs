@@ -20,6 +20,8 @@ pub struct Survey {
     pub text_files: FxHashSet<TypeId>,
     /// It has a buffer-variable or a `put`.
     pub uses_buffers: bool,
+    /// The tag fields that each routine assigns.
+    pub assigned_tags: FxHashSet<(RoutineId, FieldId)>,
     /// Records of the library that the runtime defines, because its routines use them.
     pub runtime_records: FxHashSet<TypeId>,
     /// The program declares `external` routines.
@@ -63,8 +65,10 @@ impl Survey {
             }
         }
         (0..program.routines.len() as u32).for_each(|id| survey.note_routine(usage, RoutineId(id)));
-        for stmt in walk::blocks(program).flat_map(|(_, block)| &block.statements) {
-            survey.note(program, sources, Part::Stmt(stmt));
+        for (routine, block) in walk::blocks(program) {
+            for stmt in &block.statements {
+                survey.note(program, sources, routine, Part::Stmt(stmt));
+            }
         }
         survey
     }
@@ -120,23 +124,30 @@ impl Survey {
         });
     }
 
-    fn note(&mut self, program: &Program, sources: &SourceMap, part: Part) {
+    fn note(&mut self, program: &Program, sources: &SourceMap, routine: RoutineId, part: Part) {
         match part {
             Part::Stmt(stmt) => {
                 self.note_statement(program, stmt);
                 self.output_may_fail |= !sources.switches_at(stmt.span.start).io;
-                walk::statement_parts(program, stmt, &mut |part| self.note(program, sources, part));
+                walk::statement_parts(program, stmt, &mut |part| {
+                    self.note(program, sources, routine, part)
+                });
             }
             Part::Expr(expr, access) => {
                 match &expr.kind {
                     ExprKind::Buffer(_) => self.uses_buffers = true,
+                    ExprKind::Field { field, .. }
+                        if program[*field].is_tag && access.may_write() =>
+                    {
+                        self.assigned_tags.insert((routine, *field));
+                    }
                     ExprKind::Function(Function::Eoln, arguments) => {
                         self.note_text(program, &arguments[0])
                     }
                     _ => {}
                 }
                 walk::expression_parts(program, expr, access, &mut |part| {
-                    self.note(program, sources, part)
+                    self.note(program, sources, routine, part)
                 });
             }
             Part::Call(_) => {}

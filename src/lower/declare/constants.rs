@@ -33,7 +33,7 @@ impl<'p> Lowerer<'p> {
         {
             self.in_prelude(&own_name, |this| {
                 let item = match this.enumerator_or_macro(id) {
-                    Ok(member) => c::Item::Declaration(enumeration(vec![member.into()])),
+                    Ok(member) => c::Item::Declaration(enumeration(member)),
                     Err(define) => *define,
                 };
                 this.output.items.push(item.into());
@@ -47,15 +47,23 @@ impl<'p> Lowerer<'p> {
         let declared = self.enumerator_or_macro(id);
         self.comments.finish(&mut notes, span);
         let items = &mut self.output.items;
-        match (declared, items.last_mut().map(|item| &mut item.node)) {
+        match (declared, items.last_mut()) {
             (Err(define), _) => items.push(noted(*define, notes, None)),
-            (Ok(member), Some(c::Item::Declaration(last))) if is_constant_group(last, &notes) => {
-                join(last, noted(member, notes, None));
+            (
+                Ok(member),
+                Some(Noted {
+                    node: c::Item::Declaration(last),
+                    notes: outer,
+                    ..
+                }),
+            ) if is_constant_group(last, &notes) => {
+                join(last, outer, noted(member, notes, None));
             }
-            (Ok(member), _) => {
-                let (declaration, outer) = start_group(member, notes);
-                items.push(noted(c::Item::Declaration(declaration), outer, None));
-            }
+            (Ok(member), _) => items.push(noted(
+                c::Item::Declaration(enumeration(member)),
+                notes,
+                None,
+            )),
         }
     }
 
@@ -64,14 +72,19 @@ impl<'p> Lowerer<'p> {
         let mut notes = self.comments.above(span.start);
         let member = self.enumerator(id);
         self.comments.finish(&mut notes, span);
-        match block.last_mut().map(|stmt| &mut stmt.node) {
-            Some(c::Stmt::Declaration(last)) if is_constant_group(last, &notes) => {
-                join(last, noted(member, notes, None));
+        match block.last_mut() {
+            Some(Noted {
+                node: c::Stmt::Declaration(last),
+                notes: outer,
+                ..
+            }) if is_constant_group(last, &notes) => {
+                join(last, outer, noted(member, notes, None));
             }
-            _ => {
-                let (declaration, outer) = start_group(member, notes);
-                block.push(noted(c::Stmt::Declaration(declaration), outer, None));
-            }
+            _ => block.push(noted(
+                c::Stmt::Declaration(enumeration(member)),
+                notes,
+                None,
+            )),
         }
     }
 
@@ -128,21 +141,13 @@ impl<'p> Lowerer<'p> {
     }
 }
 
-fn enumeration(members: Vec<Noted<c::Enumerator>>) -> c::Declaration {
+fn enumeration(member: c::Enumerator) -> c::Declaration {
+    let members = vec![member.into()];
     let specifier = c::Specifier::Enum { tag: None, members };
     c::Declaration {
         specifier,
         ..declaration(c::Storage::Plain, Vec::new())
     }
-}
-
-/// A new `enum`, and the notes that stand outside it.
-fn start_group(member: c::Enumerator, mut notes: c::Notes) -> (c::Declaration, c::Notes) {
-    let own = c::Notes {
-        trailing: std::mem::take(&mut notes.trailing),
-        ..c::Notes::default()
-    };
-    (enumeration(vec![noted(member, own, None)]), notes)
 }
 
 /// Whether the next constant, with these notes, belongs in `last`.
@@ -152,8 +157,16 @@ fn is_constant_group(last: &c::Declaration, notes: &c::Notes) -> bool {
             if members.first().is_some_and(|member| member.node.value.is_some()))
 }
 
-fn join(group: &mut c::Declaration, member: Noted<c::Enumerator>) {
+/// A comment beside an `enum` of one constant moves to that constant.
+fn join(
+    group: &mut c::Declaration,
+    outer: &mut Option<Box<c::Notes>>,
+    member: Noted<c::Enumerator>,
+) {
     if let c::Specifier::Enum { members, .. } = &mut group.specifier {
+        if let Some(outer) = outer.as_mut().filter(|outer| !outer.trailing.is_empty()) {
+            members[0].notes_mut().trailing = std::mem::take(&mut outer.trailing);
+        }
         members.push(member);
     }
 }

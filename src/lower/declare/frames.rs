@@ -46,7 +46,7 @@ impl<'p> Lowerer<'p> {
             self.output.declare(structure(&tag, members));
         }
         let frames = self.facts.nesting.display(routine);
-        if !frames.is_empty() {
+        if frames.contains(&routine) {
             let links = frames
                 .iter()
                 .map(|&it| field(&self.function_name(it), self.frame_type(it).pointer()))
@@ -173,21 +173,40 @@ impl<'p> Lowerer<'p> {
             && self.zero(self.program[id].ty) != zeroes()
     }
 
-    /// The declaration of the current routine's display.
-    pub(super) fn display_declaration(&mut self) -> c::Stmt {
-        let routine = self.body.routine;
-        let frames = self
-            .facts
-            .nesting
-            .display(routine)
-            .iter()
-            .map(|&it| self.frame(it).address());
-        let value = braces(frames.collect::<Vec<_>>());
-        local(
-            &self.local_name(routine, "display"),
-            self.display_type(routine),
-            Some(value),
-        )
+    /// The declarations of the displays that the current function passes.
+    pub(super) fn display_declarations(&mut self) -> c::Block {
+        let displays = std::mem::take(&mut self.body.displays);
+        let (nesting, current) = (&self.facts.nesting, self.body.routine);
+        let declare = |owner: RoutineId| {
+            let is_own = owner == current;
+            let frames = nesting
+                .display(owner)
+                .iter()
+                .filter(|it| is_own || nesting.needs(current).contains(it));
+            let links = frames.map(|&it| {
+                (
+                    Vec::from_iter((!is_own).then(|| self.function_name(it))),
+                    self.frame(it).address(),
+                )
+            });
+            let value = c::Expr::Braces(links.collect());
+            local(
+                &self.display_name(owner),
+                self.display_type(owner),
+                Some(value),
+            )
+            .into()
+        };
+        displays.into_iter().map(declare).collect()
+    }
+
+    fn display_name(&mut self, owner: RoutineId) -> Name {
+        let current = self.body.routine;
+        if owner == current {
+            return self.local_name(current, "display");
+        }
+        let spelling = format!("{}_display", self.program[owner].definition.name);
+        self.name_in(current, Entity::Display(current, owner), spelling)
     }
 
     /// The frame of the current routine or of one that encloses it.
@@ -207,34 +226,26 @@ impl<'p> Lowerer<'p> {
 
     /// The display that the current routine passes to `callee`, if that takes one.
     pub(in crate::lower) fn display_argument(&mut self, callee: RoutineId) -> Option<c::Expr> {
-        let (needs, current) = (self.facts.nesting.needs(callee), self.body.routine);
-        let parent = self.program[callee]
-            .definition
-            .owner
-            .filter(|_| !needs.is_empty())?;
-        Some(if parent == current {
-            name(&self.local_name(current, "display")).address()
-        } else if Some(parent) == self.program[current].definition.owner {
-            name(&self.local_name(current, "up"))
-        } else {
-            let links = needs
-                .iter()
-                .map(|&it| (vec![self.function_name(it)], self.frame(it).address()))
-                .collect();
-            c::Expr::Compound(
-                Box::new(self.display_type(parent)),
-                Box::new(c::Expr::Braces(links)),
-            )
-            .address()
-        })
+        let (owner, current) = (self.display_taken_by(callee)?, self.body.routine);
+        if self.display_taken_by(current) == Some(owner) {
+            return Some(name(&self.local_name(current, "up")));
+        }
+        self.body.displays.insert(owner);
+        Some(name(&self.display_name(owner)).address())
+    }
+
+    /// The routine whose display `routine` takes, if it needs one.
+    fn display_taken_by(&self, routine: RoutineId) -> Option<RoutineId> {
+        let nesting = &self.facts.nesting;
+        let parent = self.program[routine].definition.owner;
+        nesting.display_owner(
+            self.program,
+            parent.filter(|_| !nesting.needs(routine).is_empty())?,
+        )
     }
 
     pub(super) fn display_parameter(&mut self, routine: RoutineId) -> Option<c::Type> {
-        let parent = self.program[routine]
-            .definition
-            .owner
-            .filter(|_| !self.facts.nesting.needs(routine).is_empty())?;
-        Some(self.display_type(parent).pointer())
+        Some(self.display_type(self.display_taken_by(routine)?).pointer())
     }
 
     pub(super) fn frame_type(&mut self, routine: RoutineId) -> c::Type {

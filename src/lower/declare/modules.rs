@@ -98,7 +98,7 @@ impl<'p> Lowerer<'p> {
             self.interface(used, done);
         }
         let stands_alone = self.shape == Shape::Project || std::ptr::eq(module, self.main_module());
-        self.comments.floor = module.span.start;
+        self.comments.floor = self.text_start(module);
         self.opening_comments(module, stands_alone);
         self.output.is_exporting = stands_alone && module.kind == ModuleKind::Unit;
         self.module_declarations(
@@ -111,6 +111,14 @@ impl<'p> Lowerer<'p> {
         if self.shape == Shape::Project {
             done.insert(id, take(&mut self.output));
         }
+    }
+
+    /// Where the comments before a module's first token begin.
+    fn text_start(&self, module: &Module) -> u32 {
+        let ends = self.program.modules.iter().map(|other| other.span.end);
+        ends.filter(|&end| end <= module.span.start)
+            .max()
+            .unwrap_or(0)
     }
 
     fn opening_comments(&mut self, module: &Module, is_top_of_file: bool) {
@@ -137,7 +145,7 @@ impl<'p> Lowerer<'p> {
     }
 
     fn implementation(&mut self, module: &'p Module) {
-        self.comments.floor = module.span.start;
+        self.comments.floor = self.text_start(module);
         self.declare_jump_target(module.body);
         self.module_declarations(
             &self.block_of(module.body).declarations[module.interface_length..],
@@ -145,7 +153,7 @@ impl<'p> Lowerer<'p> {
         if module.kind == ModuleKind::Program || self.needs_starting(module) {
             self.define_module_body(module);
         }
-        self.comments.floor = module.span.start;
+        self.comments.floor = self.text_start(module);
         let last = self.comments.left_before(module.span.end, c::Item::Empty);
         self.output.items.extend(last);
     }

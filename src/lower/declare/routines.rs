@@ -217,25 +217,13 @@ impl<'p> Lowerer<'p> {
 
     /// Puts the declarations, with those of the display and the result, before the statements.
     fn assemble(&mut self, mut declarations: c::Block) -> c::Block {
-        let id = self.body.routine;
         let mut statements = take(&mut self.body.block);
-        let display =
-            (!self.facts.nesting.display(id).is_empty()).then(|| self.local_name(id, "display"));
-        let result = self.program[id]
-            .result
-            .filter(|&result| self.is_plain_result(result));
-        if display.is_some() || result.is_some() {
-            let mentions = Mentions::in_block(&statements);
-            declarations.extend(
-                display
-                    .filter(|it| mentions.has(it))
-                    .map(|_| self.display_declaration().into()),
-            );
-            if let Some(result) =
-                result.filter(|&it| mentions.has(&self.name_of(Entity::Variable(it))))
-            {
-                declarations.push(self.result_declaration(result, &mut statements));
-            }
+        declarations.append(&mut self.display_declarations());
+        if let Some(result) = self.program[self.body.routine].result
+            && self.is_plain_result(result)
+            && Mentions::in_block(&statements).has(&self.name_of(Entity::Variable(result)))
+        {
+            declarations.push(self.result_declaration(result, &mut statements));
         }
         if let Some(first) = statements.first_mut().filter(|_| !declarations.is_empty()) {
             first.notes_mut().blank_before = true;

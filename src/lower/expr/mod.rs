@@ -82,3 +82,27 @@ pub fn unconverted(expr: &Expr) -> &Expr {
         _ => expr,
     }
 }
+
+/// Whether two accesses, with nothing between them, plainly denote one variable.
+pub fn is_same_variable(a: &Expr, b: &Expr) -> bool {
+    match (&a.kind, &b.kind) {
+        _ if a.ordinal().is_some() => a.value == b.value,
+        (ExprKind::Variable(a), ExprKind::Variable(b)) => a == b,
+        (ExprKind::WithRecord(a), ExprKind::WithRecord(b)) => a == b,
+        (ExprKind::Deref(a), ExprKind::Deref(b)) => is_same_variable(a, b),
+        (
+            ExprKind::Field {
+                record: a,
+                field: f,
+            },
+            ExprKind::Field {
+                record: b,
+                field: g,
+            },
+        ) => f == g && is_same_variable(a, b),
+        (ExprKind::Index { array: a, index: i }, ExprKind::Index { array: b, index: j }) => {
+            is_same_variable(a, b) && is_same_variable(i, j)
+        }
+        _ => false,
+    }
+}

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::compare::related;
-use super::{is_variable_access, unconverted};
+use super::{is_same_variable, is_variable_access, unconverted};
 use crate::lower::prelude::*;
 
 /// C99 5.2.4.1
@@ -330,8 +330,7 @@ impl<'p> Lowerer<'p> {
             && (is_blind(&first) || matches!(first.kind, ExprKind::Function(..)));
         let is_steady =
             parts.len() == 2 && !self.effects(parts[1], Access::Read).changes_anything();
-        if parts.len() > 1 && (has_blind_tail || is_steady) && self.is_same_variable(first, target)
-        {
+        if parts.len() > 1 && (has_blind_tail || is_steady) && is_same_variable(first, target) {
             let place = self.repeatable_place("target", place);
             self.append_parts(&place.expr, &capacity, &parts[1..]);
         } else if has_blind_tail {
@@ -356,30 +355,6 @@ impl<'p> Lowerer<'p> {
             self.pinned("target", place)
         } else {
             place
-        }
-    }
-
-    /// Whether two accesses, with nothing between them, denote one variable.
-    pub(in crate::lower) fn is_same_variable(&self, a: &Expr, b: &Expr) -> bool {
-        match (&a.kind, &b.kind) {
-            _ if a.ordinal().is_some() => a.value == b.value,
-            (ExprKind::Variable(a), ExprKind::Variable(b)) => a == b,
-            (ExprKind::WithRecord(a), ExprKind::WithRecord(b)) => a == b,
-            (ExprKind::Deref(a), ExprKind::Deref(b)) => self.is_same_variable(a, b),
-            (
-                ExprKind::Field {
-                    record: a,
-                    field: f,
-                },
-                ExprKind::Field {
-                    record: b,
-                    field: g,
-                },
-            ) => f == g && self.is_same_variable(a, b),
-            (ExprKind::Index { array: a, index: i }, ExprKind::Index { array: b, index: j }) => {
-                self.is_same_variable(a, b) && self.is_same_variable(i, j)
-            }
-            _ => false,
         }
     }
 

@@ -42,7 +42,7 @@ impl<'p> Lowerer<'p> {
                 unnoted: None,
             };
         }
-        let place = self.place(file, Access::Update);
+        let place = self.place(file, Access::Write);
         let moves = || {
             self.facts
                 .effects

@@ -250,11 +250,16 @@ impl<'p> Lowerer<'p> {
         tags: &[Expr],
         span: Span,
     ) {
-        for (holder, index) in self.holders(address, record, tags) {
+        let holders = self.holders(address, record, tags);
+        for (holder, index) in &holders {
             let number = index.map_or(c::Expr::Builtin("P2C_NO_VARIANT"), |index| {
                 int(index as i128)
             });
-            self.emit_check("p2c_check_disposal", [state(&holder), number], span);
+            self.emit_check(
+                "p2c_check_disposal",
+                [state(&holders[0].0), state(holder), number],
+                span,
+            );
         }
     }
 }

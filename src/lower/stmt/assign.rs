@@ -24,7 +24,11 @@ impl<'p> Lowerer<'p> {
             let place = self.place_operand(target, Access::Write, is_early);
             self.assign_string(target, place, value);
         } else if !self.assigns_in_place(target, value, is_early) {
-            let (place, assigned, holds) = self.both_sides(target, value, is_early);
+            let (mut place, assigned, holds) = self.both_sides(target, value, is_early);
+            place.is_overlaid = place.is_overlaid
+                && self
+                    .using(target, Access::Write)
+                    .disturbs(&self.using(unconverted(value), Access::Read));
             fact = match &assigned {
                 Assigned::Ordinal(it) if it.range != self.trusted(target.ty) => {
                     Some(Fact::Within(it.range))
@@ -35,7 +39,8 @@ impl<'p> Lowerer<'p> {
             self.let_go(holds);
         }
         self.forget(|this| this.using(target, Access::Write));
-        fact.into_iter().for_each(|fact| self.learn(target, fact));
+        fact.into_iter()
+            .for_each(|fact| self.learn_of_target(target, fact));
     }
 
     /// Whether a last assignment to `target` can be a `return`.

@@ -9,10 +9,10 @@ const MOST_LISTED_LABELS: i128 = 10;
 
 /// What is known after the branches that have been translated so far and do not jump away.
 #[derive(Default)]
-struct Join(Option<Knowledge>);
+struct Join<'p>(Option<Knowledge<'p>>);
 
-impl Join {
-    fn add(&mut self, knowledge: Knowledge, block: &c::Block) {
+impl<'p> Join<'p> {
+    fn add(&mut self, knowledge: Knowledge<'p>, block: &c::Block) {
         match &mut self.0 {
             _ if block.last().is_some_and(|stmt| stmt.node.jumps_away()) => {}
             Some(joined) => joined.merge(&knowledge),
@@ -27,8 +27,8 @@ impl<'p> Lowerer<'p> {
         &mut self,
         body: &'p Stmt,
         is_tail: bool,
-        join: &mut Join,
-        condition: Option<&Expr>,
+        join: &mut Join<'p>,
+        condition: Option<&'p Expr>,
     ) -> super::Controlled {
         let before = self.body.knowledge.clone();
         condition
@@ -42,7 +42,7 @@ impl<'p> Lowerer<'p> {
         branch
     }
 
-    fn join(&mut self, mut join: Join, may_skip_all: bool) {
+    fn join(&mut self, mut join: Join<'p>, may_skip_all: bool) {
         if may_skip_all {
             join.add(std::mem::take(&mut self.body.knowledge), &Vec::new());
         }
@@ -217,7 +217,7 @@ impl<'p> Lowerer<'p> {
         &mut self,
         part: &'p Else,
         is_tail: bool,
-        join: &mut Join,
+        join: &mut Join<'p>,
     ) -> Noted<c::Block> {
         let mut notes = self.comments.above(part.keyword.start);
         let mut branch = self.branch(&part.body, is_tail, join, None);

@@ -32,7 +32,7 @@ impl<'p> Lowerer<'p> {
             self.select_variants(target.expr, domain, tags, span);
         }
         if constructor.is_none() {
-            self.learn(pointer, Fact::NotNil);
+            self.learn_of_target(pointer, Fact::NotNil);
         }
     }
 
@@ -86,7 +86,8 @@ impl<'p> Lowerer<'p> {
         object
     }
 
-    /// The standard leaves the tags undefined, but the compilers before it assigned them.
+    /// The standard leaves the tags undefined, but some compilers assigned them. A routine that
+    /// does not do so itself may rely on that.
     fn select_variants(&mut self, pointer: c::Expr, domain: TypeId, tags: &'p [Expr], span: Span) {
         if self.is_strict() {
             return self.fix_variants(pointer, domain, tags, span);
@@ -95,7 +96,12 @@ impl<'p> Lowerer<'p> {
             return;
         }
         for ((part, _), value) in self.selected_variants(domain, tags).into_iter().zip(tags) {
-            if let Some(tag) = part.tag {
+            if let Some(tag) = part.tag.filter(|&tag| {
+                !self
+                    .survey
+                    .assigned_tags
+                    .contains(&(self.body.routine, tag))
+            }) {
                 let field = self
                     .field_path(tag)
                     .iter()
