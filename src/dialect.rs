@@ -72,6 +72,7 @@ features! {
     ConstParameter: Turbo = "6.6.3.1", "a `const` parameter";
     DefaultArgument: Turbo = "6.6.3.1", "a default value for a parameter";
     DiscardedResult: Turbo = "6.8.2.3", "calling a function as a statement";
+    LoopExit: Turbo = "6.8.3.6", "leaving a loop with `break`";
     Object: Turbo = "6.4.1", "an object type";
     OpenArray: Turbo = "6.6.3.1", "an open array parameter";
     ProceduralType: Turbo = "6.4.1", "a procedural type";

@@ -62,6 +62,15 @@ impl Checker<'_> {
         Some(StmtKind::Procedure(procedure, vec![file]))
     }
 
+    /// DEC-10's `break`. In a loop and without a file, it is Turbo Pascal's way out of the loop.
+    pub fn flush_by_break(&mut self, call: &Invocation) -> Option<StmtKind> {
+        if call.arguments.is_empty() && self.frame().loop_depth > 0 {
+            self.require(Feature::LoopExit, call.span);
+        }
+        self.on_output(Procedure::Flush, call)
+    }
+
+    /// `get` and `put`.
     pub fn on_file(&mut self, procedure: Procedure, call: &Invocation) -> Option<StmtKind> {
         let file = self.only_argument(call)?;
         let file = self.target_argument(file, Need::File, FILE_HANDLING);

@@ -85,8 +85,7 @@ const PROCEDURES: &[Row<BuiltinProcedure>] = &[
     ("mark", Heap(P::Mark), EXTENDED),
     ("release", Heap(P::Release), EXTENDED),
     ("argv", Argv, CLASSIC),
-    // Without its file, `break` is Turbo Pascal's way out of a loop.
-    ("break", OnFile(P::Flush), CLASSIC),
+    ("break", FlushByBreak, CLASSIC),
     ("breakin", BreakIn, CLASSIC),
     ("date", OnCharacters(P::Date), CLASSIC),
     ("flush", OnOutput(P::Flush), CLASSIC),

@@ -5,5 +5,5 @@ var name: string; { E0801 }
 begin
   i := i xor 1; { E0801 }
   inc(i); { E0801 }
-  while true do break { E0601 }
+  while true do break { E0801 }
 end.
