@@ -78,7 +78,7 @@ pub struct Module {
     /// From the heading, or the file's stem if there is none.
     pub name: Box<str>,
     pub kind: ModuleKind,
-    /// The whole text of the module, comments before and after included.
+    /// From the first token to the final `.`.
     pub span: Span,
     /// Empty, at the start of the first token, if there is no heading.
     pub heading: Span,
