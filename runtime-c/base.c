@@ -9,7 +9,7 @@ int p2c_argc;
 char **p2c_argv;
 p2c_hook_set p2c_hooks;
 
-void p2c_start(int argc, char **argv)
+P2C_SELDOM void p2c_start(int argc, char **argv)
 {
     p2c_argc = argc;
     p2c_argv = argv;
@@ -22,7 +22,7 @@ void p2c_start(int argc, char **argv)
     p2c_stdout.capacity = (size_t)(p2c_stdout.write_end - p2c_stdout.buffer);
 }
 
-int p2c_finish(void)
+P2C_SELDOM int p2c_finish(void)
 {
     int status = p2c_hooks.exiting ? p2c_hooks.exiting(0) : 0;
     p2c_flush_all(true);
@@ -36,7 +36,7 @@ P2C_NORETURN void p2c_halt(int status)
     exit(status);
 }
 
-P2C_NORETURN void p2c_fail(int number, const char *where, const char *format, ...)
+P2C_SELDOM P2C_NORETURN void p2c_fail(int number, const char *where, const char *format, ...)
 {
     char message[1024];
     va_list values;

@@ -20,6 +20,13 @@
 #define P2C_COLD
 #endif
 
+/* Spares gcc the time to optimise what seldom runs. */
+#if __GNUC__ >= 5 && !defined __clang__ && !defined P2C_PORTABLE
+#define P2C_SELDOM __attribute__((optimize("O0")))
+#else
+#define P2C_SELDOM
+#endif
+
 /* Marks a declaration that a program may leave unused. */
 #ifdef __GNUC__
 #define P2C_UNUSED __attribute__((unused))
@@ -52,11 +59,8 @@ typedef struct {
 
 extern p2c_hook_set p2c_hooks;
 
-/* The first call of main. */
-void p2c_start(int argc, char **argv);
-
-/* The last call of main: flushes every file and gives the exit status. */
-int p2c_finish(void);
+void p2c_start(int argc, char **argv); /* the first call of main */
+int p2c_finish(void);                  /* the last: flushes every file and gives the exit status */
 
 /* Flushes every file and ends the program. */
 P2C_NORETURN void p2c_halt(int status);

@@ -86,7 +86,7 @@ static bool p2c_bind_by_name(p2c_parameter *parameters, int count, const char *a
     return false;
 }
 
-void p2c_bind_files(int count, ...)
+P2C_SELDOM void p2c_bind_files(int count, ...)
 {
     p2c_parameter *parameters = p2c_reallocate(NULL, (size_t)count * sizeof *parameters, NULL);
     va_list pairs;

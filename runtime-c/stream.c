@@ -25,14 +25,14 @@ p2c_stream *p2c_streams = &p2c_stdout;
 p2c_file input = { &p2c_stdin, "input", NULL };
 p2c_file output = { &p2c_stdout, "output", NULL };
 
-P2C_NORETURN void p2c_io_error(const p2c_file *f, int number, const char *action,
-                               const char *cause)
+P2C_SELDOM P2C_NORETURN void p2c_io_error(const p2c_file *f, int number, const char *action,
+                                          const char *cause)
 {
     const char *name = f->stream && f->stream->path ? f->stream->path : f->name;
     p2c_fail(number, f->where, "cannot %s '%.800s': %s", action, name ? name : "a file", cause);
 }
 
-void p2c_flush_all(bool strictly)
+P2C_SELDOM void p2c_flush_all(bool strictly)
 {
     for (p2c_stream *s = p2c_streams; s; s = s->older) {
         if (!s->temporary && !p2c_stream_flush(s) && strictly) {
@@ -42,7 +42,7 @@ void p2c_flush_all(bool strictly)
     }
 }
 
-bool p2c_write_stdio(p2c_stream *s, const void *bytes, size_t count)
+P2C_SELDOM bool p2c_write_stdio(p2c_stream *s, const void *bytes, size_t count)
 {
     size_t done = 0;
     do {
@@ -99,7 +99,7 @@ void p2c_stream_set_mode(p2c_stream *s, p2c_mode mode)
     s->error = 0;
 }
 
-bool p2c_stream_write(p2c_stream *s, const void *bytes, size_t count)
+P2C_SELDOM bool p2c_stream_write(p2c_stream *s, const void *bytes, size_t count)
 {
     size_t waiting = (size_t)(s->next - s->buffer);
     const unsigned char *end = count > 0 ? (const unsigned char *)bytes + count : s->next;
@@ -108,7 +108,7 @@ bool p2c_stream_write(p2c_stream *s, const void *bytes, size_t count)
     return (!waiting || s->write(s, s->buffer, waiting)) && (!count || s->write(s, bytes, count));
 }
 
-bool p2c_stream_flush(p2c_stream *s)
+P2C_SELDOM bool p2c_stream_flush(p2c_stream *s)
 {
     return s->mode != P2C_WRITING || (p2c_stream_write(s, "", 0) && !(s->file && fflush(s->file)));
 }

@@ -55,6 +55,7 @@ P2C_NORETURN void p2c_io_error(const p2c_file *f, int number, const char *action
 void p2c_flush_all(bool strictly); /* all but temporary streams; if `strictly`, a failure stops */
 
 /* The usual `write` and `read` of a stream: through its FILE. A failed write sets errno. */
+
 bool p2c_write_stdio(p2c_stream *s, const void *bytes, size_t count);
 size_t p2c_read_stdio(p2c_stream *s, void *bytes, size_t count);
 
