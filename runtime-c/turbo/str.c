@@ -44,6 +44,7 @@ void p2c_str_insert(unsigned char *s, int capacity, const unsigned char *part, i
     int room = capacity - before;
     int count = part[0] < room ? part[0] : room;
     int after = length - before < room - count ? length - before : room - count;
+    P2C_FORGET_SIZE(s);
     /* When `part` is s itself, the first move leaves the characters that the second needs. */
     p2c_copy_chars(s + 1 + before + count, s + 1 + before, (size_t)after);
     p2c_copy_chars(s + 1 + before, part + 1, (size_t)count);
@@ -56,6 +57,7 @@ void p2c_str_delete(unsigned char *s, int64_t index, int64_t count)
         return;
     }
     int64_t after = s[0] - (index - 1) - count;
+    P2C_FORGET_SIZE(s);
     if (after > 0) {
         p2c_copy_chars(s + index, s + index + count, (size_t)after);
     }

@@ -28,6 +28,14 @@ typedef unsigned char p2c_string[256];
 /* The string of one character; it lasts until the end of the enclosing block. */
 #define P2C_CHAR_STR(c) ((const unsigned char[2]){1, (unsigned char)(c)})
 
+/* A compiler that knows a string's size, but not that its length fits, warns of branches that are
+   never taken. It also turns memmove into an instruction that is slow to start. */
+#ifdef P2C_BUILTINS
+#define P2C_FORGET_SIZE(pointer) __asm__("" : "+r"(pointer))
+#else
+#define P2C_FORGET_SIZE(pointer) (void)0
+#endif
+
 /* Like memmove, and twice as fast on the few characters that most strings have. */
 static inline void p2c_copy_chars(void *target, const void *source, size_t count)
 {
@@ -36,10 +44,9 @@ static inline void p2c_copy_chars(void *target, const void *source, size_t count
     if (to == from) {
         return;
     }
+    P2C_FORGET_SIZE(to);
+    P2C_FORGET_SIZE(from);
 #ifdef P2C_BUILTINS
-    /* Unless the compiler forgets the objects' sizes, it warns of the branches that they rule
-       out, and turns memmove into an instruction that is slow to start. */
-    __asm__("" : "+r"(to), "+r"(from));
     if (count >= 8 && count <= 16) {
         uint64_t head, tail;
         memcpy(&head, from, 8);
@@ -57,11 +64,12 @@ static inline void p2c_copy_chars(void *target, const void *source, size_t count
         to[0] = head;
         to[count / 2] = middle;
         to[count - 1] = tail;
-    } else if (count > 0)
-#endif
-    {
+    } else if (count > 0) {
         memmove(to, from, count);
     }
+#else
+    memmove(to, from, count);
+#endif
 }
 
 /* Sets s to as many of `count` characters as it can hold. */
@@ -138,6 +146,7 @@ static inline unsigned char *p2c_str_copy(unsigned char *result, const unsigned 
 {
     int64_t skipped = index <= 1 ? 0 : index <= s[0] ? index - 1 : s[0];
     int64_t rest = s[0] - skipped;
+    P2C_FORGET_SIZE(s);
     return p2c_str_set(result, (int)rest, s + 1 + skipped,
                        (size_t)(count < 0 ? 0 : count < rest ? count : rest));
 }
@@ -177,6 +186,7 @@ static inline bool p2c_str_equal(const unsigned char *left, const unsigned char 
 static inline int p2c_find_char(const unsigned char *s, int first, int last, unsigned char c)
 {
     int index = first;
+    P2C_FORGET_SIZE(s);
     for (int close_by = last - first < 16 ? last : first + 15; index <= close_by; index++) {
         if (s[index] == c) {
             return index;
