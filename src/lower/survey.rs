@@ -30,6 +30,8 @@ pub struct Survey {
     pub has_fail: bool,
     /// It calls DEC-10's `break`, or `flush`.
     pub flushes: bool,
+    /// It calls `erstat`, so it was written for the DEC-10, where a real is one word.
+    pub is_for_dec_10: bool,
     /// It asks how much of the heap is free.
     pub measures_heap: bool,
     /// Writing to `output` can fail in a way that only `IOResult` knows about.
@@ -141,6 +143,7 @@ impl Survey {
                     {
                         self.assigned_tags.insert((routine, *field));
                     }
+                    ExprKind::Function(Function::Erstat, _) => self.is_for_dec_10 = true,
                     ExprKind::Function(Function::Eoln, arguments) => {
                         self.note_text(program, &arguments[0])
                     }

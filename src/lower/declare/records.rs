@@ -82,6 +82,10 @@ impl<'p> Lowerer<'p> {
         match self.arm_name(record, variant) {
             Some(arm) => {
                 let mut members = Vec::new();
+                if self.overlays_exponent(variant) {
+                    let low_half = Name::new("p2c_low_half");
+                    members.push(field(&low_half, c::Type::Builtin("int32_t")));
+                }
                 self.add_fields(record, &variant.fields, &mut members);
                 arms.push(inner_struct(false, members, &arm));
             }
@@ -159,7 +163,7 @@ impl<'p> Lowerer<'p> {
 
     /// The name of the struct that holds a variant's fields, if it needs one.
     pub(in crate::lower) fn arm_name(&mut self, record: TypeId, variant: &Variant) -> Option<Name> {
-        if !self.needs_struct(record, &variant.fields) {
+        if !self.needs_struct(record, &variant.fields) && !self.overlays_exponent(variant) {
             return None;
         }
         let key = std::ptr::from_ref(variant);
@@ -206,6 +210,28 @@ impl<'p> Lowerer<'p> {
             part.tag.is_some() || self.tracks_variants(record) || self.has_union(record, part)
         };
         fields.fixed.len() > 1 || fields.variants.as_ref().is_some_and(has_members)
+    }
+
+    /// On the DEC-10, an integer that shared its word with a real saw the real's sign and exponent.
+    /// TeX tests glue ratios that way, so such an integer lies over the high half of the `double`.
+    fn overlays_exponent(&self, variant: &Variant) -> bool {
+        let program = self.program;
+        let lone_field = |variant: &Variant| match variant.fields.fixed[..] {
+            [id] if variant.fields.variants.is_none() => Some(id),
+            _ => None,
+        };
+        let kind = |id: FieldId| program.kind(program[id].ty);
+        let is_word = |&id: &FieldId| {
+            matches!(kind(id), TypeKind::Integer(_)) && program.size_of(program[id].ty) == 4
+        };
+        let integer = lone_field(variant).filter(|_| self.survey.is_for_dec_10);
+        let part = integer
+            .filter(is_word)
+            .and_then(|id| self.variants_around(id).pop());
+        part.is_some_and(|(part, _)| {
+            let mut others = part.variants.iter().filter_map(lone_field);
+            part.tag.is_none() && others.any(|id| matches!(kind(id), TypeKind::Real(_)))
+        })
     }
 
     fn name_members(&mut self, ty: TypeId) {
