@@ -88,10 +88,9 @@ fn run<T>(
         is_unit,
         sources,
         program,
-        mut reports,
+        reports,
     } = Reading::choose(path, source, options, loader);
     let lowered = program.map(|program| lower::lower(&program, &sources, options, shape));
-    let lowered = lowered.and_then(|result| result.map_err(|found| reports.extend(found)).ok());
     let origin = Origin {
         path,
         dialect,

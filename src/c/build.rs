@@ -229,11 +229,15 @@ impl Expr {
             (Some(truth), _, right) if truth == neutral => right,
             (Some(_), _, _) => self,
             (_, Some(truth), _) if truth == neutral => self,
-            // These operators are associative, so `a || (b || c)` needs no parentheses.
-            (_, _, Expr::Binary(inner, b, c)) if inner == op => {
-                self.logical(op, *b, neutral).binary(op, *c)
-            }
-            (_, _, right) => self.binary(op, right),
+            (_, _, right) => self.associated(op, right),
+        }
+    }
+
+    /// `self op right` for an associative operator, so that `a | (b | c)` needs no parentheses.
+    pub fn associated(self, op: BinaryOp, right: Expr) -> Expr {
+        match right {
+            Expr::Binary(inner, b, c) if inner == op => self.associated(op, *b).binary(op, *c),
+            right => self.binary(op, right),
         }
     }
 

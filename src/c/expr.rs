@@ -9,26 +9,42 @@ use super::Type;
 
 /// An identifier. All uses share one spelling, which can change once a clash is known.
 #[derive(Clone, Debug)]
-pub struct Name(Rc<RefCell<String>>);
+pub struct Name {
+    spelling: Rc<RefCell<String>>,
+    /// It is known by its spelling alone.
+    is_word: bool,
+}
 
 impl Name {
     pub fn new(spelling: impl Into<String>) -> Name {
-        Name(Rc::new(RefCell::new(spelling.into())))
+        Name {
+            spelling: Rc::new(RefCell::new(spelling.into())),
+            is_word: false,
+        }
+    }
+
+    /// A name of p2c's own that never changes, such as the member `as`.
+    pub fn word(spelling: impl Into<String>) -> Name {
+        Name {
+            is_word: true,
+            ..Name::new(spelling)
+        }
     }
 
     pub fn spelling(&self) -> Ref<'_, String> {
-        self.0.borrow()
+        self.spelling.borrow()
     }
 
     pub fn respell(&self, spelling: String) {
-        self.0.replace(spelling);
+        self.spelling.replace(spelling);
     }
 }
 
 /// Names are equal if they are the same entity, not if they are spelled alike.
 impl PartialEq for Name {
     fn eq(&self, other: &Name) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
+        Rc::ptr_eq(&self.spelling, &other.spelling)
+            || self.is_word && other.is_word && self.spelling == other.spelling
     }
 }
 
@@ -36,7 +52,11 @@ impl Eq for Name {}
 
 impl std::hash::Hash for Name {
     fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
-        Rc::as_ptr(&self.0).hash(state);
+        if self.is_word {
+            self.spelling().hash(state);
+        } else {
+            Rc::as_ptr(&self.spelling).hash(state);
+        }
     }
 }
 

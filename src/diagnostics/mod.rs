@@ -1,7 +1,6 @@
 //! What p2c has to say about a source: one typed kind for each message, and their rendering.
 
 mod located;
-mod lowering;
 mod render;
 pub(crate) mod semantic;
 mod source;
@@ -9,7 +8,6 @@ mod syntax;
 mod syntax_extension;
 
 pub(crate) use located::locate;
-pub(crate) use lowering::LoweringError;
 pub use located::{Diagnostic, Place};
 pub(crate) use source::SourceError;
 pub(crate) use syntax::{SyntaxError, quoted};

@@ -21,6 +21,8 @@ pub struct Body<'p> {
     pub owned: usize,
     /// It holds only the statements of a routine that is jumped into.
     pub is_restartable: bool,
+    /// It is the function that bears the routine's name, and so can call it with no prototype.
+    pub is_own_function: bool,
     /// The routines whose displays the function has to make.
     pub displays: std::collections::BTreeSet<RoutineId>,
     pub labels: FxHashSet<String>,
@@ -62,6 +64,7 @@ impl<'p> Body<'p> {
             holds: 0,
             owned: 0,
             is_restartable: false,
+            is_own_function: false,
             displays: Default::default(),
             labels: FxHashSet::default(),
             origin: None,

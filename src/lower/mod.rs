@@ -23,7 +23,7 @@ use std::collections::BTreeSet;
 
 use crate::analysis::{self, Facts};
 use crate::c;
-use crate::diagnostics::Report;
+
 use crate::options::{Dialect, Options};
 use crate::program::Program;
 use crate::source::SourceMap;
@@ -52,12 +52,7 @@ pub struct LoweredModule {
     pub header_includes: Vec<String>,
 }
 
-pub fn lower(
-    program: &Program,
-    sources: &SourceMap,
-    options: &Options,
-    shape: Shape,
-) -> Result<Lowered, Vec<Report>> {
+pub fn lower(program: &Program, sources: &SourceMap, options: &Options, shape: Shape) -> Lowered {
     let facts = analysis::analyse(program);
     let mut lowerer = Lowerer {
         program,
@@ -72,17 +67,12 @@ pub fn lower(
         output: output::Output::default(),
         body: body::Body::new(program[program.order[program.order.len() - 1]].body),
         runtime_names: BTreeSet::new(),
-        reports: Vec::new(),
     };
     lowerer.reserve_module_names();
     let modules = lowerer.modules();
-    if lowerer.reports.is_empty() {
-        Ok(Lowered {
-            modules,
-            runtime_names: lowerer.runtime_names,
-        })
-    } else {
-        Err(lowerer.reports)
+    Lowered {
+        modules,
+        runtime_names: lowerer.runtime_names,
     }
 }
 
@@ -101,7 +91,6 @@ struct Lowerer<'p> {
     /// The function being written.
     body: body::Body<'p>,
     runtime_names: BTreeSet<String>,
-    reports: Vec<Report>,
 }
 
 impl Lowerer<'_> {

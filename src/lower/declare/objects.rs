@@ -10,7 +10,7 @@ impl<'p> Lowerer<'p> {
     pub(super) fn method_table_member(&mut self, ty: TypeId) -> Option<Noted<c::Member>> {
         (self.table_root(ty) == Some(ty)).then(|| {
             field(
-                &Name::new("methods"),
+                &Name::word("methods"),
                 self.table_type(ty).constant().pointer(),
             )
         })
@@ -40,8 +40,8 @@ impl<'p> Lowerer<'p> {
 
     fn define_table_type(&mut self, ty: TypeId) {
         let mut members = vec![match self.table_owners(ty).get(1) {
-            Some(&inherited) => field(&Name::new("base"), self.table_type(inherited)),
-            None => field(&Name::new("size"), c::Type::SIZE),
+            Some(&inherited) => field(&Name::word("base"), self.table_type(inherited)),
+            None => field(&Name::word("size"), c::Type::SIZE),
         }];
         for slot in self.new_slots(ty) {
             let code = self.prototype(slot).ty.pointer();
@@ -57,7 +57,7 @@ impl<'p> Lowerer<'p> {
             bases(depth).into_iter().chain([member]).collect::<Vec<_>>()
         };
         let mut entries = vec![(
-            path(owners.len() - 1, Name::new("size")),
+            path(owners.len() - 1, Name::word("size")),
             size_of(self.c_type(ty)),
         )];
         for (depth, &owner) in owners.iter().enumerate().rev() {
@@ -94,7 +94,7 @@ impl<'p> Lowerer<'p> {
     /// The members that lead from an object of type `ty` to the address of its table.
     pub(in crate::lower) fn table_path(&self, ty: TypeId) -> Option<Vec<Name>> {
         let mut path = self.ancestor_path(ty, self.table_root(ty)?);
-        path.push(Name::new("methods"));
+        path.push(Name::word("methods"));
         Some(path)
     }
 
@@ -182,5 +182,5 @@ impl<'p> Lowerer<'p> {
 }
 
 fn bases(count: usize) -> Vec<Name> {
-    vec![Name::new("base"); count]
+    vec![Name::word("base"); count]
 }

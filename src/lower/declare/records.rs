@@ -12,7 +12,7 @@ type Members = Vec<Noted<c::Member>>;
 impl<'p> Lowerer<'p> {
     pub(super) fn define_record(&mut self, ty: TypeId, record: &'p Record, tag: &Name) {
         let parent = self.program.parent_object(ty);
-        let base = parent.map(|parent| field(&Name::new("base"), self.c_type(parent)));
+        let base = parent.map(|parent| field(&Name::word("base"), self.c_type(parent)));
         let mut members = Vec::from_iter(base);
         self.add_fields(ty, &record.fields, &mut members);
         members.extend(self.method_table_member(ty));
@@ -20,7 +20,7 @@ impl<'p> Lowerer<'p> {
             .iter()
             .any(|member| matches!(member.node, c::Member::Field(_)))
         {
-            members.push(field(&Name::new("empty"), c::Type::Builtin("char")));
+            members.push(field(&Name::word("empty"), c::Type::Builtin("char")));
         }
         if record.object.is_none() {
             members.extend(
@@ -70,7 +70,7 @@ impl<'p> Lowerer<'p> {
                     .any(|&id| program.holds_files(program[id].ty))
             };
             let is_union = !part.variants.iter().any(holds_files);
-            members.push(inner_struct(is_union, arms, &Name::new("as")));
+            members.push(inner_struct(is_union, arms, &Name::word("as")));
         } else {
             members.append(&mut arms);
         }
@@ -83,7 +83,7 @@ impl<'p> Lowerer<'p> {
             Some(arm) => {
                 let mut members = Vec::new();
                 if self.overlays_exponent(variant) {
-                    let low_half = Name::new("p2c_low_half");
+                    let low_half = Name::word("p2c_low_half");
                     members.push(field(&low_half, c::Type::Builtin("int32_t")));
                 }
                 self.add_fields(record, &variant.fields, &mut members);
@@ -177,7 +177,7 @@ impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn field_path(&mut self, id: FieldId) -> Vec<Name> {
         let mut path = Vec::new();
         for (part, index) in self.variants_around(id) {
-            path.push(Name::new("as"));
+            path.push(Name::word("as"));
             path.extend(self.arm_name(self.program[id].record, &part.variants[index]));
         }
         path.push(self.field_name(id));

@@ -70,7 +70,7 @@ impl<'p> Lowerer<'p> {
                 declarator(&argv, strings, None).into(),
             ];
             (
-                Name::new("main"),
+                Name::word("main"),
                 c::Type::INT,
                 parameters,
                 c::Storage::Plain,
@@ -189,8 +189,8 @@ impl<'p> Lowerer<'p> {
             .routine(id)
             .is_jumped_to()
             .then(|| self.define_restartable(id, locals.take()));
-        self.types.declared.insert(Entity::Routine(id));
         self.start_function(id, locals);
+        self.body.is_own_function = true;
         let mut declarations = take(&mut self.body.block);
         self.body.owned = enter(self);
         let first_declarations = self
@@ -205,6 +205,7 @@ impl<'p> Lowerer<'p> {
             None => self.routine_statements(),
         }
         self.final_return();
+        self.types.declared.insert(Entity::Routine(id));
         self.assemble(declarations)
     }
 

@@ -235,7 +235,9 @@ impl<'p> Lowerer<'p> {
 
     /// The name of a routine's function, after a prototype if C has not seen it yet.
     pub(in crate::lower) fn callable_name(&mut self, id: RoutineId) -> Name {
-        self.declare_routine(id);
+        if id != self.body.routine || !self.body.is_own_function {
+            self.declare_routine(id);
+        }
         self.function_name(id)
     }
 
@@ -312,8 +314,8 @@ impl<'p> Lowerer<'p> {
         let tag = self.file_scope_name(key, |_| format!("{hint}_closure"));
         self.types.closures.push((code.clone(), tag.clone()));
         let members = vec![
-            field(&Name::new("code"), code),
-            field(&Name::new("up"), any_display()),
+            field(&Name::word("code"), code),
+            field(&Name::word("up"), any_display()),
         ];
         self.output.declare(structure(&tag, members));
         c::Type::Struct(tag)
@@ -361,7 +363,8 @@ impl<'p> Lowerer<'p> {
 
     /// A function that calls `id`, and takes its display as closures pass it.
     pub(in crate::lower) fn closure_code(&mut self, id: RoutineId) -> Name {
-        let (target, code) = (self.callable_name(id), self.routine_part(id, "code"));
+        self.declare_routine(id);
+        let (target, code) = (self.function_name(id), self.routine_part(id, "code"));
         if !self.output.is_first_use(Entity::OfRoutine(id, "code")) {
             return code;
         }

@@ -150,8 +150,10 @@ impl<'p> Lowerer<'p> {
                 if !self.has_closures() {
                     return code;
                 }
-                passed.arguments.push(code.clone().member(&Name::new("up")));
-                code.member(&Name::new("code"))
+                passed
+                    .arguments
+                    .push(code.clone().member(&Name::word("up")));
+                code.member(&Name::word("code"))
             }
             Callee::Method {
                 receiver,

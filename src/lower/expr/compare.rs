@@ -93,7 +93,7 @@ impl<'p> Lowerer<'p> {
         right: Ordinal,
     ) -> c::Expr {
         let (left, right) = comparable(left, right);
-        let difference = match left.expr == right.expr && left.expr.is_simple() {
+        let difference = match left.expr == right.expr && !has_call(&left.expr) {
             true => Some(Interval::point(0)),
             false => {
                 (left.is_constant() || right.is_constant()).then(|| left.held.minus(right.held))

@@ -299,7 +299,7 @@ impl<'p> Lowerer<'p> {
                 .iter()
                 .fold(place.expr, c::Expr::member)
                 .pointee()
-                .member(&Name::new("size")),
+                .member(&Name::word("size")),
             None if self.program.is_open_string(variable.ty) => self.capacity(variable).offset(1),
             None => self.byte_size(variable.ty),
         };

@@ -1,7 +1,6 @@
 //! Values of pointer and procedural types.
 
-use super::compare::related;
-use crate::diagnostics::LoweringError;
+use super::compare::{has_call, related};
 use crate::lower::prelude::*;
 
 impl<'p> Lowerer<'p> {
@@ -133,11 +132,6 @@ impl<'p> Lowerer<'p> {
 
     fn routine_value(&mut self, id: RoutineId, expr: &Expr) -> c::Expr {
         if !self.has_closures() {
-            if !self.facts.nesting.needs(id).is_empty() {
-                let routine = self.program[id].definition.name.clone();
-                self.reports
-                    .push(LoweringError::AddressOfInnerRoutine(routine).at(expr.span));
-            }
             return name(&self.callable_name(id));
         }
         let parts = [
@@ -162,7 +156,7 @@ impl<'p> Lowerer<'p> {
         right: &'p Expr,
     ) -> c::Expr {
         let operands = self.pointer_pair(left, right);
-        if operands[0] == operands[1] && operands[0].is_simple() {
+        if operands[0] == operands[1] && !has_call(&operands[0]) {
             return boolean(matches!(
                 op,
                 BinaryOp::Equal | BinaryOp::LessEqual | BinaryOp::GreaterEqual

@@ -349,6 +349,9 @@ fn suffix(value: f64, format: Format) -> &'static str {
 
 fn number(value: f64, format: Format) -> c::Expr {
     let magnitude = match value.is_finite() {
+        true if format == Format::Long && value.abs() == std::f64::consts::PI => {
+            c::Expr::Number("3.14159265358979323846L".into())
+        }
         true => c::Expr::Number(format!("{:?}{}", value.abs(), suffix(value, format)).into()),
         false => c::Expr::Builtin("HUGE_VAL"),
     };

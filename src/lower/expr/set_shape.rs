@@ -139,7 +139,7 @@ impl Lowerer<'_> {
         operation: &str,
         arguments: impl IntoIterator<Item = c::Expr>,
     ) -> c::Expr {
-        name(&Name::new(format!(
+        name(&Name::word(format!(
             "{}_{operation}",
             self.shape_name(shape)
         )))

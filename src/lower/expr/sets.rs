@@ -248,7 +248,7 @@ impl<'p> Lowerer<'p> {
         shape: SetShape,
     ) -> c::Expr {
         match (op, shape.is_word()) {
-            (BinaryOp::Add, true) => left.binary(c::BinaryOp::BitOr, right),
+            (BinaryOp::Add, true) => left.associated(c::BinaryOp::BitOr, right),
             (BinaryOp::Multiply, true) => left.binary(c::BinaryOp::BitAnd, right),
             (_, true) => left.binary(c::BinaryOp::BitAnd, right.unary(c::UnaryOp::Complement)),
             (BinaryOp::Add, _) => self.set_call(shape, "union", [left, right]),

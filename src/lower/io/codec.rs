@@ -243,7 +243,7 @@ impl<'p> Lowerer<'p> {
         else {
             return;
         };
-        let union = holder.clone().member(&Name::new("as"));
+        let union = holder.clone().member(&Name::word("as"));
         if self.is_stored_as_union(part) {
             return self.code_bytes(
                 union.clone().address(),

@@ -130,9 +130,11 @@ impl<'p> Lowerer<'p> {
             part.as_ref()
                 .map(|part| self.field_width(part, early[position]))
         });
+        // Older programs give a literal its own length as a width.
+        let is_exact = matches!(&value, Written::Text(c::Expr::String(text)) if width == Some(int(text.len() as i128)));
         Formatted {
             value,
-            width,
+            width: width.filter(|_| !is_exact),
             places,
         }
     }

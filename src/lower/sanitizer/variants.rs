@@ -7,7 +7,7 @@ use super::references::is_lasting;
 use crate::lower::prelude::*;
 
 fn state_name() -> Name {
-    Name::new("p2c_state")
+    Name::word("p2c_state")
 }
 
 fn state(holder: &c::Expr) -> c::Expr {
@@ -83,7 +83,7 @@ impl<'p> Lowerer<'p> {
     fn arm(&mut self, holder: &c::Expr, record: TypeId, variant: &Variant) -> c::Expr {
         self.arm_name(record, variant)
             .iter()
-            .fold(holder.clone().member(&Name::new("as")), c::Expr::member)
+            .fold(holder.clone().member(&Name::word("as")), c::Expr::member)
     }
 
     /// The position of the variant that a tag with this value selects.
@@ -119,7 +119,7 @@ impl<'p> Lowerer<'p> {
         number: c::Expr,
         span: Span,
     ) {
-        let union = holder.clone().member(&Name::new("as"));
+        let union = holder.clone().member(&Name::word("as"));
         let [start, size] = match self.has_union(record, part) {
             true => [union.clone().address(), c::Expr::SizeOf(Box::new(union))],
             false => [null(), int(0)],

@@ -195,7 +195,19 @@ impl<'p> Lowerer<'p> {
         let left = self.comments.left_before(whole.end, c::Stmt::Empty);
         let closing = self.comments.after(whole.end);
         if is_switch {
-            self.push_switch(value, cases, last, opening);
+            let members = self
+                .program
+                .interval(self.program.host(selector.ty))
+                .count();
+            // Without a `default`, compilers want every member of an enumeration, and any constant.
+            let wants_default =
+                value.is_constant() || value.width == Width::Foreign && covered < members;
+            self.push_switch(
+                value,
+                cases,
+                last.or_else(|| wants_default.then(|| Vec::new().into())),
+                opening,
+            );
         } else {
             self.emit_result(value.expr);
             self.push_inline(last, opening);
@@ -252,13 +264,11 @@ impl<'p> Lowerer<'p> {
         last: Option<Noted<c::Block>>,
         opening: Vec<c::Comment>,
     ) {
-        // Without a `default`, compilers want every member of an enumeration, and any constant.
-        let wants_default = selector.width == Width::Foreign || selector.is_constant();
         if let Some(Noted {
             node,
             notes,
             origin,
-        }) = last.or_else(|| wants_default.then(|| Vec::new().into()))
+        }) = last
         {
             cases.push(Noted {
                 node: c::Case {

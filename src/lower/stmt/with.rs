@@ -36,14 +36,16 @@ impl<'p> Lowerer<'p> {
         self.let_go(holds);
     }
 
-    /// The name of the record's type, or of its field, with a small first letter.
+    /// A name for the address of the record, after its type or the variable that holds it.
     fn record_hint(&self, record: &Expr) -> String {
-        let word = match (&self.program[record.ty].definition, &record.kind) {
-            (Some(definition), _) => &*definition.name,
-            (None, ExprKind::Field { field, .. }) => &*self.program[*field].name,
-            (None, _) => "record",
-        };
-        format!("this_{}", word.to_ascii_lowercase())
+        let program = self.program;
+        match (&program[record.ty].definition, &record.kind) {
+            (Some(definition), _) => format!("this_{}", definition.name.to_ascii_lowercase()),
+            (None, ExprKind::Field { field, .. }) => format!("this_{}", program[*field].name),
+            (None, ExprKind::Variable(id)) => format!("this_{}", program[*id].definition.name),
+            (None, ExprKind::Index { array, .. }) => self.record_hint(array),
+            (None, _) => "this_record".into(),
+        }
     }
 }
 
