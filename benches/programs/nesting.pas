@@ -3,7 +3,7 @@ program Nesting(output);
 
 const Capacity = 20000; Modulus = 10007;
 
-var source: array [1..Capacity] of char; size, seed, x, checksum: integer;
+var source: array [1..Capacity] of char; size, seed, x, y, checksum: integer;
 
 function Random(below: integer): integer;
 begin
@@ -35,7 +35,7 @@ end;
 
 { The value of the source for one x, modulo Modulus. }
 function Evaluate(x: integer): integer;
-var position: integer; ch: char;
+var position, result: integer; ch: char;
 
   procedure Advance;
   begin
@@ -43,8 +43,8 @@ var position: integer; ch: char;
     ch := source[position]
   end;
 
-  function Expression: integer;
-  var sum: integer;
+  procedure Expression(var sum: integer);
+  var operand: integer;
 
     function Term: integer;
     var product: integer;
@@ -63,7 +63,7 @@ var position: integer; ch: char;
         end;
 
       begin
-        if ch = '(' then begin Advance; value := Expression; Advance end
+        if ch = '(' then begin Advance; Expression(value); Advance end
         else if ch = 'x' then begin value := x; Advance end
         else Number;
         product := product * value mod Modulus
@@ -79,21 +79,28 @@ var position: integer; ch: char;
   begin
     sum := Term;
     while ch in ['+', '-'] do
-      if ch = '+' then begin Advance; sum := (sum + Term) mod Modulus end
-      else begin Advance; sum := (sum + Modulus - Term) mod Modulus end;
-    Expression := sum
+    begin
+      if ch = '+' then begin Advance; operand := Term end
+      else begin Advance; operand := -Term end;
+      sum := (sum + operand) mod Modulus
+    end
   end;
 
 begin
   position := 0;
   Advance;
-  Evaluate := Expression
+  Expression(result);
+  Evaluate := result
 end;
 
 begin
   seed := 7; size := 0;
   Compose(7); Emit('.');
   checksum := 0;
-  for x := 1 to 5000 do checksum := (31 * checksum + Evaluate(x)) mod 1000003;
+  for x := 1 to 10000 do
+  begin
+    y := Evaluate(x);
+    checksum := (31 * checksum + y) mod 1000003
+  end;
   writeln(size:1, ' ', checksum:1)
 end.

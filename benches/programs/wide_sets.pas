@@ -29,7 +29,8 @@ begin
       used := used + [Random(256)];
       for i := 1 to 6 do defined := defined + [Random(256)];
       next := b mod Blocks + 1;
-      branch := (b + Blocks + Random(40) - 25) mod Blocks + 1
+      i := b + Random(40) - 25;
+      branch := i mod Blocks + 1
     end
 end;
 

@@ -66,10 +66,13 @@ impl Plan {
         }
     }
 
-    /// Two dialects, three levels and seven compilers: 42 seeds in a row meet each combination.
+    /// Every fifth seed also gets a slow compiler. With two dialects, three levels and seven
+    /// compilers, 210 seeds in a row meet each combination.
     pub fn with_every_tool(seed: u64) -> Self {
         let mut builds = LEVELS.map(|checks| p2c(checks, "tcc")).to_vec();
-        builds.push(p2c(in_turn(&LEVELS, seed), in_turn(&COMPILERS, seed)));
+        if seed.is_multiple_of(5) {
+            builds.push(p2c(in_turn(&LEVELS, seed), in_turn(&COMPILERS, seed)));
+        }
         Self {
             seed,
             reference: p2c("none", "tcc"),

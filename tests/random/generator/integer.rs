@@ -200,7 +200,7 @@ impl Generator<'_> {
             }
             3 => {
                 let Integer { text, range } = self.integer(depth);
-                Integer::new(format!("trunc({text} / 1.25)"), range.hull((0, 0).into()))
+                Integer::new(format!("trunc({text} / 4)"), range.hull((0, 0).into()))
             }
             _ => Integer::new(format!("ord({})", self.character(depth)), (0, 255)),
         }
@@ -266,7 +266,7 @@ impl Generator<'_> {
     fn modulo(&self, dividend: &Integer, modulus: &Integer) -> Integer {
         let (left, right, most) = (&dividend.text, &modulus.text, modulus.range.high - 1);
         let signed = self.turbo && dividend.range.low < 0;
-        // Free Pascal 3.2 gets mod wrong for some constant moduli.
+        // Spelled another way there, so that a fault in mod cannot cancel out.
         let text = if self.order == Order::Sequenced {
             format!("modulo({left}, {right})")
         } else {
