@@ -1,6 +1,6 @@
 #include "heap.h"
 
-void *p2c_free_lists[32];
+void *p2c_free_lists[256];
 
 void *p2c_new_large(size_t size, const char *where)
 {

@@ -20,11 +20,11 @@
 #ifdef P2C_ADDRESS_SANITIZER
 #define P2C_IS_POOLED(size) false
 #else
-#define P2C_IS_POOLED(size) ((size) - 1 < 256)
+#define P2C_IS_POOLED(size) ((size) - 1 < 2048)
 #endif
 
 /* List n holds free blocks of 8 * (n + 1) bytes, each starting with the address of the next. */
-extern void *p2c_free_lists[32];
+extern void *p2c_free_lists[256];
 
 /* Fills the empty free list for this size, and gives its first block. */
 P2C_COLD void *p2c_refill(size_t size, const char *where);

@@ -26,7 +26,7 @@ static void churn(void *(*make)(size_t, const char *), void (*dispose)(void *, s
             CHECK(v->start[i] == slot);
         }
         dispose(v->start, v->size);
-        v->size = (size_t)random_in(0, random_in(0, 9) ? 40 : 700);
+        v->size = (size_t)random_in(0, random_in(0, 9) ? 40 : 3000);
         v->start = memset(make(v->size, NULL), slot, v->size);
         CHECK((uintptr_t)v->start % offsetof(aligned, real) == 0);
     }
