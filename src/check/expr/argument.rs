@@ -89,11 +89,11 @@ impl Checker<'_> {
         if takes_any_file && self.is_file(access.ty) || self.can_stand_for(&access, ty) {
             return access;
         }
-        // Free Pascal lets the size of an ordinal type decide.
-        if self.is_turbo()
-            && self.compatible_ordinals(access.ty, ty)
-            && self.program.size_of(access.ty) == self.program.size_of(ty)
-        {
+        // Free Pascal takes an ordinal of the same size, and what an untyped pointer points to.
+        let is_alike = self.compatible_ordinals(access.ty, ty)
+            && self.program.size_of(access.ty) == self.program.size_of(ty);
+        let is_untyped = self.is_untyped(access.ty) && matches!(access.kind, ExprKind::Deref(_));
+        if self.is_turbo() && (is_alike || is_untyped) {
             let span = access.span;
             return node(ExprKind::Reinterpret(Box::new(access)), ty, span);
         }
@@ -145,7 +145,7 @@ impl Checker<'_> {
                 self.assignable_pointers(actual, formal)
             }
             (TypeKind::Record(_), _) => self.descends_from(actual, formal),
-            (TypeKind::Untyped, _) => matches!(access.kind, ExprKind::Deref(_)),
+
             _ => false,
         }
     }

@@ -44,7 +44,7 @@ impl Checker<'_> {
         } else if self.compatible_sets(a, b) {
             (!matches!(op, BinaryOp::Less | BinaryOp::Greater)).then_some(operands)
         } else if self.is_pointer(a) && self.is_pointer(b) {
-            let is_ordered = self.is_turbo();
+            let is_ordered = self.is_turbo() && operands.iter().all(|it| it.value.is_none());
             self.common_pointers(operands)
                 .filter(|_| is_equality || is_ordered)
         } else if !self.is_turbo() {

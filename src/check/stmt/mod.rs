@@ -144,7 +144,10 @@ impl Checker<'_> {
     fn update(&mut self, target: &ast::Expr, operator: Operator, value: &ast::Expr) -> StmtKind {
         let symbol = Span::new(target.span.end, value.span.start);
         self.require(Feature::CompoundAssignment, symbol);
-        let target = self.changed_variable(target);
+        let mut target = self.changed_variable(target);
+        if self.char_array_length(target.ty).is_some() {
+            target = self.expect(target, Need::String, "");
+        }
         let value = self.expression(value);
         let span = target.span.to(value.span);
         let result = self.binary(operator, symbol, [target.clone(), value], span);
