@@ -97,6 +97,10 @@ impl Lowerer<'_> {
     fn is_turbo(&self) -> bool {
         self.program.dialect == Dialect::Turbo
     }
+
+    fn needs_turbo_runtime(&self) -> bool {
+        self.is_turbo() && !self.survey.only_prints
+    }
 }
 
 /// What nearly every file of this pass needs.

@@ -36,6 +36,8 @@ pub struct Survey {
     pub measures_heap: bool,
     /// Writing to `output` can fail in a way that only `IOResult` knows about.
     pub output_may_fail: bool,
+    /// It only prints literals, which needs none of Turbo Pascal's larger runtime.
+    pub only_prints: bool,
     /// The most bytes that the variables of one routine take.
     pub largest_activation: u64,
 }
@@ -72,6 +74,7 @@ impl Survey {
                 survey.note(program, sources, routine, Part::Stmt(stmt));
             }
         }
+        survey.only_prints = only_prints(program);
         survey
     }
 
@@ -231,4 +234,23 @@ fn needs_no_declaration(program: &Program, ty: TypeId) -> bool {
             TypeKind::Array { element, .. } => needs_no_declaration(program, *element),
             kind => !matches!(kind, TypeKind::Record(_) | TypeKind::File { .. }),
         }
+}
+
+fn only_prints(program: &Program) -> bool {
+    let is_literal = |item: &WriteItem| {
+        let is_char = matches!(program.kind(item.value.ty), TypeKind::Char);
+        item.width.is_none()
+            && (is_char && item.value.value.is_some()
+                || matches!(&item.value.value, Some(Value::String(it)) if !it.contains(&0)))
+    };
+    let prints = |stmt: &Stmt| match &stmt.kind {
+        StmtKind::Write { file, items, .. } => {
+            is_output(program, file) && items.iter().all(is_literal)
+        }
+        kind => matches!(kind, StmtKind::Empty),
+    };
+    program.modules.iter().all(|module| {
+        module.kind != ModuleKind::Unit
+            && module.interface_uses.len() + module.implementation_uses.len() == 0
+    }) && walk::blocks(program).all(|(_, block)| block.statements.iter().all(prints))
 }

@@ -371,7 +371,7 @@ impl<'p> Lowerer<'p> {
         }
         let arguments = self.main_parameters().map(|it| name(&it));
         self.emit(call(
-            if self.is_turbo() {
+            if self.needs_turbo_runtime() {
                 "p2c_start_turbo"
             } else {
                 "p2c_start"

@@ -40,7 +40,7 @@ impl<'p> Lowerer<'p> {
                 self.write_component(&mut file, &item.value, component);
             } else {
                 let formatted = self.formatted(item);
-                let (function, arguments) = if self.is_turbo() {
+                let (function, arguments) = if self.needs_turbo_runtime() {
                     turbo_routine(formatted)
                 } else {
                     self.standard_routine(formatted, item)
@@ -51,7 +51,7 @@ impl<'p> Lowerer<'p> {
         }
         if is_line {
             self.emit_file_call(
-                if self.is_turbo() {
+                if self.needs_turbo_runtime() {
                     "p2c_tp_writeln"
                 } else {
                     "p2c_writeln"
