@@ -102,7 +102,32 @@ impl<'p> Usage<'p> {
                 RoutineKind::Method(Method { slot: Some(_), .. })
             );
         }
+        usage.open_interface();
         usage
+    }
+
+    /// A unit that is translated alone may be used in any way by a program that is not at hand.
+    fn open_interface(&mut self) {
+        let Some(module) = self.program.order.last().map(|&id| &self.program[id]) else {
+            return;
+        };
+        let Body::Block(block) = &self.program[module.body].body else {
+            return;
+        };
+        for declaration in &block.declarations[..module.interface_length] {
+            match &declaration.kind {
+                DeclarationKind::Forward(id) => {
+                    self.routines[id.0 as usize].is_called_indirectly = true
+                }
+                DeclarationKind::Variables(ids) => {
+                    for id in ids {
+                        let uses = &mut self.variables[id.0 as usize];
+                        (uses.is_nonlocal, uses.is_referenced, uses.escapes) = (true, true, true);
+                    }
+                }
+                _ => {}
+            }
+        }
     }
 
     pub fn variable(&self, id: VarId) -> VariableUse {

@@ -119,6 +119,7 @@ impl<'p> Lowerer<'p> {
                 self.names.file_scope.insert(c_name.to_string());
             }
         }
+        entities.retain(|&entity| self.external_name(entity).is_none());
         for entity in entities {
             let (spelling, is_macro) = (self.pascal_spelling(entity), self.is_macro(entity));
             if !self.names.entities.contains_key(&entity) && self.is_free(&spelling, is_macro) {

@@ -67,7 +67,12 @@ impl<'p> Lowerer<'p> {
             return value;
         }
         self.body.release(mark);
-        self.keep_ordinal(&self.hint(operand), value)
+        match self.program.kind(self.program.host(operand.ty)) {
+            TypeKind::Boolean => {
+                Ordinal::truth(self.keep(&self.hint(operand), c::Type::BOOL, value.expr))
+            }
+            _ => self.keep_ordinal(&self.hint(operand), value),
+        }
     }
 
     /// A value that is not an array, in its own C type.

@@ -3,6 +3,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::comments::has_comments;
+use super::expr::has_call;
 use super::prelude::*;
 use crate::c::visit::{Use, Visitor};
 
@@ -174,4 +176,53 @@ fn mark_unused_locals(block: &mut c::Block, is_read: &impl Fn(&Name) -> bool) {
             .into_iter()
             .for_each(|inner| mark_unused_locals(inner, is_read));
     }
+}
+
+/// Moves a function's first statements into its declarations, while each gives a local variable
+/// a value that depends on no other.
+pub fn initialize_in_declarations(declarations: &mut c::Block, statements: &mut c::Block) {
+    let mut locals: FxHashMap<Name, Option<&mut c::Declarator>> = FxHashMap::default();
+    for stmt in declarations {
+        if let c::Stmt::Declaration(c::Declaration {
+            storage,
+            specifier,
+            declarators,
+            ..
+        }) = &mut stmt.node
+        {
+            let is_automatic = *storage == c::Storage::Plain;
+            locals.extend(
+                declarators
+                    .iter_mut()
+                    .map(|it| (it.name.clone(), is_automatic.then_some(it))),
+            );
+            if let c::Specifier::Enum { members, .. } = specifier {
+                locals.extend(
+                    members
+                        .iter()
+                        .map(|member| (member.node.name.clone(), None)),
+                );
+            }
+        }
+    }
+    let moves = |stmt: &&Noted<c::Stmt>| {
+        let c::Stmt::Expr(c::Expr::Assign(None, target, value)) = &stmt.node else {
+            return false;
+        };
+        let is_movable = !stmt.notes.as_deref().is_some_and(has_comments)
+            && !has_call(value)
+            && !Mentions::in_expr(value)
+                .names
+                .keys()
+                .any(|name| locals.contains_key(name));
+        let declarator = match &**target {
+            c::Expr::Name(name) if is_movable => locals.get_mut(name).and_then(Option::take),
+            _ => None,
+        };
+        declarator
+            .map(|it| it.initializer = Some((**value).clone()))
+            .is_some()
+    };
+    let moved = statements.iter().take_while(moves).count();
+    statements.drain(..moved);
 }

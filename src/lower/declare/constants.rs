@@ -38,6 +38,7 @@ impl<'p> Lowerer<'p> {
                 };
                 this.output.items.push(item.into());
             });
+            merge_last_groups(&mut self.output.prelude);
         }
         name(&own_name)
     }
@@ -168,5 +169,29 @@ fn join(
             members[0].notes_mut().trailing = std::mem::take(&mut outer.trailing);
         }
         members.push(member);
+    }
+}
+
+/// Joins a library's constant, which is declared on its first use, to those before it.
+fn merge_last_groups(items: &mut Vec<Noted<c::Item>>) {
+    if let [
+        ..,
+        Noted {
+            node: c::Item::Declaration(earlier),
+            notes,
+            ..
+        },
+        Noted {
+            node: c::Item::Declaration(last),
+            ..
+        },
+    ] = &mut items[..]
+        && is_constant_group(earlier, &c::Notes::default())
+        && let c::Specifier::Enum { members, .. } = &mut last.specifier
+    {
+        members
+            .drain(..)
+            .for_each(|member| join(earlier, notes, member));
+        items.pop();
     }
 }

@@ -1,6 +1,9 @@
 //! Declarations: modules, constants, types, variables and routines.
 
+mod addresses;
+mod closures;
 mod constants;
+mod entry;
 mod frames;
 mod initializers;
 mod modules;

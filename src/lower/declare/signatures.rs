@@ -27,7 +27,7 @@ impl<'p> Lowerer<'p> {
             _ if passing == Passing::Var => return Mode::Address { is_const: false },
             TypeKind::Record(record) => {
                 program.size_of(ty) > LARGEST_RECORD_BY_VALUE
-                    || self.is_strict()
+                    || self.tracks_record_copies()
                     || passing == Passing::Const
                         && (record.object.is_some() || program.holds_files(ty))
             }
@@ -45,7 +45,8 @@ impl<'p> Lowerer<'p> {
 
     /// Such a function takes the place for its result as an argument, and returns its address.
     pub(in crate::lower) fn is_returned_by_address(&self, ty: TypeId) -> bool {
-        self.program.is_sequence(ty) || self.is_strict() && self.program.as_record(ty).is_some()
+        self.program.is_sequence(ty)
+            || self.tracks_record_copies() && self.program.as_record(ty).is_some()
     }
 
     /// Whether a value parameter comes by address, and the routine needs a copy of its own.
@@ -69,10 +70,6 @@ impl<'p> Lowerer<'p> {
                         ..
                     }
                 ))
-    }
-
-    pub(in crate::lower) fn has_closures(&self) -> bool {
-        self.facts.nesting.has_closures && !self.is_turbo()
     }
 
     /// The bound-identifiers of a conformant array, from the outer dimension in.
@@ -110,7 +107,7 @@ impl<'p> Lowerer<'p> {
         )
     }
 
-    fn parameter_type(&mut self, passing: Passing, ty: TypeId) -> c::Type {
+    pub(super) fn parameter_type(&mut self, passing: Passing, ty: TypeId) -> c::Type {
         match self.mode(passing, ty) {
             Mode::Value => self.c_type(ty),
             Mode::Address { is_const }
@@ -298,115 +295,4 @@ impl<'p> Lowerer<'p> {
         }
         commented
     }
-
-    /// The type of a procedural parameter or variable: the address of code, with that of a
-    /// display in a program that passes routines which need one.
-    pub(super) fn routine_type(&mut self, signature: &'p Signature) -> c::Type {
-        let hint = self.types.hint.trim_end_matches("_type").to_string();
-        let code = self.code_type(signature);
-        if !self.has_closures() {
-            return code;
-        }
-        if let Some((_, known)) = self.types.closures.iter().find(|(other, _)| *other == code) {
-            return c::Type::Struct(known.clone());
-        }
-        let key = Entity::Closure(self.types.closures.len());
-        let tag = self.file_scope_name(key, |_| format!("{hint}_closure"));
-        self.types.closures.push((code.clone(), tag.clone()));
-        let members = vec![
-            field(&Name::word("code"), code),
-            field(&Name::word("up"), any_display()),
-        ];
-        self.output.declare(structure(&tag, members));
-        c::Type::Struct(tag)
-    }
-
-    fn code_type(&mut self, signature: &'p Signature) -> c::Type {
-        let mut types = Vec::from_iter(self.has_closures().then(any_display));
-        let result = self.result_type(signature.result);
-        types.extend(
-            signature
-                .result
-                .is_some_and(|ty| self.is_returned_by_address(ty))
-                .then(|| result.clone()),
-        );
-        // Congruous lists must give one C type, whatever names they use for their types.
-        for section in signature.parameters.chunk_by(|a, b| a.ty == b.ty) {
-            for formal in section {
-                self.types.hint = formal.name.to_string();
-                types.push(self.parameter_type(formal.passing, self.unaliased(formal.ty)));
-                types.extend(
-                    self.program
-                        .is_open_string(formal.ty)
-                        .then_some(c::Type::INT),
-                );
-            }
-            for bound in self.bound_variables(section[0].ty) {
-                types.push(self.c_type(self.unaliased(self.program[bound].ty)));
-            }
-        }
-        let result = self.result_type(signature.result.map(|ty| self.unaliased(ty)));
-        c::Type::Function {
-            result: Box::new(result),
-            parameters: types.into_iter().map(|ty| (None, ty)).collect(),
-        }
-        .pointer()
-    }
-
-    fn unaliased(&self, ty: TypeId) -> TypeId {
-        if self.has_closures() {
-            self.program.canonical(ty)
-        } else {
-            ty
-        }
-    }
-
-    /// A function that calls `id`, and takes its display as closures pass it.
-    pub(in crate::lower) fn closure_code(&mut self, id: RoutineId) -> Name {
-        self.declare_routine(id);
-        let (target, code) = (self.function_name(id), self.routine_part(id, "code"));
-        if !self.output.is_first_use(Entity::OfRoutine(id, "code")) {
-            return code;
-        }
-        let mut parameters: Vec<_> = self
-            .parameters(id)
-            .into_iter()
-            .map(|(parameter, _)| parameter)
-            .collect();
-        let forwarded =
-            name(&target).call(parameters.iter().map(|parameter| name(&parameter.name)));
-        let (up, result) = (self.local_name(id, "up"), self.routine_result(id));
-        let mut body = c::Block::new();
-        match self.display_parameter(id) {
-            Some(_) => drop(parameters.remove(0)),
-            None => body.push(c::Stmt::Expr(name(&up).discarded()).into()),
-        }
-        parameters.insert(0, declarator(&up, any_display(), None));
-        body.push(
-            if result == c::Type::VOID {
-                c::Stmt::Expr(forwarded)
-            } else {
-                c::Stmt::Return(Some(forwarded))
-            }
-            .into(),
-        );
-        let parameters = parameters.into_iter().map(Noted::from).collect();
-        let function = c::Function {
-            storage: c::Storage::Static,
-            unused: false,
-            name: code.clone(),
-            result,
-            parameters,
-            body,
-        };
-        let mut mentions = Mentions::default();
-        mentions.function(&function);
-        self.rename_hiding_locals(id, &[], &mentions);
-        self.output.items.push(c::Item::Function(function).into());
-        code
-    }
-}
-
-fn any_display() -> c::Type {
-    c::Type::VOID.constant().pointer()
 }

@@ -13,9 +13,9 @@ pub struct Types {
     /// The program's own types and routines that C has seen.
     pub(super) declared: FxHashSet<Entity>,
     /// Types whose declarations are being made.
-    unfinished: Vec<TypeId>,
+    pub(super) unfinished: Vec<TypeId>,
     /// For each pointer domain, whether C cannot spell a pointer to it.
-    is_circular: FxHashMap<TypeId, bool>,
+    pub(super) is_circular: FxHashMap<TypeId, bool>,
     pub(super) fields: FxHashMap<FieldId, Name>,
     pub(super) arms: FxHashMap<*const Variant, Name>,
     /// The closure types, by the C types of their code.
@@ -102,91 +102,6 @@ impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn image_size(&self, ty: TypeId, layout: Layout) -> Option<u64> {
         let size = self.program.component_extent(ty, layout).size;
         (layout != Layout::Natural && size != self.program.size_of(ty)).then_some(size)
-    }
-
-    /// The type of the address of a variable: for an array, that of its first element.
-    pub(in crate::lower) fn address_type(&mut self, ty: TypeId, is_const: bool) -> c::Type {
-        let target = match self.program.kind(ty) {
-            TypeKind::Untyped => c::Type::VOID,
-            TypeKind::String { .. } | TypeKind::CharString(_) => c::Type::BYTE,
-            TypeKind::Array {
-                element, layout, ..
-            } if self.image_size(*element, *layout).is_some() => {
-                self.component_type(*element, *layout)
-            }
-            TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
-                self.target_type(self.stored_element(ty))
-            }
-            _ => self.target_type(ty),
-        };
-        target
-            .constant_if(is_const && self.can_be_const(ty))
-            .pointer()
-    }
-
-    /// C99 does not convert a pointer to arrays into a pointer to constant arrays.
-    pub(in crate::lower) fn can_be_const(&self, ty: TypeId) -> bool {
-        match self.program.kind(ty) {
-            TypeKind::Array {
-                element, layout, ..
-            } if self.image_size(*element, *layout).is_some() => false,
-            TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
-                !self.program.is_sequence(self.stored_element(ty))
-            }
-            _ => !self.program.is_file_type(ty),
-        }
-    }
-
-    /// The element of an array, or of the innermost dimension of a conformant one.
-    pub(in crate::lower) fn stored_element(&self, array: TypeId) -> TypeId {
-        match *self.program.kind(array) {
-            TypeKind::Conformant { element, .. }
-                if matches!(self.program.kind(element), TypeKind::Conformant { .. }) =>
-            {
-                self.stored_element(element)
-            }
-            TypeKind::Array { element, .. } | TypeKind::Conformant { element, .. } => element,
-            _ => array,
-        }
-    }
-
-    /// Whether pointers to `domain` are `void *`, as for `type p = ^p`.
-    pub(in crate::lower) fn is_circular(&mut self, domain: TypeId) -> bool {
-        let (program, domain) = (self.program, self.program.canonical(domain));
-        if let Some(&known) = self.types.is_circular.get(&domain) {
-            return known;
-        }
-        // Follows the types whose definitions C needs first. A pointer to a record needs none.
-        let needed_by_address = |ty: TypeId| {
-            let target = self.stored_element(ty);
-            program.as_record(target).is_none().then_some(target)
-        };
-        let (mut seen, mut pending) = (
-            FxHashSet::default(),
-            Vec::from_iter(needed_by_address(domain)),
-        );
-        let mut is_circular = false;
-        while let Some(ty) = pending.pop().map(|ty| program.canonical(ty)) {
-            match program.kind(ty) {
-                _ if !seen.insert(ty) => {}
-                TypeKind::Pointer(Some(other)) if program.canonical(*other) == domain => {
-                    is_circular = true
-                }
-                TypeKind::Pointer(other) => pending.extend(other.and_then(needed_by_address)),
-                TypeKind::Routine(signature) => {
-                    pending.extend(
-                        signature
-                            .parameters
-                            .iter()
-                            .map(|it| it.ty)
-                            .chain(signature.result),
-                    );
-                }
-                _ => pending.extend(program.direct_components(ty)),
-            }
-        }
-        self.types.is_circular.insert(domain, is_circular);
-        is_circular
     }
 
     /// Writes the declaration of a named type, a record or an enumeration, unless C has seen it.
@@ -345,26 +260,6 @@ impl<'p> Lowerer<'p> {
             }
             TypeKind::Pointer(_) => c::Type::VOID.pointer(),
             TypeKind::Routine(signature) => self.routine_type(signature),
-        }
-    }
-
-    /// A type as the target of a pointer, for which a record need not be defined yet.
-    fn target_type(&mut self, ty: TypeId) -> c::Type {
-        let record = self.program.canonical(ty);
-        let is_ready = |ty: TypeId| {
-            let is_library = self.program[ty]
-                .definition
-                .as_ref()
-                .is_some_and(|it| self.is_from_library(it));
-            (is_library || self.types.declared.contains(&Entity::Type(ty)))
-                && !self.types.unfinished.contains(&ty)
-        };
-        if self.program.as_record(ty).is_none() || is_ready(ty) {
-            self.c_type(ty)
-        } else if is_ready(record) {
-            self.c_type(record)
-        } else {
-            c::Type::Struct(self.name_of(Entity::Type(record)))
         }
     }
 

@@ -4,8 +4,12 @@ mod arguments;
 mod arithmetic;
 mod bits;
 mod calls;
+mod characters;
 mod compare;
+mod conversion;
 mod functions;
+mod indexing;
+mod literals;
 mod membership;
 mod ordinal;
 mod place;
@@ -14,12 +18,13 @@ mod real;
 mod set_shape;
 mod sets;
 mod strings;
+mod views;
 
+pub use characters::LONGEST_LITERAL;
 pub use compare::has_call;
 pub use ordinal::{Ordinal, Width};
 pub use place::{Alignment, Place};
 pub use real::Real;
-pub use strings::LONGEST_LITERAL;
 
 use super::prelude::*;
 

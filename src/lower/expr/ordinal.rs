@@ -168,96 +168,7 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    /// An integer constant expression of C.
-    pub(in crate::lower) fn constant_ordinal(&mut self, expr: &'p Expr) -> c::Expr {
-        self.value(expr)
-    }
-
-    /// A constant keeps its names and operators, where C can work it out to the same value.
-    fn known_ordinal(&mut self, expr: &'p Expr, value: i128) -> Ordinal {
-        let is_ordinal = |operand: &Expr| operand.ordinal().is_some();
-        let has_c_form = match &expr.kind {
-            ExprKind::Constant(id) if self.program[*id].definition.owner.is_some() => {
-                return Ordinal::constant(self.constant_name(*id), value);
-            }
-            ExprKind::SizeOf(ty) if i128::from(self.program.size_of(*ty)) == value => {
-                let expr = size_of(self.c_type(*ty));
-                return Ordinal {
-                    expr,
-                    range: Interval::point(value),
-                    held: Interval::new(0, Interval::INT32.high),
-                    width: Width::Foreign,
-                };
-            }
-            ExprKind::Convert(operand) | ExprKind::Cast(operand) => {
-                operand.ordinal() == Some(value)
-            }
-            ExprKind::Unary(_, operand) => is_ordinal(operand),
-            ExprKind::Function(Function::Ord | Function::Chr, operands) => {
-                operands[0].ordinal() == Some(value)
-            }
-            ExprKind::Binary(BinaryOp::Mod, left, right) => {
-                [left, right].iter().all(|it| it.ordinal() >= Some(0))
-            }
-            ExprKind::Binary(op, left, right) => {
-                super::compare::c_relation(*op).is_none() && is_ordinal(left) && is_ordinal(right)
-            }
-            _ => false,
-        };
-        let computed = has_c_form.then(|| self.computed_ordinal(expr));
-        match computed.filter(|it| {
-            it.range == Interval::point(value) && !matches!(it.expr, c::Expr::Call(..))
-        }) {
-            Some(computed) => computed,
-            None => self.literal_ordinal(expr, value),
-        }
-    }
-
-    pub(in crate::lower) fn literal_ordinal(&mut self, expr: &Expr, value: i128) -> Ordinal {
-        let literal = match self.program.kind(self.program.host(expr.ty)) {
-            TypeKind::Boolean if Interval::BOOLEAN.contains(value) => boolean(value != 0),
-            TypeKind::Char if Interval::BYTE.contains(value) => c::Expr::Char(value as u8),
-            TypeKind::Enum(members) if (0..members.len() as i128).contains(&value) => {
-                self.constant_name(members[value as usize])
-            }
-            _ => self.integer_literal(expr, value),
-        };
-        Ordinal::constant(literal, value)
-    }
-
-    fn integer_literal(&self, expr: &Expr, value: i128) -> c::Expr {
-        let is_leaf = matches!(expr.kind, ExprKind::Literal | ExprKind::Constant(_));
-        let written = if is_leaf {
-            self.sources.text(expr.span)
-        } else {
-            "".into()
-        };
-        let is_named = written.starts_with(|c: char| c.is_ascii_alphabetic());
-        match value {
-            0.. if written.starts_with('$')
-                && written[1..].bytes().all(|digit| digit.is_ascii_hexdigit()) =>
-            {
-                let suffix = match Ordinal::number(value).width {
-                    Width::Int => "",
-                    Width::Int64 => "LL",
-                    _ => "ULL",
-                };
-                c::Expr::Number(
-                    format!(
-                        "0x{value:0digits$X}{suffix}",
-                        digits = written.len().min(17) - 1
-                    )
-                    .into(),
-                )
-            }
-            0x7FFF if is_named => c::Expr::Builtin("INT16_MAX"),
-            0x7FFF_FFFF if is_named => c::Expr::Builtin("INT32_MAX"),
-            0x7FFF_FFFF_FFFF_FFFF if is_named => c::Expr::Builtin("INT64_MAX"),
-            _ => int(value),
-        }
-    }
-
-    fn computed_ordinal(&mut self, expr: &'p Expr) -> Ordinal {
+    pub(super) fn computed_ordinal(&mut self, expr: &'p Expr) -> Ordinal {
         let is_ordinal = |operand: &Expr| self.program.bounds(operand.ty).is_some();
         match &expr.kind {
             ExprKind::Variable(id) => {
@@ -339,130 +250,17 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    fn converted_operand(&mut self, operand: &'p Expr, whole: &Expr) -> Ordinal {
-        let value = self.ordinal(operand);
-        if whole.value.is_some() {
-            return value;
-        }
-        let is_arithmetic = matches!(
-            operand.kind,
-            ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, ..)
-        );
-        self.converted_result(value, is_arithmetic, whole.ty, whole.span)
-    }
-
-    /// Like `converted`. Turbo Pascal reports a LongInt that arithmetic outgrew as an overflow.
-    pub(in crate::lower) fn converted_result(
-        &mut self,
-        value: Ordinal,
-        is_arithmetic: bool,
-        ty: TypeId,
-        span: Span,
-    ) -> Ordinal {
-        let limits = self.program.interval(ty);
-        if is_arithmetic
-            && self.is_turbo()
-            && limits == Interval::INT32
-            && self.checks(Check::Overflow, span)
-        {
-            return self.fitted(value, limits, span);
-        }
-        self.converted(value, ty, span)
-    }
-
-    /// 6.4.6: `value`, which must be one of the type `ty`.
-    pub(in crate::lower) fn converted(
-        &mut self,
-        value: Ordinal,
-        ty: TypeId,
-        span: Span,
-    ) -> Ordinal {
-        let limits = self.program.interval(ty);
-        if !self.needs_range_check(&value, limits, span) {
-            return if self.is_turbo() {
-                self.cast_ordinal(value, ty)
-            } else {
-                value.confined_to(limits)
-            };
-        }
-        let range = value.range.confined_to(limits);
-        let checkable = limits.intersection(Interval::new(
-            if value.width == Width::Unsigned64 {
-                0
-            } else {
-                limits.low
-            },
-            Interval::INT64.high,
-        ));
-        let [low, high] = if checkable == limits {
-            self.type_bounds(ty)
-        } else {
-            [int(checkable.low), int(checkable.high)]
-        };
-        Ordinal::new(
-            self.check("p2c_range", [value.expr, low, high], span),
-            range,
-            Width::Int64,
-        )
-    }
-
-    pub(in crate::lower) fn cast_ordinal(&mut self, value: Ordinal, ty: TypeId) -> Ordinal {
-        match (
-            self.program.kind(self.program.host(ty)),
-            self.program.storage(ty),
-        ) {
-            (TypeKind::Boolean, _) if value.range.is_within(Interval::BOOLEAN) => value,
-            (TypeKind::Boolean, Some(byte)) => Ordinal::truth(self.compare_ordinals(
-                BinaryOp::NotEqual,
-                value.wrapped(byte),
-                Ordinal::number(0),
-            )),
-            (TypeKind::Char, Some(byte)) if !value.range.is_within(Interval::BYTE) => Ordinal {
-                expr: value.expr.clone().cast(c::Type::BYTE),
-                ..value.cast(byte)
-            },
-            (_, Some(integer)) => value.wrapped(integer),
-            (_, None) => value,
-        }
-    }
-
-    /// Without a cast that assigning it to a `ty` would repeat.
-    pub(in crate::lower) fn assignable(&self, value: Ordinal, ty: TypeId) -> c::Expr {
-        let is_implied = |cast: &c::Type| match self.program.kind(self.program.host(ty)) {
-            TypeKind::Char => *cast == c::Type::BYTE,
-            TypeKind::Boolean => false,
-            _ => self.program.storage(ty).map(integer_type).as_ref() == Some(cast),
-        };
-        // Only in Turbo Pascal are there such casts, and compilers warn of a constant without one.
-        match (self.is_turbo() && !value.is_constant(), value.expr) {
-            (true, c::Expr::Cast(cast, operand)) if is_implied(&cast) => *operand,
-            (_, expr) => expr,
-        }
-    }
-
     pub(in crate::lower) fn keep_ordinal(&mut self, hint: &str, value: Ordinal) -> Ordinal {
-        let integer = if value.range.is_within(Interval::INT32) {
+        let width = if value.range.is_within(Interval::INT32) {
             Width::Int
         } else {
             value.width
-        }
-        .integer();
-        let ty = if value.held.is_within(Interval::BOOLEAN) {
-            c::Type::BOOL
-        } else {
-            integer_type(integer)
         };
-        let held = if ty == c::Type::BOOL {
-            Interval::BOOLEAN
-        } else {
-            integer.bounds().into()
-        };
-        Ordinal {
-            expr: self.keep(hint, ty, value.expr),
-            range: value.range,
-            held,
-            width: Width::of(integer),
-        }
+        Ordinal::new(
+            self.keep(hint, integer_type(width.integer()), value.expr),
+            value.range,
+            width,
+        )
     }
 
     pub(in crate::lower) fn repeatable_ordinal(&mut self, hint: &str, value: Ordinal) -> Ordinal {

@@ -1,6 +1,5 @@
 //! Variable-accesses (6.5).
 
-use crate::analysis::Root;
 use crate::lower::declare::Mode;
 use crate::lower::knowledge::Fact;
 use crate::lower::prelude::*;
@@ -251,135 +250,6 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    /// The size of a variable in bytes. That of a conformant array depends on its bounds.
-    pub(in crate::lower) fn byte_size(&mut self, ty: TypeId) -> c::Expr {
-        let element = self.stored_element(ty);
-        match self.program.kind(ty) {
-            TypeKind::Conformant { .. } => {
-                size_of(self.c_type(element)).times(self.conformant_count(ty))
-            }
-            TypeKind::CharString(length) => int((*length).into()),
-            _ => size_of(self.c_type(ty)),
-        }
-    }
-
-    /// The number of stored elements in the conformant dimensions of `ty`.
-    pub(in crate::lower) fn conformant_count(&mut self, ty: TypeId) -> c::Expr {
-        let TypeKind::Conformant { element, .. } = *self.program.kind(ty) else {
-            return int(1);
-        };
-        let [low, high] = self.array_bounds(ty).map(|bound| bound.signed().expr);
-        high.minus(low)
-            .offset(1)
-            .times(self.conformant_count(element))
-    }
-
-    /// The first and last index of an array or a string.
-    pub(in crate::lower) fn array_bounds(&mut self, ty: TypeId) -> [Ordinal; 2] {
-        match *self.program.kind(ty) {
-            TypeKind::Array { index, .. } => {
-                let (Interval { low, high }, [first, last]) =
-                    (self.program.interval(index), self.type_bounds(index));
-                [Ordinal::constant(first, low), Ordinal::constant(last, high)]
-            }
-            TypeKind::Conformant { low, high, .. } => [low, Some(high)].map(|bound| match bound {
-                Some(id) => {
-                    let stored = self.variable(id).expr;
-                    self.typed_ordinal(stored, self.program[id].ty)
-                }
-                None => Ordinal::number(0),
-            }),
-            TypeKind::CharString(length) => [Ordinal::number(1), Ordinal::number(length.into())],
-            TypeKind::String { capacity, .. } => [
-                Ordinal::number(0),
-                Ordinal::constant(self.declared_capacity(ty), capacity.into()),
-            ],
-            _ => [Ordinal::number(0), Ordinal::number(0)],
-        }
-    }
-
-    /// 6.5.3.2
-    fn element(
-        &mut self,
-        array: &'p Expr,
-        index: &'p Expr,
-        whole: &Expr,
-        access: Access,
-    ) -> Place<'p> {
-        if let Some(domain) = self.program.pointer_domain(array.ty) {
-            let mut start = self.typed_pointer(array, domain);
-            if self.must_precede(array, Access::Read, index) {
-                let ty = self.address_type(domain, false);
-                start = self.keep("start", ty, start);
-            }
-            return Place::new(start.index(self.ordinal(index).expr), whole.ty);
-        }
-        let is_early = self.must_precede(array, Access::Locate, index);
-        let outer = self.place_operand(array, access, is_early);
-        let position = self.ordinal(index);
-        let offset = self.offset_of(position, array.ty, index.span);
-        let (layout, expr) = match (self.program.kind(array.ty), outer.expr) {
-            (TypeKind::Conformant { element, .. }, start) => {
-                let offset = offset.times(self.conformant_count(*element));
-                // The rows of a conformant array are offsets from its first element.
-                let (start, offset) = match start {
-                    c::Expr::Binary(c::BinaryOp::Add, start, row) => (*start, row.plus(offset)),
-                    start => (start, offset),
-                };
-                let is_row = matches!(self.program.kind(*element), TypeKind::Conformant { .. });
-                (
-                    Layout::Natural,
-                    if is_row {
-                        start.binary(c::BinaryOp::Add, offset)
-                    } else {
-                        start.index(offset)
-                    },
-                )
-            }
-            (TypeKind::Array { layout, .. }, start) => (*layout, start.index(offset)),
-            (_, start) => (Layout::Natural, start.index(offset)),
-        };
-        Place {
-            expr,
-            ty: whole.ty,
-            layout,
-            ..outer
-        }
-    }
-
-    /// The offset from zero of the element at `index`.
-    pub(in crate::lower) fn offset_of(
-        &mut self,
-        index: Ordinal,
-        array: TypeId,
-        span: Span,
-    ) -> c::Expr {
-        let [low, high] = self.array_bounds(array);
-        let is_fixed = low.is_constant() && high.is_constant();
-        let limits = Interval::new(low.range.high, high.range.low);
-        // Turbo Pascal programs declare one element, and allocate as many as they need.
-        let is_stretched = self.is_turbo()
-            && limits.count() == 1
-            && is_fixed
-            && !self.is_switched_on(Check::Range, span);
-        let is_checked = if is_fixed {
-            self.needs_range_check(&index, limits, span)
-        } else {
-            self.checks(Check::Range, span)
-        };
-        if is_checked && !is_stretched {
-            return self.check("p2c_index", [index.expr, low.expr, high.expr], span);
-        }
-        let is_small = index.range.minus(low.range).is_within(Interval::INT32)
-            || is_fixed && !self.is_turbo()
-            || low.held == Interval::point(1);
-        match low.held == Interval::point(0) {
-            true => index.expr,
-            false if is_small || !is_fixed => index.signed().expr.minus(low.signed().expr),
-            false => index.in_width(Width::Int64).expr.minus(low.expr),
-        }
-    }
-
     /// 6.5.3.3
     pub(in crate::lower) fn field_of(
         &mut self,
@@ -481,51 +351,6 @@ impl<'p> Lowerer<'p> {
             .cast(self.address_type(domain, false))
     }
 
-    fn reinterpreted(&mut self, variable: &'p Expr, ty: TypeId, access: Access) -> Place<'p> {
-        let is_heap = self.facts.usage.root(variable) == Root::Heap;
-        let original = self.place(variable, if is_heap { access } else { Access::Escape });
-        if self.program.canonical(original.ty) == self.program.canonical(ty) {
-            return original;
-        }
-        let is_const = original.is_const;
-        let address = self.address(original);
-        Place {
-            is_overlaid: true,
-            is_const: is_const && !self.is_viewed_directly(ty),
-            ..self.viewed(address, ty)
-        }
-    }
-
-    /// The bytes at `address`, as a variable of type `ty`.
-    fn viewed(&mut self, address: c::Expr, ty: TypeId) -> Place<'p> {
-        if self.is_viewed_directly(ty) {
-            let address = address.cast(self.address_type(ty, false));
-            return self.at_address(address, ty);
-        }
-        let viewed = call(
-            "P2C_AS",
-            [c::Expr::Type(Box::new(self.prefix_type(ty))), address],
-        );
-        Place {
-            alignment: Alignment::Punned,
-            ..Place::new(viewed, ty)
-        }
-    }
-
-    /// C lets any storage be seen as bytes. A file is only ever passed on.
-    fn is_viewed_directly(&self, ty: TypeId) -> bool {
-        let program = self.program;
-        let element = self.stored_element(ty);
-        let is_byte = program.storage(element).is_some_and(|it| it.bits == 8)
-            && self.held_by(element) != Interval::BOOLEAN;
-        is_byte
-            || program.is_file_type(ty)
-            || matches!(
-                program.kind(element),
-                TypeKind::String { .. } | TypeKind::Untyped
-            )
-    }
-
     /// The value in a place whose type is simple, a set or a pointer.
     pub(in crate::lower) fn load(&mut self, place: Place<'p>, source: &Expr) -> c::Expr {
         if self.image_size(place.ty, place.layout).is_some() {
@@ -536,58 +361,5 @@ impl<'p> Lowerer<'p> {
         } else {
             place.expr
         }
-    }
-
-    pub(in crate::lower) fn load_image(&mut self, image: Place<'p>) -> c::Expr {
-        match self.program.kind(image.ty) {
-            TypeKind::Real(Precision::Extended) => call("p2c_load_extended", [image.expr]),
-            TypeKind::Real(Precision::Comp) => call("p2c_load_comp", [image.expr]),
-            TypeKind::Real(_) => call("p2c_load_real48", [image.expr]),
-            _ => {
-                let (ty, zero) = (self.c_type(image.ty), self.zero(image.ty));
-                let empty = if zero == zeroes() {
-                    c::Expr::Compound(Box::new(ty.clone()), Box::new(zero))
-                } else {
-                    zero
-                };
-                let set = self.keep("members", ty, empty);
-                let (start, size) = self.stored_bytes(set.clone(), image.ty);
-                self.emit(call("memcpy", [start, image.expr, size]));
-                set
-            }
-        }
-    }
-
-    pub(in crate::lower) fn store_image(&mut self, image: Place<'p>, value: c::Expr) {
-        let store = match self.program.kind(image.ty) {
-            TypeKind::Real(Precision::Extended) => call("p2c_store_extended", [image.expr, value]),
-            TypeKind::Real(Precision::Comp) => call("p2c_store_comp", [image.expr, value]),
-            TypeKind::Real(_) => call("p2c_store_real48", [image.expr, value]),
-            _ => {
-                let ty = self.c_type(image.ty);
-                let set = self.keep("members", ty, value);
-                let (start, size) = self.stored_bytes(set, image.ty);
-                call("memcpy", [image.expr, start, size])
-            }
-        };
-        self.emit(store);
-    }
-
-    /// The address and the number of the bytes of a set that Turbo Pascal keeps.
-    pub(in crate::lower) fn stored_bytes(&self, set: c::Expr, ty: TypeId) -> (c::Expr, c::Expr) {
-        let skipped = (self.base_interval(ty).low - self.shape_of(ty).members().low) / 8;
-        let start = if skipped == 0 {
-            set.address()
-        } else {
-            set.address().cast(c::Type::BYTE.pointer()).offset(skipped)
-        };
-        (
-            start,
-            int(self
-                .program
-                .component_extent(ty, Layout::Packed)
-                .size
-                .into()),
-        )
     }
 }

@@ -1,7 +1,7 @@
 //! `write` and `writeln` (6.6.5.2, 6.9.3, 6.9.4), and Turbo Pascal's `Str`.
 
 use super::File;
-use crate::lower::expr::is_variable_access;
+use crate::lower::expr::{LONGEST_LITERAL, is_variable_access};
 use crate::lower::prelude::*;
 use crate::options::Dialect;
 
@@ -25,21 +25,37 @@ struct Formatted {
     places: Option<c::Expr>,
 }
 
+impl Formatted {
+    /// Puts a line end into a plain literal, and gives whether it could.
+    fn take_line_end(&mut self) -> bool {
+        match (&mut self.value, &self.width) {
+            (Written::Text(c::Expr::String(text)), None) if text.len() < LONGEST_LITERAL => {
+                *text = [text, &b"\n"[..]].concat().into();
+                true
+            }
+            _ => false,
+        }
+    }
+}
+
 impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn write(
         &mut self,
         stmt: &Stmt,
         target: &'p Expr,
         items: &'p [WriteItem],
-        is_line: bool,
+        mut is_line: bool,
     ) {
         let mut file = self.changed_file(stmt, target);
-        for item in items {
+        for (position, item) in items.iter().enumerate() {
             let mark = self.body.mark();
             if let Some(component) = self.component(target.ty) {
                 self.write_component(&mut file, &item.value, component);
             } else {
-                let formatted = self.formatted(item);
+                let mut formatted = self.formatted(item);
+                if is_line && position + 1 == items.len() {
+                    is_line = !formatted.take_line_end();
+                }
                 let (function, arguments) = if self.needs_turbo_runtime() {
                     turbo_routine(formatted)
                 } else {

@@ -8,6 +8,12 @@ use crate::options::Checks;
 const POISON: u8 = 0xF5;
 
 impl<'p> Lowerer<'p> {
+    /// Records go in and out of routines by address, so that their marks can follow them, unless
+    /// routines in C must agree on how they are passed.
+    pub(in crate::lower) fn tracks_record_copies(&self) -> bool {
+        self.is_strict() && !self.survey.has_externals
+    }
+
     pub(in crate::lower) fn is_tracked(&self, id: VarId) -> bool {
         if self.options.checks != Checks::Full || !self.has_storage(id) {
             return false;
@@ -189,6 +195,9 @@ impl<'p> Lowerer<'p> {
     }
 
     pub(in crate::lower) fn note_store(&mut self, target: &Place<'p>, span: Span) {
+        if self.program.as_record(target.ty).is_some() {
+            return self.note_filled(target, span);
+        }
         let arguments = [self.address(target.clone()), self.byte_size(target.ty)];
         self.emit(call("p2c_stored", arguments));
         self.note_tag_change(target, span);

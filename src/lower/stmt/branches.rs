@@ -281,8 +281,10 @@ impl<'p> Lowerer<'p> {
             });
         }
         let selector = if selector.held.is_within(Interval::BOOLEAN)
-            && !matches!(selector.expr, c::Expr::Int(_))
-        {
+            && !matches!(
+                selector.expr,
+                c::Expr::Int(_) | c::Expr::Binary(c::BinaryOp::Remainder, ..)
+            ) {
             selector.expr.cast(c::Type::INT)
         } else {
             selector.expr
