@@ -36,11 +36,11 @@ impl Checker<'_> {
         let (low, high) = self.bit_type(&argument).bounds();
         let is_long =
             self.holds(self.signed_type(32), low) && self.holds(self.signed_type(32), high);
-        let ty = self.signed_type(if is_long && argument.value.is_none() {
-            32
-        } else {
-            64
-        });
+        let ty = match argument.value {
+            None if is_long => self.signed_type(32),
+            None if low == 0 => self.unsigned_type(64),
+            _ => self.signed_type(64),
+        };
         let outcome = argument.ordinal().map_or(Ok(None), |value| match function {
             Function::Abs => self.within(value.abs(), ty),
             _ => self.within(value.saturating_mul(value), ty),

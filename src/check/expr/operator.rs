@@ -263,7 +263,10 @@ impl Checker<'_> {
             }
             BinaryOp::Shl | BinaryOp::Shr => widened(a, 32),
             _ if a.signed == b.signed => widened(a, b.bits),
-            BinaryOp::And if unsigned.bits < 64 => widened(signed, 2 * unsigned.bits),
+            BinaryOp::And if unsigned.bits < 32 || signed.bits == 64 && unsigned.bits == 32 => {
+                widened(signed, 2 * unsigned.bits)
+            }
+            BinaryOp::And => self.integer_type(unsigned),
             _ => self.integer_result(op, operands),
         }
     }
