@@ -80,9 +80,15 @@ impl Generator<'_> {
                 (self.set(inner).0, inclusion, self.set(inner).0)
             }
             8 => {
-                let member = self.integer_in((-400, 800).into(), inner).text;
+                let candidates = self.dice.pick(&[(0, 9), (-2, 70), (-400, 800)]);
+                let member = self.integer_in(candidates.into(), inner).text;
                 let member = self.settle(INTEGER, member);
-                (member, "in", self.set(depth).0)
+                let set = self.set(depth).0;
+                if self.turbo && self.order == Order::Sequenced {
+                    // Free Pascal would look at the low byte alone.
+                    return format!("(({member} = Byte({member})) and ({member} in {set}))");
+                }
+                (member, "in", set)
             }
             9 | 10 => return self.short_circuit(inner),
             11 => return format!("(not {})", self.boolean(inner)),

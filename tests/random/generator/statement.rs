@@ -136,8 +136,10 @@ impl Generator<'_> {
                 let index = self.integer_in((1, length).into(), 1).text;
                 format!("{s}[{index}] := {}", self.character(1))
             }
-            _ if self.dice.percent(50) => format!("Delete({s}, {})", self.start_and_count(1)),
-            _ => format!("Str({}:3, {s})", self.integer(1).text),
+            Type::String(255) if self.dice.percent(50) => {
+                format!("Str({}:3, {s})", self.integer(1).text)
+            }
+            _ => format!("Delete({s}, {})", self.start_and_count(1)),
         })
     }
 
