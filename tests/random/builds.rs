@@ -69,7 +69,7 @@ impl Plan {
     /// Every fifth seed also gets a slow compiler. With two dialects, three levels and seven
     /// compilers, 210 seeds in a row meet each combination.
     pub fn with_every_tool(seed: u64) -> Self {
-        let mut builds = LEVELS.map(|checks| p2c(checks, "tcc")).to_vec();
+        let mut builds = vec![p2c(in_turn(&LEVELS, seed + 1), "tcc")];
         if seed.is_multiple_of(5) {
             builds.push(p2c(in_turn(&LEVELS, seed), in_turn(&COMPILERS, seed)));
         }

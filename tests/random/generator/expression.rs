@@ -83,10 +83,11 @@ impl Generator<'_> {
                 let candidates = self.dice.pick(&[(0, 9), (-2, 70), (-400, 800)]);
                 let member = self.integer_in(candidates.into(), inner).text;
                 let member = self.settle(INTEGER, member);
-                let set = self.set(depth).0;
-                if self.turbo && self.order == Order::Sequenced {
-                    // Free Pascal would look at the low byte alone.
-                    return format!("(({member} = Byte({member})) and ({member} in {set}))");
+                let (set, Range { low, high }) = self.set(depth);
+                if self.order == Order::Sequenced {
+                    // Free Pascal finds members that lie outside the base type.
+                    let within = format!("({member} >= {low}) and ({member} <= {high})");
+                    return format!("({within} and ({member} in {set}))");
                 }
                 (member, "in", set)
             }
