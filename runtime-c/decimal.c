@@ -104,7 +104,8 @@ static inline void p2c_decimal_short_fraction(p2c_decimal *d, uint64_t bits, int
                                               int count)
 {
     int length = d->count, point = d->point;
-    for (; bits > 0 && length - point <= places && length <= count; bits &= ~(UINT64_MAX << shift)) {
+    uint64_t below_point = ~(UINT64_MAX << shift);
+    for (; bits > 0 && length - point <= places && length <= count; bits &= below_point) {
         bits *= 10;
         d->digits[length] = (char)('0' + (bits >> shift));
         if (length > 0 || bits >> shift > 0) {

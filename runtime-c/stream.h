@@ -59,7 +59,7 @@ void p2c_flush_all(bool strictly); /* all but temporary streams; if `strictly`, 
 bool p2c_write_stdio(p2c_stream *s, const void *bytes, size_t count);
 size_t p2c_read_stdio(p2c_stream *s, void *bytes, size_t count);
 
-/* Gives f a new closed stream, with a buffer of `capacity` bytes and the usual `write` and `read`. */
+/* Gives f a closed stream, with `capacity` bytes of buffer and the usual `write` and `read`. */
 p2c_stream *p2c_stream_create(p2c_file *f, size_t capacity);
 
 /* Closes and frees a stream made by p2c_stream_create; false, with errno, if data was lost. */
@@ -71,7 +71,7 @@ void p2c_stream_set_path(p2c_stream *s, const void *path, size_t length);
 /* Empties the buffer, without writing it, and readies the fast paths for `mode`. */
 void p2c_stream_set_mode(p2c_stream *s, p2c_mode mode);
 
-/* Opens a closed stream as fopen(path, how) does; false, with errno, if it cannot (a folder too). */
+/* Opens a closed stream as fopen does; false, with errno, if it cannot or for a folder. */
 bool p2c_stream_open(p2c_stream *s, const char *path, const char *how, p2c_mode mode);
 
 /* Flushes, and closes the FILE; false, with errno, if data was lost. */

@@ -16,7 +16,8 @@
 
 #define CHECK(condition) check(condition, #condition, "", __FILE__, __LINE__)
 
-static inline void check(bool holds, const char *what, const char *other, const char *file, int line)
+static inline void check(bool holds, const char *what, const char *other, const char *file,
+                         int line)
 {
     if (!holds) {
         fprintf(stderr, "%s:%d: failed: %s %s\n", file, line, what, other);

@@ -30,7 +30,9 @@ static void model(char *text)
 
 static void check_random_text(void)
 {
-    static const char *const pieces[] = { "a", " ", "\t", "\r", "\n", "\r\n", "\xEF\xBB\xBF", "\xEF" };
+    static const char *const pieces[] = {
+        "a", " ", "\t", "\r", "\n", "\r\n", "\xEF\xBB\xBF", "\xEF"
+    };
     length = position = 0;
     bytes[0] = '\0';
     for (int count = random_in(0, 10); count > 0; count--) {

@@ -151,11 +151,16 @@ impl Item {
         } else {
             let head_length = text[tokens[0].start..tail[0].start].trim_end().len();
             let (heading, body) = source.split_at(head_length);
-            let heading = if has("static") {
+            let mut heading = if has("static") {
                 heading.to_owned()
             } else {
                 made_static(heading)
             };
+            // Variables that are declared together are sliced together, needed or not.
+            if names.len() > 1 {
+                heading = heading.replacen("static", "static P2C_UNUSED", 1);
+                self.mentions.insert("P2C_UNUSED".to_owned());
+            }
             self.defines
                 .extend(names.into_iter().map(|name| (name, format!("{heading};"))));
             self.mention(tokens);
