@@ -2,8 +2,9 @@
 
 use super::builtin::Builtin;
 use super::{Checker, Kind, problem};
+use crate::options::Dialect;
 use crate::program::{
-    ConstId, Definition, Expr, FieldId, ModuleId, RoutineId, TypeId, TypeKind, VarId,
+    ConstId, Definition, Expr, FieldId, ModuleId, ModuleKind, RoutineId, TypeId, TypeKind, VarId,
 };
 use crate::source::Span;
 use crate::syntax::Symbol;
@@ -286,7 +287,9 @@ impl Checker<'_> {
             self.error(name.span, problem::DefinedByItself(spelling));
         } else if matches!(self.key_text(name), "input" | "output") {
             self.error(name.span, problem::FileNotInHeading(spelling));
-        } else if let Some(home) = super::required::home_of(self.key_text(name)) {
+        } else if let Some(home) = super::required::home_of(self.key_text(name))
+            && (home == Dialect::Turbo || !self.has_units())
+        {
             self.refuse_extension(format!("`{spelling}`"), "6.2.2.1", home, name.span);
         } else {
             let mut report = problem::Undeclared(spelling).at(name.span);
@@ -313,6 +316,12 @@ impl Checker<'_> {
     pub fn may_suggest(&mut self) -> bool {
         self.scopes.searches += 1;
         self.scopes.searches <= MOST_SUGGESTIONS
+    }
+
+    /// Whether the module is or uses a unit, and so can be in no dialect but Turbo.
+    fn has_units(&self) -> bool {
+        let module = &self.program[self.module];
+        module.kind != ModuleKind::Program || !module.interface_uses.is_empty()
     }
 
     fn visible_names(&self) -> Vec<&str> {
