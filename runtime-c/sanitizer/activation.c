@@ -6,7 +6,9 @@
 #include <sys/resource.h>
 #endif
 
-p2c_activation *p2c_activations, *p2c_active, *p2c_last_activation;
+p2c_activation *p2c_activations;
+p2c_activation *p2c_active;
+p2c_activation *p2c_last_activation;
 size_t p2c_hold_count;
 uintptr_t p2c_stack_start, p2c_stack_room;
 

@@ -12,7 +12,9 @@ typedef struct {
 } p2c_activation;
 
 /* The program's activation comes first; p2c_active is the running one. */
-extern p2c_activation *p2c_activations, *p2c_active, *p2c_last_activation;
+extern p2c_activation *p2c_activations;
+extern p2c_activation *p2c_active;
+extern p2c_activation *p2c_last_activation;
 
 /* The number of references that var parameters and with-statements hold. */
 extern size_t p2c_hold_count;

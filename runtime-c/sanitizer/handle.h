@@ -5,6 +5,7 @@
 #ifndef P2C_SANITIZER_HANDLE_H
 #define P2C_SANITIZER_HANDLE_H
 
+#include "../heap.h"
 #include "hold.h"
 #include "undefined.h"
 
@@ -16,17 +17,51 @@ typedef struct {
     void *variable;
 } p2c_slot;
 
+/* What only release and the free list need, kept apart so that the slots are small. */
+typedef struct {
+    uint64_t age; /* how many variables were made before it; in a free slot, the next free one */
+    size_t size;  /* 0 in a free slot */
+} p2c_slot_detail;
+
 extern p2c_slot *p2c_slots;
+extern p2c_slot_detail *p2c_slot_details;
 extern size_t p2c_slot_count;
+extern size_t p2c_free_slot;
+extern uint64_t p2c_variables_made;
+
+/* Makes a slot that has never been used the only free one. */
+P2C_COLD void p2c_add_slot(const char *where);
 
 /* Stops at the use of a pointer that is nil or dangles. */
 P2C_NORETURN void p2c_fail_pointer(const void *handle, const char *name, const char *where);
 
 /* The handle of a new variable, which is totally undefined. */
-void *p2c_new_tracked(size_t size, const char *where);
+static inline void *p2c_new_tracked(size_t size, const char *where)
+{
+    if (p2c_free_slot == 0) {
+        p2c_add_slot(where);
+    }
+    size_t slot = p2c_free_slot;
+    p2c_free_slot = (size_t)p2c_slot_details[slot].age;
+    p2c_slot_details[slot] = (p2c_slot_detail){ p2c_variables_made++, size };
+    p2c_slots[slot].variable = p2c_undefine(p2c_new(size, where), size);
+    return (void *)p2c_slots[slot].handle;
+}
 
-/* Disposes of the variable of a handle that p2c_follow has accepted. */
-void p2c_dispose_tracked(const void *handle, const char *where);
+/* Disposes of the variable of a handle that is current. */
+static inline void p2c_dispose_tracked(const void *handle, size_t size, const char *where)
+{
+    size_t slot = (uintptr_t)handle & P2C_SLOT_MASK;
+    p2c_slot *entry = &p2c_slots[slot];
+    p2c_check_unheld(P2C_HEAP_VARIABLE, entry->variable, "a variable is disposed of", where);
+    p2c_dispose(entry->variable, size);
+    p2c_slot_details[slot] = (p2c_slot_detail){ p2c_free_slot, 0 };
+    entry->handle += P2C_SLOT_MASK + 1;
+    /* A slot that reaches its last generation is not used again. */
+    if ((entry->handle | P2C_SLOT_MASK) != UINTPTR_MAX) {
+        p2c_free_slot = slot;
+    }
+}
 
 /* mark: a handle that is older than every variable made from now on. */
 void *p2c_mark_tracked(void);

@@ -13,7 +13,8 @@ bool p2c_has_marks;
 
 /* A hash table of the pages that have had marks; its size is a power of two. */
 static p2c_page_marks **p2c_marked_pages;
-static size_t p2c_page_buckets, p2c_page_count;
+static size_t p2c_page_buckets;
+static size_t p2c_page_count;
 
 static p2c_page_marks **p2c_page_bucket(uintptr_t number)
 {

@@ -6,6 +6,7 @@ mod effects;
 mod interval;
 mod loops;
 mod nesting;
+mod recursion;
 mod structure;
 mod usage;
 pub mod walk;
@@ -14,6 +15,7 @@ pub use effects::{Effects, SideEffects};
 pub use interval::Interval;
 pub use loops::Loops;
 pub use nesting::Nesting;
+pub use recursion::recurses_on_every_path;
 pub use usage::{Root, Usage, is_virtual};
 
 use crate::program::Program;

@@ -257,16 +257,38 @@ impl Expr {
 
     /// Whether it has no effect and is short, so that it may as well be written twice.
     pub fn is_simple(&self) -> bool {
-        self.is_within(3)
+        self.is_within(3, 12)
     }
 
-    fn is_within(&self, operators: u32) -> bool {
-        let part = |part: &Expr| operators > 0 && part.is_within(operators - 1);
+    /// Whether calls and casts nest so deeply in it that more could pass a C compiler's limit,
+    /// which for clang is 256 brackets.
+    pub fn is_deep(&self) -> bool {
+        self.nests(24, true)
+    }
+
+    fn nests(&self, levels: u32, may_be_operator: bool) -> bool {
+        match self {
+            _ if levels == 0 => true,
+            Expr::Call(_, arguments) => arguments.iter().any(|it| it.nests(levels - 1, true)),
+            Expr::Cast(_, operand) => operand.nests(levels - 1, true),
+            Expr::Index(array, index) => {
+                index.nests(levels - 1, true) || array.nests(levels, false)
+            }
+            Expr::Member(operand, _) | Expr::Unary(_, operand) => operand.nests(levels - 1, true),
+            Expr::Binary(_, left, right) if may_be_operator => {
+                left.nests(levels, false) || right.nests(levels - 1, true)
+            }
+            _ => false,
+        }
+    }
+
+    fn is_within(&self, operators: u32, steps: u32) -> bool {
+        let part = |part: &Expr| operators > 0 && part.is_within(operators - 1, steps);
         match self {
             Expr::Member(whole, _)
             | Expr::Cast(_, whole)
             | Expr::Unary(UnaryOp::Deref | UnaryOp::Address | UnaryOp::Negate, whole) => {
-                whole.is_within(operators)
+                steps > 0 && whole.is_within(operators, steps - 1)
             }
             Expr::Index(a, b) | Expr::Binary(BinaryOp::Add | BinaryOp::Subtract, a, b) => {
                 part(a) && part(b)

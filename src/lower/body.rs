@@ -87,6 +87,21 @@ impl<'p> Body<'p> {
         }
     }
 
+    /// Frees the temporaries taken since `mark`, until `reclaim` is given the result.
+    pub fn lend(&mut self, mark: Mark) -> Vec<usize> {
+        let lent = self.busy[mark.0..].to_vec();
+        self.release(mark);
+        lent
+    }
+
+    pub fn reclaim(&mut self, lent: Vec<usize>) {
+        for position in lent {
+            if !std::mem::replace(&mut self.temporaries[position].is_busy, true) {
+                self.busy.push(position);
+            }
+        }
+    }
+
     pub fn is_temporary(&self, expr: &c::Expr) -> bool {
         let is_it = |&position: &usize| matches!(expr, c::Expr::Name(name) if *name == self.temporaries[position].name);
         self.busy.iter().any(is_it)
@@ -187,7 +202,13 @@ impl Lowerer<'_> {
     pub(super) fn fresh_name(&mut self, hint: &str) -> Name {
         let (hint, routine) = (identifier(hint), self.body.routine);
         self.scope(routine);
-        let mut candidates = variations(&hint);
+        let alike = self
+            .body
+            .temporaries
+            .iter()
+            .filter(|it| it.hint == hint)
+            .count();
+        let mut candidates = variations(&hint, alike);
         let spelling = loop {
             let candidate = candidates.next().unwrap_or_default();
             let is_visible = |it: &Temporary| *it.name.spelling() == candidate;
@@ -220,7 +241,16 @@ impl Lowerer<'_> {
     pub(super) fn fresh_label(&mut self, hint: &str) -> Name {
         let is_free =
             |it: &String| !self.body.labels.contains(it) && self.is_free_inside(it, false);
-        let spelling = variations(hint).find(is_free).unwrap_or_default();
+        let spelling = variations(
+            hint,
+            self.body
+                .labels
+                .iter()
+                .filter(|it| it.contains(hint))
+                .count(),
+        )
+        .find(is_free)
+        .unwrap_or_default();
         self.body.labels.insert(spelling.clone());
         Name::new(spelling)
     }

@@ -441,12 +441,12 @@ pub fn identifier(wanted: &str) -> String {
 }
 
 /// The spellings to try for several things of one kind: `x`, `second_x`, `third_x`, ...
-pub fn variations(word: &str) -> impl Iterator<Item = String> {
-    let ordinals = [
+pub fn variations(word: &str, skipped: usize) -> impl Iterator<Item = String> {
+    const ORDINALS: [&str; 8] = [
         "", "second_", "third_", "fourth_", "fifth_", "sixth_", "seventh_", "eighth_",
     ];
-    let spelled = ordinals
-        .into_iter()
-        .map(move |ordinal| format!("{ordinal}{word}"));
-    spelled.chain((9..).map(move |number| format!("{word}_{number}")))
+    (skipped..).map(move |position| match ORDINALS.get(position) {
+        Some(ordinal) => format!("{ordinal}{word}"),
+        None => format!("{word}_{}", position + 1),
+    })
 }

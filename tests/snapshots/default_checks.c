@@ -22,7 +22,8 @@ int main(int argc, char **argv)
     i = 0;
     while (i < 10) {
         i++;
-        counts[p2c_index(i, 1, 10, AT(13))] = p2c_div(p2c_mul(n, n, AT(13)), i, AT(13));
+        p2c_index(i, 1, 10, AT(13));
+        counts[i - 1] = p2c_mul(n, n, AT(13)) / i;
     }
     p2c_not_nil(p->next, AT(15));
     int32_t selector = p->next->share % 2;

@@ -24,6 +24,6 @@ int main(int argc, char **argv)
     Double(referent);
     p2c_let_go(1);
     void *disposed = p2c_live(p, "p", AT(12));
-    p2c_dispose_tracked(disposed, AT(12));
+    p2c_dispose_tracked(disposed, sizeof(int32_t), AT(12));
     return p2c_finish();
 }

@@ -9,6 +9,8 @@ struct Search_display {
     struct Search_frame *Search;
 };
 
+P2C_BEGIN_RECURSION
+
 static void Visit(const struct Search_display *up, int32_t n)
 {
     if (n * n > up->Search->limit) {
@@ -17,6 +19,8 @@ static void Visit(const struct Search_display *up, int32_t n)
     }
     Visit(up, n + 1);
 }
+
+P2C_END_RECURSION
 
 /* Runs from the start, and again from the label of each goto out of an inner routine. */
 static void Search_body(void *context, int label)

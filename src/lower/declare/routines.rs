@@ -6,6 +6,7 @@
 use std::mem::take;
 
 use super::variables::Group;
+use crate::analysis::recurses_on_every_path;
 use crate::lower::body::Body as Function;
 use crate::lower::comments::{self, noted};
 use crate::lower::prelude::*;
@@ -42,7 +43,20 @@ impl<'p> Lowerer<'p> {
             parameters,
             body,
         };
+        let is_endless = self.facts.usage.routine(id).mentions.contains(&id)
+            && recurses_on_every_path(self.program, id);
+        self.bracket(is_endless, "P2C_BEGIN_RECURSION");
         self.add_function(noted(function, notes, Some(heading.to(block.span))));
+        self.bracket(is_endless, "P2C_END_RECURSION");
+    }
+
+    fn bracket(&mut self, is_needed: bool, bracket: &str) {
+        if is_needed {
+            self.runtime_names.insert(bracket.into());
+            self.output
+                .items
+                .push(c::Item::Directive(bracket.into()).into());
+        }
     }
 
     pub(super) fn define_module_body(&mut self, module: &'p Module) {

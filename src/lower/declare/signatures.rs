@@ -108,6 +108,10 @@ impl<'p> Lowerer<'p> {
     }
 
     pub(super) fn parameter_type(&mut self, passing: Passing, ty: TypeId) -> c::Type {
+        // A struct that a parameter list mentions first would belong to that list alone.
+        if self.program.as_record(ty).is_some() {
+            self.c_type(ty);
+        }
         match self.mode(passing, ty) {
             Mode::Value => self.c_type(ty),
             Mode::Address { is_const }

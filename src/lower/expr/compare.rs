@@ -60,10 +60,14 @@ impl<'p> Lowerer<'p> {
         right: &'p Expr,
         outcome: bool,
     ) -> (c::Expr, c::Expr) {
+        let mark = self.body.mark();
         let first = self.condition(left);
+        // C is done with the left operand, and its temporaries, before it starts on the right.
+        let lent = self.body.lend(mark);
         let skipped = self.body.knowledge.clone();
         self.assume(left, outcome);
         let second = self.self_contained(|this| this.condition(right));
+        self.body.reclaim(lent);
         self.body.knowledge.merge(&skipped);
         (first, second)
     }

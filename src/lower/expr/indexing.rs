@@ -1,5 +1,6 @@
 //! Indexed variables (6.5.3.2), and the bounds and sizes of arrays.
 
+use crate::lower::knowledge::Fact;
 use crate::lower::prelude::*;
 
 impl<'p> Lowerer<'p> {
@@ -22,7 +23,7 @@ impl<'p> Lowerer<'p> {
         let is_early = self.must_precede(array, Access::Locate, index);
         let outer = self.place_operand(array, access, is_early);
         let position = self.ordinal(index);
-        let offset = self.offset_of(position, array.ty, index.span);
+        let offset = self.offset_of(position, index, array.ty);
         let (layout, expr) = match (self.program.kind(array.ty), outer.expr) {
             (TypeKind::Conformant { element, .. }, start) => {
                 let offset = offset.times(self.conformant_count(*element));
@@ -53,12 +54,8 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The offset from zero of the element at `index`.
-    pub(in crate::lower) fn offset_of(
-        &mut self,
-        index: Ordinal,
-        array: TypeId,
-        span: Span,
-    ) -> c::Expr {
+    fn offset_of(&mut self, mut index: Ordinal, source: &'p Expr, array: TypeId) -> c::Expr {
+        let span = source.span;
         let [low, high] = self.array_bounds(array);
         let is_fixed = low.is_constant() && high.is_constant();
         let limits = Interval::new(low.range.high, high.range.low);
@@ -73,7 +70,24 @@ impl<'p> Lowerer<'p> {
             self.checks(Check::Range, span)
         };
         if is_checked && !is_stretched {
-            return self.check("p2c_index", [index.expr, low.expr, high.expr], span);
+            let check = self.check(
+                "p2c_index",
+                [index.expr.clone(), low.expr.clone(), high.expr],
+                span,
+            );
+            let is_variable =
+                matches!(source.kind, ExprKind::Variable(_)) && index.expr.is_simple();
+            if !is_variable
+                || !is_fixed
+                || self.body.is_inside_expression
+                || index.range.intersection(limits).is_empty()
+            {
+                return check;
+            }
+            // As a statement of its own, the check also covers the variable's later uses.
+            self.emit(check);
+            index = index.confined_to(limits);
+            self.learn(source, Fact::Within(index.range));
         }
         let is_small = index.range.minus(low.range).is_within(Interval::INT32)
             || is_fixed && !self.is_turbo()

@@ -164,7 +164,14 @@ impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn ordinal(&mut self, expr: &'p Expr) -> Ordinal {
         match expr.ordinal() {
             Some(value) => self.known_ordinal(expr, value),
-            None => self.computed_ordinal(expr),
+            None => {
+                let value = self.computed_ordinal(expr);
+                if value.expr.is_deep() {
+                    self.keep_ordinal("partial", value)
+                } else {
+                    value
+                }
+            }
         }
     }
 

@@ -62,7 +62,14 @@ impl<'p> Lowerer<'p> {
                 let record = self.place(record, access);
                 self.field_of(record, *field, access, expr)
             }
-            ExprKind::Deref(pointer) => self.referent(pointer, expr, access),
+            ExprKind::Deref(pointer) => {
+                let referent = self.referent(pointer, expr, access);
+                if referent.expr.is_deep() {
+                    self.pinned("referent", referent)
+                } else {
+                    referent
+                }
+            }
             ExprKind::Buffer(file) => self.buffer_variable(file, expr, access),
             ExprKind::Reinterpret(variable) => self.reinterpreted(variable, expr.ty, access),
             ExprKind::Convert(object) if self.program.as_record(expr.ty).is_some() => {

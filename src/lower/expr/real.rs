@@ -51,6 +51,17 @@ impl Real {
 
 impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn real(&mut self, expr: &'p Expr) -> Real {
+        let value = self.computed_real(expr);
+        if expr.value.is_some() || value.format == Format::Integer || !value.expr.is_deep() {
+            return value;
+        }
+        Real {
+            expr: self.keep("partial", value.format.c_type(), value.expr),
+            ..value
+        }
+    }
+
+    fn computed_real(&mut self, expr: &'p Expr) -> Real {
         let format = self.format(expr.ty);
         match (&expr.kind, &expr.value) {
             (ExprKind::Constant(id), Some(Value::Real(_)))

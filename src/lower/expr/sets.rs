@@ -198,7 +198,7 @@ impl<'p> Lowerer<'p> {
         strays: [Strays; 2],
     ) -> [c::Expr; 2] {
         let mut first = self.set_with(left, shape, strays[0]);
-        if self.must_precede(left, Access::Read, right) {
+        if self.must_precede(left, Access::Read, right) || left.value.is_none() && first.is_deep() {
             let ty = self.shape_type(shape);
             first = self.keep(&self.hint(left), ty, first);
         }
@@ -295,26 +295,28 @@ impl<'p> Lowerer<'p> {
         strays: Strays,
         span: Span,
     ) -> c::Expr {
-        let mut union = None;
-        for member in members {
-            let part = match (self.checked_member(member, strays, span), shape.is_word()) {
-                ((member, None), true) => call("p2c_bit", [member]),
-                ((low, Some(high)), true) => call("p2c_bits", [low, high]),
-                ((member, None), false) => self.set_call(shape, "of", [member]),
-                ((low, Some(high)), false) => self.set_call(shape, "range", [low, high]),
-            };
-            union = Some(match union {
-                Some(earlier) => self.set_operation(BinaryOp::Add, earlier, part, shape),
-                None => part,
-            });
-        }
-        union.unwrap_or_else(|| {
-            if shape.is_word() {
-                int(0)
-            } else {
-                self.set_call(shape, "empty", [])
+        let part = |member| match (self.checked_member(member, strays, span), shape.is_word()) {
+            ((member, None), true) => call("p2c_bit", [member]),
+            ((low, Some(high)), true) => call("p2c_bits", [low, high]),
+            ((member, None), false) => self.set_call(shape, "of", [member]),
+            ((low, Some(high)), false) => self.set_call(shape, "range", [low, high]),
+        };
+        let parts = members.into_iter().map(part).collect();
+        self.union_of(parts, shape)
+    }
+
+    /// Halving keeps a long list within the C compilers' limits on nesting.
+    fn union_of(&mut self, mut parts: Vec<c::Expr>, shape: SetShape) -> c::Expr {
+        match parts.len() {
+            0 if shape.is_word() => int(0),
+            0 => self.set_call(shape, "empty", []),
+            1 => parts.remove(0),
+            count => {
+                let later = parts.split_off(count.div_ceil(2));
+                let (left, right) = (self.union_of(parts, shape), self.union_of(later, shape));
+                self.set_operation(BinaryOp::Add, left, right, shape)
             }
-        })
+        }
     }
 
     fn checked_member(

@@ -23,7 +23,10 @@ impl<'p> Lowerer<'p> {
     }
 
     pub(in crate::lower) fn live_pointer(&mut self, pointer: c::Expr, source: &Expr) -> c::Expr {
-        if !self.uses_handles() || !matches!(self.program.kind(source.ty), TypeKind::Pointer(_)) {
+        if !self.uses_handles()
+            || !is_variable_access(source)
+            || !matches!(self.program.kind(source.ty), TypeKind::Pointer(_))
+        {
             return pointer;
         }
         self.check("p2c_live", [pointer, self.quoted(source.span)], source.span)
@@ -134,9 +137,9 @@ impl<'p> Lowerer<'p> {
             .cast(ty);
         self.check_disposed_variants(address.clone(), domain, tags, span);
         if self.program.holds_files(domain) {
-            self.emit(call("p2c_close_files", [address, size]));
+            self.emit(call("p2c_close_files", [address, size.clone()]));
         }
-        self.emit_check("p2c_dispose_tracked", [handle], span);
+        self.emit_check("p2c_dispose_tracked", [handle, size], span);
     }
 }
 
