@@ -1,0 +1,5 @@
+program DirectiveAsComment(output);
+begin
+  {$IFDEF DEBUG} { W0101 }
+  writeln('not left out')
+end.
