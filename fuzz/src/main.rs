@@ -4,21 +4,26 @@
 
 mod mutate;
 
-use libfuzzer_sys::{fuzz_mutator, fuzz_target, fuzzer_mutate};
+use libfuzzer_sys::{Corpus, fuzz_mutator, fuzz_target, fuzzer_mutate};
 use p2c::{Checks, Dialect, MemoryFiles, Options, Severity, Translation};
 use std::path::Path;
+use std::sync::LazyLock;
 
 const PATH: &str = "input.pas";
 
-fuzz_target!(|source: &[u8]| {
+/// Refused inputs soon fill the corpus. Without them the time goes to the later passes.
+static KEEPS_REFUSED: LazyLock<bool> =
+    LazyLock::new(|| std::env::var("P2C_FUZZ_KEEP").as_deref() != Ok("accepted"));
+
+fuzz_target!(|source: &[u8]| -> Corpus {
     let (path, options) = (Path::new(PATH), options_for(source));
     // The input can include and use itself.
     let mut files = MemoryFiles::default();
     files.insert(path, source);
     if source.len().is_multiple_of(11) {
-        verify(&p2c::translate_project(path, source, &options, &files));
+        verify(&p2c::translate_project(path, source, &options, &files))
     } else {
-        verify(&p2c::translate(path, source, &options, &files));
+        verify(&p2c::translate(path, source, &options, &files))
     }
 });
 
@@ -42,7 +47,7 @@ fn options_for(source: &[u8]) -> Options {
     options
 }
 
-fn verify<T>(translation: &Translation<T>) {
+fn verify<T>(translation: &Translation<T>) -> Corpus {
     let mut diagnostics = translation.diagnostics.iter();
     let has_error = diagnostics.any(|diagnostic| diagnostic.severity == Severity::Error);
     assert_eq!(translation.output.is_none(), has_error);
@@ -51,4 +56,8 @@ fn verify<T>(translation: &Translation<T>) {
         let is_raw = |c: char| c.is_control() && !matches!(c, '\n' | '\t');
         assert!(!text.contains(is_raw), "a control character in {text:?}");
     }
+    if has_error && !*KEEPS_REFUSED {
+        return Corpus::Reject;
+    }
+    Corpus::Keep
 }

@@ -2,7 +2,7 @@
 
 use super::{Report, Severity};
 use crate::source::{MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_SOURCE_BYTES, Span};
-use crate::syntax::{MAX_NESTING, MAX_OPERATORS, MAX_TOKENS, MAX_UNITS};
+use crate::syntax::{MAX_NESTING, MAX_OPERATORS, MAX_TOKENS, MAX_UNITS, MAX_VARIANT_NESTING};
 use std::io;
 use std::path::PathBuf;
 
@@ -37,6 +37,7 @@ pub enum SourceError {
     TooManyTokens,
     TooDeep,
     TooManyOperators,
+    VariantsTooDeep,
     IncludesTooDeep,
     TooManyIncludes,
     TooManyUnits,
@@ -126,6 +127,9 @@ impl SourceError {
             TooDeep => past_limit(format!("this is nested more than {MAX_NESTING} deep")),
             TooManyOperators => past_limit(format!(
                 "this expression has more than {MAX_OPERATORS} operators"
+            )),
+            VariantsTooDeep => past_limit(format!(
+                "variant parts are nested more than {MAX_VARIANT_NESTING} deep"
             )),
             IncludesTooDeep => past_limit(format!(
                 "includes are nested more than {MAX_INCLUDE_DEPTH} deep"

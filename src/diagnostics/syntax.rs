@@ -241,7 +241,6 @@ fn character_help(character: char) -> Option<&'static str> {
         '`' => "a string is delimited by `'`",
         '–' | '—' | '−' => "a word processor or a web page has changed a `-`",
         '…' => "a word processor or a web page has changed a `..`",
-        '\0' => "the file may be damaged, or not be text",
         _ if character.is_alphabetic() => "a name can have only the letters `a` to `z`",
         _ => return None,
     })

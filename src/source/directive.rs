@@ -14,6 +14,8 @@ pub(super) enum Directive<'a> {
     Else,
     EndIf,
     Mode(Mode),
+    /// `{$L file}`, with an object file for DOS.
+    LinkObject,
     /// It has no meaning for the translation, such as `{$M 16384,0,0}`.
     Ignored,
 }
@@ -46,6 +48,7 @@ pub(super) fn parse(text: &str) -> Option<Directive<'_>> {
     Some(match word.to_ascii_lowercase().as_str() {
         _ if switch(text).is_some() => Directive::Switches(switch_list(text)),
         "i" | "include" if !argument.is_empty() => Directive::Include(file_name(argument)),
+        "l" if is_dos_object(file_name(argument)) => Directive::LinkObject,
         "define" => Directive::Define(symbol),
         "undef" => Directive::Undefine(symbol),
         "ifdef" => Directive::If(Condition::Defined(symbol, true)),
@@ -129,6 +132,11 @@ fn file_name(argument: &str) -> &str {
         None => argument.split_whitespace().next(),
     }
     .unwrap_or(argument)
+}
+
+fn is_dos_object(name: &str) -> bool {
+    let extension = name.rsplit_once('.').map(|parts| parts.1);
+    !name.is_empty() && extension.is_none_or(|it| it.eq_ignore_ascii_case("obj"))
 }
 
 /// Turbo Pascal 3 needs no blank: `{$Igraph.p}`.

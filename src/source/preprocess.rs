@@ -23,6 +23,8 @@ pub struct ModuleText {
     pub refused: Vec<(Extension, Span)>,
     /// In the classic dialect, the first comment that would be an include or a conditional in Turbo.
     pub ignored_directive: Option<Span>,
+    /// It has `{$L file.obj}`.
+    pub links_object: bool,
 }
 
 type Outcome<T = ()> = Result<T, Box<Report>>;
@@ -53,6 +55,7 @@ pub(super) fn run(reader: &mut Reader, file: FileId, dialect: Dialect) -> Module
             failure: None,
             refused: Vec::new(),
             ignored_directive: None,
+            links_object: false,
         },
     };
     let failure = preprocessor.splice(file).err().or_else(|| {
@@ -242,6 +245,7 @@ impl Preprocessor<'_, '_> {
     fn obey_active(&mut self, directive: Directive, span: Span, rest: Piece) -> Outcome {
         match directive {
             Directive::Include(name) => self.include(name, span, rest)?,
+            Directive::LinkObject => self.text.links_object = true,
             Directive::Define(symbol) => self.conditionals.define(symbol),
             Directive::Undefine(symbol) => self.conditionals.undefine(symbol),
             Directive::Switches(changes) => {

@@ -5,7 +5,7 @@
 
 use super::token::Kind;
 use super::tree::{Cursor, Rule};
-use super::{MAX_NESTING, MAX_OPERATORS};
+use super::{MAX_NESTING, MAX_OPERATORS, MAX_VARIANT_NESTING};
 use crate::diagnostics::{Report, SourceError};
 
 /// The most of each kind on any one way down from a node.
@@ -13,6 +13,7 @@ use crate::diagnostics::{Report, SourceError};
 struct Height {
     nesting: usize,
     operators: usize,
+    variant_parts: usize,
 }
 
 pub(super) fn check(root: Cursor) -> Result<(), Box<Report>> {
@@ -40,6 +41,7 @@ fn height(mut node: Cursor, outer: usize) -> Result<Height, Box<Report>> {
             let inner = height(child, outer + own + steps)?;
             tallest.nesting = tallest.nesting.max(inner.nesting);
             tallest.operators = tallest.operators.max(inner.operators);
+            tallest.variant_parts = tallest.variant_parts.max(inner.variant_parts);
         } else if let Some(kind) = node.peek() {
             node.token();
             match kind {
@@ -56,10 +58,12 @@ fn height(mut node: Cursor, outer: usize) -> Result<Height, Box<Report>> {
     let height = Height {
         nesting: own + most_steps + tallest.nesting,
         operators: operators + tallest.operators,
+        variant_parts: usize::from(rule == Rule::variant_part) + tallest.variant_parts,
     };
     let excess = match () {
         () if height.nesting > MAX_NESTING => SourceError::TooDeep,
         () if height.operators > MAX_OPERATORS => SourceError::TooManyOperators,
+        () if height.variant_parts > MAX_VARIANT_NESTING => SourceError::VariantsTooDeep,
         () => return Ok(height),
     };
     Err(Box::new(excess.at(start)))

@@ -25,6 +25,9 @@ use units::Compilation;
 /// How deep statements, expressions, types and routines may be nested, taken together.
 pub const MAX_NESTING: usize = 1000;
 
+/// How deep variant parts may be nested. Full checks need code for each pair of levels.
+pub const MAX_VARIANT_NESTING: usize = 64;
+
 /// The most operators of an expression, with those of the expressions around it.
 pub const MAX_OPERATORS: usize = 20_000;
 

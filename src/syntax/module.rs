@@ -21,7 +21,7 @@ pub(super) fn parse(
     dialect: Dialect,
 ) -> (Option<Module>, Vec<Report>) {
     let text = reader.preprocess(file, dialect);
-    let ignored_directive = text.ignored_directive;
+    let (ignored_directive, links_object) = (text.ignored_directive, text.links_object);
     let lexed = lexer::lex(text, dialect, names, &reader.sources);
     reader.sources.drop_comments_from(lexed.end);
     let sources = &reader.sources;
@@ -29,7 +29,7 @@ pub(super) fn parse(
     let mut refused = lexed.refused;
     let (module, mut reports) = match parse_tree(&lexed.tokens.list, lexed.failure, file, sources) {
         Ok(tree) => {
-            let mut builder = Builder::new(names, &lexed.tokens.literals, dialect);
+            let mut builder = Builder::new(names, &lexed.tokens.literals, dialect, links_object);
             let module = builder.module(&tree, file_stem(sources, file));
             refused.append(&mut builder.refused);
             (
@@ -53,10 +53,13 @@ pub(super) fn parse(
 /// `cut` is the error that has cut the tokens short.
 fn parse_tree<'a>(
     tokens: &'a [Token],
-    cut: Option<Box<Report>>,
+    mut cut: Option<Box<Report>>,
     file: FileId,
     sources: &SourceMap,
 ) -> Result<Tree<'a>, Box<Report>> {
+    if let Some(limit) = cut.take_if(|cut| cut.is_past_limit()) {
+        return Err(limit);
+    }
     let (stuck, tried) = match tree::parse(tokens) {
         Ok(tree) => return depth::check(tree.root()).map(|()| tree),
         Err(Failure::Stuck { token, tried }) => (token, tried),

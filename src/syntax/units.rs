@@ -17,6 +17,8 @@ pub(super) struct Compilation<'a> {
     /// A module could not be loaded.
     has_failed: bool,
     files: Vec<FileId>,
+    /// How many files of units have been opened.
+    own_units: usize,
     /// What each name in a `uses` has turned out to be.
     units: FxHashMap<Symbol, Option<usize>>,
 }
@@ -30,6 +32,7 @@ impl<'a> Compilation<'a> {
             reports: Vec::new(),
             has_failed: false,
             files: Vec::new(),
+            own_units: 0,
             units: FxHashMap::default(),
         }
     }
@@ -154,13 +157,14 @@ impl<'a> Compilation<'a> {
     }
 
     fn parse_own_unit(&mut self, name: Ident, user: FileId) -> Option<(Module, FileId)> {
-        let opened = match self.files.len() > MAX_UNITS {
+        let opened = match self.own_units == MAX_UNITS {
             true => Err(SourceError::TooManyUnits),
             false => self.reader.open_unit(self.names.text(name.spelling), user),
         };
         let file = opened
             .map_err(|error| self.fail(error.at(name.span)))
             .ok()??;
+        self.own_units += 1;
         // A program may be named after a unit that it uses.
         if file == self.files[0] {
             return None;

@@ -18,6 +18,8 @@ pub(super) struct Builder<'a> {
     names: &'a Names,
     literals: &'a [Literal],
     dialect: Dialect,
+    /// The module links an object file for DOS.
+    links_object: bool,
     /// The module has defined a type with the name `class`.
     class_is_a_name: bool,
     pub reports: Vec<Report>,
@@ -26,11 +28,17 @@ pub(super) struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(names: &'a Names, literals: &'a [Literal], dialect: Dialect) -> Builder<'a> {
+    pub fn new(
+        names: &'a Names,
+        literals: &'a [Literal],
+        dialect: Dialect,
+        links_object: bool,
+    ) -> Builder<'a> {
         Builder {
             names,
             literals,
             dialect,
+            links_object,
             class_is_a_name: false,
             reports: Vec::new(),
             refused: Vec::new(),

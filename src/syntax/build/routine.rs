@@ -39,16 +39,19 @@ impl Builder<'_> {
         }))
     }
 
-    /// Turbo Pascal 3's `external Code[3]` is an offset in a file of machine code.
+    /// `external` binds to C, unless the code is the 8086's: in the module's object file, or at an
+    /// offset such as Turbo Pascal 3's `external Code[3]`.
     fn external_body(&self, node: Cursor) -> RoutineBody {
-        match node.clone().node_if(Rule::index) {
-            None => RoutineBody::External(self.external(node)),
-            Some(_) => RoutineBody::Unsupported(Unsupported {
+        let has_offset = node.clone().node_if(Rule::index).is_some();
+        let external = self.external(node);
+        if has_offset || self.links_object && external.name.is_none() {
+            return RoutineBody::Unsupported(Unsupported {
                 what: "`external` machine code",
                 dialect: foreign::TURBO,
-                span: node.span(),
-            }),
+                span: external.span,
+            });
         }
+        RoutineBody::External(external)
     }
 
     pub(super) fn external(&self, mut node: Cursor) -> External {

@@ -85,14 +85,14 @@ struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     fn run(&mut self) -> Outcome {
-        // Turbo Pascal takes every control character for a blank.
+        // Old systems padded files with zeros. Turbo Pascal takes every control for a blank.
         let controls = if self.is_turbo() {
             0..=0x1F
         } else {
             b'\t'..=b'\r'
         };
         loop {
-            self.skip_while(|byte| byte == b' ' || controls.contains(&byte));
+            self.skip_while(|byte| matches!(byte, b' ' | 0) || controls.contains(&byte));
             self.start = self.position;
             if self.rest().is_empty() || self.has_ended() {
                 return Ok(());

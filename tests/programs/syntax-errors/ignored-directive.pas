@@ -1,0 +1,4 @@
+program Ignored(output);
+begin
+  {$IFDEF Debug} writeln('always') {$ENDIF}
+end.
