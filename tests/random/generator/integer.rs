@@ -247,7 +247,7 @@ impl Generator<'_> {
         if range.contains(value.range) {
             return value;
         }
-        if value.range.low == value.range.high {
+        if value.text == Integer::constant(value.range.low).text {
             return Integer::constant(self.number_in(range));
         }
         let natural = if self.turbo && value.range.low < 0 {
