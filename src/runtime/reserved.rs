@@ -20,15 +20,19 @@ pub enum Clash {
 type Table = FxHashMap<&'static str, Clash>;
 
 const LANGUAGE: &str = include_str!("reserved/language.txt");
+/// The library functions that gcc and clang know even without their headers.
+const BUILTINS: &str = include_str!("reserved/builtins.txt");
 const ISO: &str = include_str!("reserved/iso.txt");
 const CLASSIC: &str = include_str!("reserved/classic.txt");
 const TURBO: &str = include_str!("reserved/turbo.txt");
 
 /// How `name` clashes in C made from `dialect`, on any supported system.
 pub fn clash(name: &str, dialect: Dialect) -> Option<Clash> {
-    static ISO_TABLE: LazyLock<Table> = LazyLock::new(|| table(&[ISO, LANGUAGE]));
-    static CLASSIC_TABLE: LazyLock<Table> = LazyLock::new(|| table(&[ISO, CLASSIC, LANGUAGE]));
-    static TURBO_TABLE: LazyLock<Table> = LazyLock::new(|| table(&[ISO, CLASSIC, TURBO, LANGUAGE]));
+    static ISO_TABLE: LazyLock<Table> = LazyLock::new(|| table(&[ISO, LANGUAGE, BUILTINS]));
+    static CLASSIC_TABLE: LazyLock<Table> =
+        LazyLock::new(|| table(&[ISO, CLASSIC, LANGUAGE, BUILTINS]));
+    static TURBO_TABLE: LazyLock<Table> =
+        LazyLock::new(|| table(&[ISO, CLASSIC, TURBO, LANGUAGE, BUILTINS]));
 
     // C99 7.1.3 reserves most names that start with an underscore.
     let after_underscore = name.strip_prefix('_');

@@ -101,6 +101,7 @@ fn turbo_names_are_known() {
 fn only_real_clashes_are_reported() {
     let iso = |name| clash(name, Dialect::Iso);
     assert_eq!(iso("y1"), Some(Clash::FileScope));
+    assert_eq!(iso("cabs"), Some(Clash::FileScope));
     assert_eq!(iso("isnan"), Some(Clash::Call));
     for name in ["int", "errno", "linux", "constexpr", "p2c_start", "_Count"] {
         assert_eq!(iso(name), Some(Clash::Everywhere), "{name}");
