@@ -11,14 +11,7 @@ impl Checker<'_> {
             (TypeKind::Invalid, _) | (_, TypeKind::Invalid) => true,
             (TypeKind::Integer(a), TypeKind::Integer(b)) => a == b,
             (TypeKind::String { capacity: a, .. }, TypeKind::String { capacity: b, .. }) => a == b,
-            (
-                TypeKind::File {
-                    component: None, ..
-                },
-                TypeKind::File {
-                    component: None, ..
-                },
-            ) => true,
+            (TypeKind::File { component: None }, TypeKind::File { component: None }) => true,
             _ => self.program.canonical(a) == self.program.canonical(b),
         }
     }
@@ -34,14 +27,9 @@ impl Checker<'_> {
         }
         match (self.kind(a), self.kind(b)) {
             (TypeKind::Pointer(Some(a)), TypeKind::Pointer(Some(b)))
-            | (
-                TypeKind::File {
-                    component: Some(a), ..
-                },
-                TypeKind::File {
-                    component: Some(b), ..
-                },
-            ) => self.same_type(*a, *b),
+            | (TypeKind::File { component: Some(a) }, TypeKind::File { component: Some(b) }) => {
+                self.same_type(*a, *b)
+            }
             (TypeKind::Set { base: Some(a), .. }, TypeKind::Set { base: Some(b), .. }) => {
                 self.interchangeable(*a, *b)
             }

@@ -216,8 +216,8 @@ impl Checker<'_> {
         self.program.open_string = Some(self.required_type("OpenString", string()));
         self.basic.pointer = self.required_type("Pointer", TypeKind::Pointer(None));
         self.basic.pchar = self.required_type("PChar", TypeKind::Pointer(Some(self.basic.char)));
-        let (component, packed) = (None, false);
-        self.required_type("file", TypeKind::File { component, packed });
+
+        self.required_type("file", TypeKind::File { component: None });
         self.predeclare("ShortString", Entity::Type(self.basic.string));
         self.predeclare("AnsiChar", Entity::Type(self.basic.char));
         for name in ["ByteBool", "WordBool", "LongBool"] {

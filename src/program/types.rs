@@ -61,7 +61,6 @@ pub enum TypeKind {
     /// `component` is `None` for Turbo's untyped file.
     File {
         component: Option<TypeId>,
-        packed: bool,
     },
     /// The domain is `None` for Turbo's `Pointer`, for `nil` and for `@x`.
     Pointer(Option<TypeId>),

@@ -94,7 +94,6 @@ impl Checker<'_> {
             _ if self.satisfies(file.ty, Need::Text) => Some(None),
             TypeKind::File {
                 component: Some(component),
-                ..
             } if !line => Some(Some(component)),
             _ => {
                 self.expect(file.clone(), Need::Text, "6.9.4");

@@ -62,9 +62,7 @@ impl Checker<'_> {
                 Some(self.record_type(*packed, fields, span))
             }
             ast::TypeKind::Set { packed, base } => self.set_type(*packed, base, span),
-            ast::TypeKind::File { packed, component } => {
-                self.file_type(*packed, component.as_deref(), span)
-            }
+            ast::TypeKind::File { component, .. } => self.file_type(component.as_deref(), span),
             ast::TypeKind::Pointer(domain) => Some(self.pointer_type(*domain, span)),
             ast::TypeKind::String(capacity) => self.string_type(capacity, span),
             ast::TypeKind::Routine { kind, signature } => self
@@ -187,18 +185,10 @@ impl Checker<'_> {
         ))
     }
 
-    /// 6.4.3.5
-    fn file_type(
-        &mut self,
-        packed: bool,
-        component: Option<&ast::Type>,
-        span: Span,
-    ) -> Option<TypeId> {
+    /// 6.4.3.5. No rule depends on whether a file is packed.
+    fn file_type(&mut self, component: Option<&ast::Type>, span: Span) -> Option<TypeId> {
         let Some(denoter) = component else {
-            let kind = TypeKind::File {
-                component: None,
-                packed,
-            };
+            let kind = TypeKind::File { component: None };
             return self
                 .require(Feature::UntypedFile, span)
                 .then(|| self.add_type(kind, span));
@@ -211,7 +201,6 @@ impl Checker<'_> {
         self.note_file_component(component, denoter.span);
         let kind = TypeKind::File {
             component: Some(component),
-            packed,
         };
         (!self.is_invalid(component)).then(|| self.add_type(kind, span))
     }

@@ -233,7 +233,6 @@ impl Checker<'_> {
             TypeKind::Text => (ExprKind::Buffer, self.basic.char),
             TypeKind::File {
                 component: Some(component),
-                ..
             } => (ExprKind::Buffer, component),
             TypeKind::Invalid => return self.invalid(span),
             _ => {

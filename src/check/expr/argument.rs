@@ -79,13 +79,7 @@ impl Checker<'_> {
     ) -> Expr {
         let access = self.referenced_variable(actual);
         let takes_any_file = routine.is_some_and(|id| self.is_library_routine(id))
-            && matches!(
-                self.kind(ty),
-                TypeKind::File {
-                    component: None,
-                    ..
-                }
-            );
+            && matches!(self.kind(ty), TypeKind::File { component: None });
         if takes_any_file && self.is_file(access.ty) || self.can_stand_for(&access, ty) {
             return access;
         }

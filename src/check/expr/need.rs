@@ -102,20 +102,13 @@ impl Checker<'_> {
             Need::Text => match *self.kind(ty) {
                 TypeKind::File {
                     component: Some(component),
-                    ..
                 } => {
                     matches!(self.kind(component), TypeKind::Char)
                         && self.dialect.has(Feature::TextOnFileOfChar)
                 }
                 ref kind => matches!(kind, TypeKind::Text),
             },
-            Need::UntypedFile => matches!(
-                self.kind(ty),
-                TypeKind::File {
-                    component: None,
-                    ..
-                }
-            ),
+            Need::UntypedFile => matches!(self.kind(ty), TypeKind::File { component: None }),
             Need::String => self.is_string(ty),
             Need::Characters => self.is_textual(ty) || self.is_pchar(ty),
             Need::CharArray => match *self.kind(ty) {
