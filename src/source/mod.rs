@@ -17,7 +17,7 @@ mod switches;
 pub use comment::Comment;
 pub use encoding::{Encoding, printable};
 pub use loader::{FileSystem, Loader, MemoryFiles};
-pub use map::{FileId, Location, SourceMap};
+pub use map::{FileId, SourceMap};
 pub use preprocess::ModuleText;
 pub use reader::Reader;
 pub use span::Span;

@@ -85,10 +85,9 @@ pub enum Storage {
     Unsupported(Unsupported),
 }
 
-/// `external ['library'] [name 'c_name']`; also `extern`.
+/// `external ['library'] [name 'c_name']`; also `extern`. The library is the linker's concern.
 #[derive(Debug)]
 pub struct External {
-    pub library: Option<String>,
     pub name: Option<String>,
     pub span: Span,
 }
@@ -216,5 +215,4 @@ pub struct ConformantIndex {
     pub low: Ident,
     pub high: Ident,
     pub ty: QualifiedName,
-    pub span: Span,
 }

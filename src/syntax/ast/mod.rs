@@ -90,7 +90,6 @@ pub struct Unit {
 
 #[derive(Debug)]
 pub struct UnitPart {
-    pub keyword: Span,
     pub uses: Vec<Use>,
     pub declarations: Vec<Declaration>,
 }

@@ -40,7 +40,6 @@ pub enum StatementKind {
     },
     Repeat {
         body: Vec<Statement>,
-        until: Span,
         condition: Box<Expr>,
     },
     For(Box<For>),

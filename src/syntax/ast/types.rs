@@ -27,7 +27,6 @@ pub enum TypeKind {
     Record {
         packed: bool,
         fields: Box<FieldList>,
-        end: Span,
     },
     Set {
         packed: bool,
@@ -35,7 +34,6 @@ pub enum TypeKind {
     },
     /// An untyped `file` has no component.
     File {
-        packed: bool,
         component: Option<Box<Type>>,
     },
     /// `^name`; `^file` has the name `file`.
@@ -86,7 +84,6 @@ pub struct Variant {
 pub struct ObjectType {
     pub parent: Option<QualifiedName>,
     pub members: Vec<Member>,
-    pub end: Span,
 }
 
 #[derive(Debug)]

@@ -105,7 +105,6 @@ impl<'a> Builder<'a> {
 
     fn unit_part(&mut self, mut node: Cursor) -> UnitPart {
         UnitPart {
-            keyword: node.token().span,
             uses: self.uses_clauses(&mut node),
             declarations: node.map(|child| self.declaration(child)).collect(),
         }

@@ -55,21 +55,17 @@ impl Builder<'_> {
     }
 
     pub(super) fn external(&self, mut node: Cursor) -> External {
-        let string = |node: &mut Cursor| match self.literal(node.eat(Kind::String)?)? {
-            Literal::String(bytes) => Some(String::from_utf8_lossy(bytes).into_owned()),
-            _ => None,
-        };
-        node.token();
-        let library = string(&mut node);
-        // A library that a constant names has no meaning in C either.
-        while node.peek().is_some_and(Kind::is_name) {
-            node.token();
+        let span = node.span();
+        let mut name = None;
+        while node.peek().is_some() {
+            if node.token().kind == Kind::NameWord
+                && let Some(token) = node.eat(Kind::String)
+                && let Some(Literal::String(bytes)) = self.literal(token)
+            {
+                name = Some(String::from_utf8_lossy(bytes).into_owned());
+            }
         }
-        External {
-            library,
-            name: string(&mut node),
-            span: node.span(),
-        }
+        External { name, span }
     }
 
     pub(super) fn heading(&mut self, mut node: Cursor) -> Heading {
@@ -173,7 +169,6 @@ impl Builder<'_> {
             low,
             high,
             ty: self.qualified_name(&mut node.node()),
-            span: node.span(),
         }
     }
 }

@@ -45,7 +45,6 @@ impl Builder<'_> {
             },
             Some(Kind::Repeat) => StatementKind::Repeat {
                 body: self.statements(&mut node),
-                until: node.token().span,
                 condition: self.next_boxed(&mut node),
             },
             Some(Kind::With) => StatementKind::With {

@@ -32,21 +32,17 @@ impl Builder<'_> {
                     element: Box::new(self.type_denoter(node.node())),
                 }
             }
-            Rule::record_type => {
-                let end = node.last_token().span;
-                TypeKind::Record {
-                    packed,
-                    fields: Box::new(self.field_list(node)),
-                    end,
-                }
-            }
+            Rule::record_type => TypeKind::Record {
+                packed,
+                fields: Box::new(self.field_list(node)),
+            },
             Rule::set_type => TypeKind::Set {
                 packed,
                 base: Box::new(self.type_denoter(node.node())),
             },
             Rule::file_type => {
                 let component = node.next().map(|child| Box::new(self.type_denoter(child)));
-                TypeKind::File { packed, component }
+                TypeKind::File { component }
             }
             Rule::routine_type => self.routine_type(node),
             Rule::object_type => TypeKind::Object(Box::new(self.object_type(node))),
@@ -130,7 +126,6 @@ impl Builder<'_> {
     }
 
     fn object_type(&mut self, mut node: Cursor) -> ObjectType {
-        let end = node.last_token().span;
         let parent = node
             .node_if(Rule::type_name)
             .map(|mut name| self.qualified_name(&mut name));
@@ -147,11 +142,7 @@ impl Builder<'_> {
             };
             members.push(Member { is_private, kind });
         }
-        ObjectType {
-            parent,
-            members,
-            end,
-        }
+        ObjectType { parent, members }
     }
 }
 
