@@ -123,7 +123,7 @@ pub fn expression_parts<'p>(
         ExprKind::Function(Function::ScanEqual | Function::ScanUnequal, arguments) => {
             with_accesses(arguments, &[Read, Read, Escape], visit);
         }
-        ExprKind::Function(_, arguments) => read_all(arguments, visit),
+        ExprKind::Function(_, arguments) | ExprKind::Array(arguments) => read_all(arguments, visit),
         ExprKind::Literal
         | ExprKind::Constant(_)
         | ExprKind::Variable(_)

@@ -61,6 +61,8 @@ pub enum ExprKind {
     /// family; in Turbo `Int64` or `QWord`, and for bit operators the type that Free Pascal gives.
     Binary(BinaryOp, Box<Expr>, Box<Expr>),
     Set(Vec<Member>),
+    /// `[a, b]` for an open array: an array from 0, whose elements are converted.
+    Array(Vec<Expr>),
     /// A constructor, as a function, yields whether it succeeded.
     Call(Box<Call>),
     /// Arguments are converted only where [`Function`] says so.

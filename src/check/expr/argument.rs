@@ -3,6 +3,7 @@
 use super::{Context, Designator, literal, node};
 use crate::check::{Checker, Kind, problem};
 use crate::program::{Expr, ExprKind, Layout, Passing, RoutineId, TypeId, TypeKind, Value};
+use crate::source::Span;
 use crate::syntax::ast;
 
 impl Checker<'_> {
@@ -185,9 +186,11 @@ impl Checker<'_> {
         element: TypeId,
     ) -> Expr {
         let span = actual.span;
-        if matches!(actual.kind, ast::ExprKind::Set(_)) {
-            self.note_unsupported("a list of values for an open array", span);
-            return self.invalid(span);
+        if let ast::ExprKind::Set(list) = &actual.kind
+            && passing != Passing::Var
+            && list.iter().all(|item| item.high.is_none())
+        {
+            return self.listed_elements(list, element, span);
         }
         let argument = match passing {
             Passing::Var => self.changed_variable(actual),
@@ -201,16 +204,9 @@ impl Checker<'_> {
         {
             argument
         } else if self.is_variable(&argument) && self.interchangeable(argument.ty, element) {
-            let index = self.subrange_of(self.basic.integer, 0, 0, span);
-            let kind = TypeKind::Array {
-                index,
-                element,
-                packed: false,
-                layout: Layout::Natural,
-            };
             node(
                 ExprKind::Reinterpret(Box::new(argument)),
-                self.add_type(kind, span),
+                self.array_of(1, element, span),
                 span,
             )
         } else if let Some(characters) = self
@@ -225,6 +221,36 @@ impl Checker<'_> {
             );
             self.invalid(span)
         }
+    }
+
+    /// Free Pascal's `[a, b]` for an open array.
+    fn listed_elements(&mut self, list: &[ast::Range], element: TypeId, span: Span) -> Expr {
+        if list.is_empty() {
+            self.note_unsupported("an empty list for an open array", span);
+            return self.invalid(span);
+        }
+        let elements = list.iter().map(|item| {
+            let value = self.expression_for(&item.low, element);
+            self.convert(value, element)
+        });
+        node(
+            ExprKind::Array(elements.collect()),
+            self.array_of(list.len(), element, span),
+            span,
+        )
+    }
+
+    fn array_of(&mut self, count: usize, element: TypeId, span: Span) -> TypeId {
+        let index = self.subrange_of(self.signed_type(32), 0, count as i128 - 1, span);
+        self.add_type(
+            TypeKind::Array {
+                index,
+                element,
+                packed: false,
+                layout: Layout::Natural,
+            },
+            span,
+        )
     }
 
     /// The characters of a constant, with no length before them.

@@ -92,6 +92,7 @@ impl<'p> Lowerer<'p> {
 
     fn materialized(&mut self, expr: &'p Expr) -> Place<'p> {
         let made = match (&expr.kind, self.program.kind(expr.ty)) {
+            (ExprKind::Array(elements), _) => return self.listed_array(elements, expr.ty),
             (_, TypeKind::String { .. }) => {
                 return Place {
                     is_const: true,

@@ -43,6 +43,22 @@ impl<'p> Lowerer<'p> {
             .for_each(|fact| self.learn_of_target(target, fact));
     }
 
+    /// A temporary array that has these elements.
+    pub(in crate::lower) fn listed_array(&mut self, elements: &'p [Expr], ty: TypeId) -> Place<'p> {
+        let c_type = self.c_type(ty);
+        let array = self.scratch("items", c_type, self.program.size_of(ty));
+        for (element, position) in elements.iter().zip(0..) {
+            let place = Place::new(array.clone().index(int(position)), element.ty);
+            if let TypeKind::String { .. } = self.program.kind(element.ty) {
+                self.assign_string(element, place, element);
+            } else {
+                let assigned = self.assigned(element, false);
+                self.complete_assignment(place, assigned, element);
+            }
+        }
+        Place::new(array, ty)
+    }
+
     /// Whether a last assignment to `target` can be a `return`.
     fn is_returnable(&self, target: &Expr) -> bool {
         matches!(target.kind, ExprKind::Variable(id) if self.program[self.body.routine].result == Some(id) && self.is_plain_result(id))
