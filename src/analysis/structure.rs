@@ -54,6 +54,11 @@ impl Program {
         )
     }
 
+    /// Whether `ty` is a sequence or a record.
+    pub fn is_structured(&self, ty: TypeId) -> bool {
+        self.is_sequence(ty) || self.as_record(ty).is_some()
+    }
+
     pub fn as_record(&self, ty: TypeId) -> Option<&Record> {
         match self.kind(ty) {
             TypeKind::Record(record) => Some(record),

@@ -120,11 +120,11 @@ impl<'p> Lowerer<'p> {
             ExprKind::Unary(UnaryOp::Not, inner) => {
                 self.assume_unchanged(inner, !outcome, depth - 1)
             }
-            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), left, right) => {
-                if outcome == (*op == BinaryOp::And) {
-                    self.assume_unchanged(left, outcome, depth - 1);
-                    self.assume_unchanged(right, outcome, depth - 1);
-                }
+            ExprKind::Binary(op @ (BinaryOp::And | BinaryOp::Or), left, right)
+                if outcome == (*op == BinaryOp::And) =>
+            {
+                self.assume_unchanged(left, outcome, depth - 1);
+                self.assume_unchanged(right, outcome, depth - 1);
             }
             ExprKind::Binary(op, left, right) => {
                 if let Some(op) = if outcome { Some(*op) } else { opposite(*op) } {
@@ -200,7 +200,10 @@ impl<'p> Lowerer<'p> {
     fn entire_variable(&self, expr: &Expr) -> Option<VarId> {
         match expr.kind {
             ExprKind::Variable(id)
-                if !matches!(self.program[id].kind, VariableKind::Absolute(_)) =>
+                if !matches!(
+                    self.program[id].kind,
+                    VariableKind::Absolute(_) | VariableKind::External(_)
+                ) =>
             {
                 Some(id)
             }

@@ -1,6 +1,11 @@
 //! The last look at each function and file: local names that would hide something, and
 //! declarations that C compilers would call unused.
 
+#![expect(
+    clippy::mutable_key_type,
+    reason = "respelling a name does not change its hash"
+)]
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::comments::has_comments;

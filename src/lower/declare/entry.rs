@@ -41,10 +41,19 @@ impl<'p> Lowerer<'p> {
             );
             self.body.aggregates.extend(
                 program
-                    .is_sequence(program[copy].ty)
+                    .is_structured(program[copy].ty)
                     .then(|| own_name.clone()),
             );
-            self.push(local(&own_name, ty, None));
+            let is_static = self.is_better_static(id, program.size_of(program[copy].ty));
+            let storage = if is_static {
+                c::Storage::Static
+            } else {
+                c::Storage::Plain
+            };
+            self.push(c::Stmt::Declaration(declaration(
+                storage,
+                vec![declarator(&own_name, ty, None)],
+            )));
         }
         self.open_frame();
         self.note_entry();

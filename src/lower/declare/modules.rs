@@ -76,6 +76,19 @@ impl<'p> Lowerer<'p> {
     }
 
     fn take_module(&mut self, module: &Module, header: Option<c::File>) -> LoweredModule {
+        let declares = |item: &Noted<c::Item>| {
+            matches!(item.node, c::Item::Declaration(_) | c::Item::Function(_))
+        };
+        if !self.output.items.iter().any(declares) {
+            // C99 6.9: a file must declare something.
+            let placeholder = declarator(
+                &self.routine_part(module.body, "has_no_code"),
+                c::Type::INT,
+                None,
+            );
+            self.output
+                .declare(declaration(c::Storage::Typedef, vec![placeholder]));
+        }
         let mut source = take(&mut self.output).into_file();
         tidy::mark_unused_definitions(&mut source);
         let (includes, header_includes) = Default::default();

@@ -78,7 +78,7 @@ impl<'p> Lowerer<'p> {
         for (declarator, &id) in declarators.iter_mut().zip(existing).filter(|_| !is_static) {
             declarator.initializer = self.needs_zero(id).then(|| self.zero(ty));
         }
-        if self.program.is_sequence(ty) {
+        if self.program.is_structured(ty) {
             self.body
                 .aggregates
                 .extend(declarators.iter().map(|it| it.name.clone()));

@@ -49,7 +49,7 @@ impl<'p> Lowerer<'p> {
                 }
                 (Mode::Address { is_const }, TypeKind::Conformant { .. }) => {
                     let array = self.conformant_actual(argument, passing, must_copy, passed);
-                    bounds = self.actual_bounds(&array, ty, argument.span);
+                    bounds = self.actual_bounds(array.ty, ty, argument.span);
                     self.first_element(array, ty, is_const)
                 }
                 _ if passing == Passing::Var => {
@@ -124,8 +124,7 @@ impl<'p> Lowerer<'p> {
 
     /// Whether C's rules forbid using the place through a pointer to its type.
     fn is_misaligned(&self, place: &Place) -> bool {
-        let is_structured =
-            self.program.is_sequence(place.ty) || self.program.as_record(place.ty).is_some();
+        let is_structured = self.program.is_structured(place.ty);
         // A cast to a structure often claims more bytes than there are, so it cannot be copied.
         let is_suspect = place.alignment == Alignment::Packed
             || place.alignment == Alignment::Punned && !is_structured;
@@ -186,16 +185,9 @@ impl<'p> Lowerer<'p> {
         must_copy: bool,
         passed: &mut Passed<'p>,
     ) -> Place<'p> {
-        let array = match (passing, self.program.kind(argument.ty)) {
-            (Passing::Var, _) => self.referenced(argument, must_copy, passed),
-            (_, TypeKind::String { .. }) => {
-                let string = self.string_operand(argument, must_copy);
-                let string = self.repeatable("string", c::Type::BYTE.constant().pointer(), string);
-                return Place {
-                    is_const: true,
-                    ..Place::new(string, argument.ty)
-                };
-            }
+        let array = match passing {
+            Passing::Var => self.referenced(argument, must_copy, passed),
+
             _ => self.whole(argument),
         };
         let is_copied = must_copy && passing != Passing::Var;
@@ -231,41 +223,27 @@ impl<'p> Lowerer<'p> {
         copy
     }
 
-    /// Whether `actual` is one element, which Turbo Pascal passes as an open array of one.
-    fn is_lone_element(&self, actual: TypeId, formal: TypeId) -> bool {
-        let is_string = |ty| matches!(self.program.kind(ty), TypeKind::String { .. });
-        let element = self.stored_element(formal);
-        !self.program.is_sequence(actual)
-            || self.program.canonical(actual) == self.program.canonical(element)
-            || is_string(actual) && is_string(element)
-    }
-
     fn first_element(&mut self, array: Place<'p>, formal: TypeId, is_const: bool) -> c::Expr {
-        let program = self.program;
-        let is_lone = self.is_lone_element(array.ty, formal);
-        match program.kind(array.ty) {
-            TypeKind::String { .. } if !is_lone => {
-                self.address_as(array, formal, is_const).offset(1)
-            }
-            TypeKind::CharString(_) => self.address_as(array, formal, is_const),
-            _ if program.canonical(self.stored_element(array.ty))
-                == program.canonical(self.stored_element(formal))
-                && !program.is_sequence(array.ty) == is_lone =>
-            {
-                self.address_as(array, formal, is_const)
-            }
-            _ => self
-                .address(array)
-                .cast(self.address_type(formal, is_const)),
+        let element = |ty| self.program.canonical(self.stored_element(ty));
+        if matches!(self.program.kind(array.ty), TypeKind::CharString(_))
+            || element(array.ty) == element(formal)
+        {
+            self.address_as(array, formal, is_const)
+        } else {
+            self.address(array)
+                .cast(self.address_type(formal, is_const))
         }
     }
 
     /// The values of the bound-identifiers of `formal` (6.6.3.8).
-    fn actual_bounds(&mut self, array: &Place, mut formal: TypeId, span: Span) -> Vec<c::Expr> {
-        let (program, mut actual, mut bounds) = (self.program, array.ty, Vec::new());
-        if self.is_lone_element(actual, formal) {
-            return vec![int(0)];
-        }
+    fn actual_bounds(
+        &mut self,
+        mut actual: TypeId,
+        mut formal: TypeId,
+        span: Span,
+    ) -> Vec<c::Expr> {
+        let (program, mut bounds) = (self.program, Vec::new());
+
         while let TypeKind::Conformant {
             index,
             low,
@@ -274,12 +252,9 @@ impl<'p> Lowerer<'p> {
         } = *program.kind(formal)
         {
             let [first, last] = self.array_bounds(actual);
-            match (low, program.kind(actual)) {
-                (None, TypeKind::String { .. }) => {
-                    bounds.push(array.expr.clone().index(int(0)).offset(-1))
-                }
-                (None, _) => bounds.push(last.signed().expr.minus(first.signed().expr)),
-                (Some(_), _) => {
+            match low {
+                None => bounds.push(last.signed().expr.minus(first.signed().expr)),
+                Some(_) => {
                     bounds.extend([first, last].map(|bound| self.conforming(bound, index, span)))
                 }
             }

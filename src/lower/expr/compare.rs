@@ -83,8 +83,14 @@ impl<'p> Lowerer<'p> {
             TypeKind::String { .. } => self.compare_strings(op, left, right),
             _ if self.program.is_sequence(left.ty) => self.compare_characters(op, left, right),
             _ => {
+                let is_hopeless = matches!(op, BinaryOp::Equal | BinaryOp::NotEqual)
+                    && (masks_out(left, right) || masks_out(right, left));
                 let (left, right) = self.ordinal_pair(left, right);
-                self.compare_ordinals(op, left, right)
+                if is_hopeless {
+                    foregone(op == BinaryOp::NotEqual, left, right)
+                } else {
+                    self.compare_ordinals(op, left, right)
+                }
             }
         }
     }
@@ -103,19 +109,9 @@ impl<'p> Lowerer<'p> {
                 (left.is_constant() || right.is_constant()).then(|| left.held.minus(right.held))
             }
         };
-        let Some(outcome) = difference.and_then(|difference| decided(op, difference)) else {
-            return related(op, left.expr, right.expr);
-        };
-        let mut steps: Vec<_> = [left.expr, right.expr]
-            .into_iter()
-            .filter(has_call)
-            .map(c::Expr::discarded)
-            .collect();
-        steps.push(boolean(outcome));
-        if steps.len() == 1 {
-            boolean(outcome)
-        } else {
-            c::Expr::Comma(steps)
+        match difference.and_then(|difference| decided(op, difference)) {
+            Some(outcome) => foregone(outcome, left, right),
+            None => related(op, left.expr, right.expr),
         }
     }
 
@@ -188,6 +184,34 @@ pub fn has_call(expr: &c::Expr) -> bool {
         c::Expr::Binary(_, left, right) | c::Expr::Index(left, right) => {
             has_call(left) || has_call(right)
         }
+        _ => false,
+    }
+}
+
+/// An outcome that is known, after whatever evaluating the operands does.
+fn foregone(outcome: bool, left: Ordinal, right: Ordinal) -> c::Expr {
+    let mut steps: Vec<_> = [left.expr, right.expr]
+        .into_iter()
+        .filter(has_call)
+        .map(c::Expr::discarded)
+        .collect();
+    steps.push(boolean(outcome));
+    if steps.len() == 1 {
+        boolean(outcome)
+    } else {
+        c::Expr::Comma(steps)
+    }
+}
+
+/// Whether `masked` is an `and` or an `or` with a constant that keeps it from equalling `other`.
+fn masks_out(masked: &Expr, other: &Expr) -> bool {
+    let (ExprKind::Binary(op, left, right), Some(value @ 0..)) = (&masked.kind, other.ordinal())
+    else {
+        return false;
+    };
+    match (op, left.ordinal().or(right.ordinal())) {
+        (BinaryOp::And, Some(mask @ 0..)) => value & mask != value,
+        (BinaryOp::Or, Some(mask @ 0..)) => value | mask != value,
         _ => false,
     }
 }

@@ -316,16 +316,14 @@ impl<'p> Lowerer<'p> {
             self.typed_pointer(pointer, domain)
         };
         // Turbo Pascal programs take addresses through nil, to find offsets or to move no bytes.
-        let is_followed = !(self.is_turbo() && access == Access::Escape) && !is_untyped;
+        let is_followed = !(is_untyped || self.is_turbo() && access == Access::Escape);
         if is_followed
             && self.checks(Check::Other, whole.span)
             && (self.has_quarantine() || !self.is_known_not_nil(pointer))
         {
-            address = self.not_nil(address, domain, whole.span);
-            self.learn(pointer, Fact::NotNil);
+            address = self.not_nil(address, pointer, domain);
         }
-        let is_scalar =
-            !self.program.is_sequence(domain) && self.program.as_record(domain).is_none();
+        let is_scalar = !self.program.is_structured(domain);
         let is_punned = self
             .facts
             .usage
@@ -341,7 +339,8 @@ impl<'p> Lowerer<'p> {
         place
     }
 
-    fn not_nil(&mut self, address: c::Expr, domain: TypeId, span: Span) -> c::Expr {
+    fn not_nil(&mut self, address: c::Expr, pointer: &'p Expr, domain: TypeId) -> c::Expr {
+        let span = pointer.span;
         let function = if self.has_quarantine() {
             "p2c_not_freed"
         } else {
@@ -353,6 +352,8 @@ impl<'p> Lowerer<'p> {
             {
                 self.emit(check);
             }
+            // Only a statement is sure to run before the other operands.
+            self.learn(pointer, Fact::NotNil);
             return address;
         }
         self.check(function, [address], span)

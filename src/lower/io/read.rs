@@ -24,6 +24,7 @@ impl<'p> Lowerer<'p> {
                 None => self.read_item(&mut file, place, target.span),
             }
             self.body.release(mark);
+            self.forget(|this| this.using(target, Access::Write));
         }
         if is_line {
             self.emit_file_call(

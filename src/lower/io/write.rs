@@ -93,9 +93,7 @@ impl<'p> Lowerer<'p> {
                 self.copy_into(item.clone(), string, false);
                 item
             }
-            _ if program.is_sequence(component) || program.as_record(component).is_some() => {
-                self.whole(value)
-            }
+            _ if program.is_structured(component) => self.whole(value),
             _ => {
                 let item = match program.bounds(component) {
                     Some(_) => {

@@ -2,7 +2,7 @@
 //! the runtime marks the rare defined ones that look the same.
 
 use crate::lower::prelude::*;
-use crate::options::Checks;
+use crate::options::{Checks, Dialect};
 
 /// `P2C_POISON` in the runtime.
 const POISON: u8 = 0xF5;
@@ -19,7 +19,7 @@ impl<'p> Lowerer<'p> {
             return false;
         }
         let (Variable { ty, kind, .. }, uses) = (&self.program[id], self.facts.usage.variable(id));
-        let is_structured = self.program.is_sequence(*ty) || self.program.as_record(*ty).is_some();
+        let is_structured = self.program.is_structured(*ty);
         let is_doubtful = self.facts.assignment.may_be_read_unassigned(id);
         match kind {
             _ if self.program.is_file_type(*ty)
@@ -50,6 +50,8 @@ impl<'p> Lowerer<'p> {
     /// 6.2.3.5: variables start undefined, and value parameters defined.
     pub(in crate::lower) fn start_tracking(&mut self, id: VarId) {
         match self.program[id].kind {
+            VariableKind::Declared
+                if self.facts.usage.activation(id).is_none() && self.has_zeroed_globals() => {}
             VariableKind::Declared | VariableKind::Result => self.undefine_variable(id),
             VariableKind::Parameter(passing)
                 if self.is_tracked(id)
@@ -61,6 +63,13 @@ impl<'p> Lowerer<'p> {
             }
             _ => {}
         }
+    }
+
+    /// A standard program that `auto` reads as classic cannot count on that.
+    fn has_zeroed_globals(&self) -> bool {
+        self.options.dialect == Some(Dialect::Classic)
+            || self.survey.is_for_dec_10
+            || self.survey.flushes
     }
 
     /// In Turbo Pascal, a finished for-statement leaves a value in its variable.

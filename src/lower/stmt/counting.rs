@@ -144,9 +144,9 @@ impl<'p> Lowerer<'p> {
             .iter()
             .any(|it| self.effects(it, Access::Read).observes(&variable));
         let is_shared = uses.is_nonlocal || facts.nesting.is_in_frame(id);
-        !uses.is_referenced
-            && !is_in_bounds
-            && !(is_shared && calls(self.program, Part::Stmt(&looping.body)))
+        !(uses.is_referenced
+            || is_in_bounds
+            || is_shared && calls(self.program, Part::Stmt(&looping.body)))
     }
 
     /// `for (i = first; i <= last; i++)`

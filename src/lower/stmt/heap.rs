@@ -31,6 +31,7 @@ impl<'p> Lowerer<'p> {
         {
             self.select_variants(target.expr, domain, tags, span);
         }
+        self.forget(|this| this.using(pointer, Access::Write));
         if constructor.is_none() {
             self.learn_of_target(pointer, Fact::NotNil);
         }

@@ -105,6 +105,9 @@ impl<'p> Lowerer<'p> {
             _ => {
                 self.forget_changes_of(stmt);
                 self.required_procedure(stmt);
+                if !matches!(stmt.kind, StmtKind::New { .. }) {
+                    self.forget_changes_of(stmt);
+                }
             }
         }
     }
