@@ -25,20 +25,33 @@ static unsigned char *p2c_str_field(unsigned char *result, const char *start, co
     return result;
 }
 
+/* The digits go straight to their place, which is faster than moving them there. */
+static inline unsigned char *p2c_str_whole(unsigned char *result, bool negative,
+                                           uint64_t magnitude, int64_t width)
+{
+    int digits = 1;
+    for (uint64_t power = 10; digits < 20 && magnitude >= power; power *= 10) {
+        digits++;
+    }
+    int length = width > 255 ? 255 : width > digits + negative ? (int)width : digits + negative;
+    if (length > digits) {
+        memset(result + 1, ' ', (size_t)(length - digits));
+        result[length - digits] = negative ? '-' : ' ';
+    }
+    result[0] = (unsigned char)length;
+    p2c_format_unsigned((char *)result + 1 + length, magnitude);
+    return result;
+}
+
 unsigned char *p2c_str_int(unsigned char *result, int64_t value, int64_t width)
 {
-    char text[24], *end = text + sizeof text;
-    char *start = p2c_format_unsigned(end, value < 0 ? 0 - (uint64_t)value : (uint64_t)value);
-    if (value < 0) {
-        *--start = '-';
-    }
-    return p2c_str_field(result, start, end, width);
+    uint64_t magnitude = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
+    return p2c_str_whole(result, value < 0, magnitude, width);
 }
 
 unsigned char *p2c_str_unsigned(unsigned char *result, uint64_t value, int64_t width)
 {
-    char text[24], *end = text + sizeof text;
-    return p2c_str_field(result, p2c_format_unsigned(end, value), end, width);
+    return p2c_str_whole(result, false, value, width);
 }
 
 unsigned char *p2c_str_word(unsigned char *result, const void *word, int64_t width)

@@ -182,18 +182,20 @@ static inline bool p2c_str_equal(const unsigned char *left, const unsigned char 
            (length == 0 || (left[1] == right[1] && memcmp(left + 1, right + 1, length) == 0));
 }
 
-/* The first index from `first` to `last` at which s has c, or 0. memchr pays only further on. */
+/* The first index from `first` to `last` at which s has c, or 0. */
 static inline int p2c_find_char(const unsigned char *s, int first, int last, unsigned char c)
 {
-    int index = first;
     P2C_FORGET_SIZE(s);
-    for (int close_by = last - first < 16 ? last : first + 15; index <= close_by; index++) {
+    if (last - first >= 32) { /* memchr pays only on long strings */
+        const unsigned char *found = memchr(s + first, c, (size_t)(last - first + 1));
+        return found ? (int)(found - s) : 0;
+    }
+    for (int index = first; index <= last; index++) {
         if (s[index] == c) {
             return index;
         }
     }
-    const unsigned char *found = index > last ? NULL : memchr(s + index, c, last - index + 1u);
-    return found ? (int)(found - s) : 0;
+    return 0;
 }
 
 /* Pos(c, whole) */

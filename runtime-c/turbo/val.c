@@ -54,8 +54,24 @@ static uint64_t p2c_val_digits(const unsigned char *s, int i, uint64_t limit, in
     return value;
 }
 
+/* The value of the usual string, which has a few decimal digits and nothing else; or -1. */
+static inline int64_t p2c_val_plain(const unsigned char *s)
+{
+    int64_t value = s[0] >= 1 && s[0] <= 18 ? 0 : -1;
+    for (int i = 1; i <= s[0] && value >= 0; i++) {
+        unsigned digit = s[i] - (unsigned)'0';
+        value = digit < 10 ? value * 10 + digit : -1;
+    }
+    return value;
+}
+
 int64_t p2c_val_int(const unsigned char *s, int *code)
 {
+    int64_t plain = p2c_val_plain(s);
+    if (plain >= 0) {
+        *code = 0;
+        return plain;
+    }
     bool negative;
     int i = p2c_val_sign(s, &negative);
     uint64_t magnitude = p2c_val_digits(s, i, (uint64_t)INT64_MAX + negative, code);
