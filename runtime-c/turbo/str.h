@@ -144,11 +144,11 @@ unsigned char *p2c_str_concat(unsigned char *result, const unsigned char *left,
 static inline unsigned char *p2c_str_copy(unsigned char *result, const unsigned char *s,
                                           int64_t index, int64_t count)
 {
-    int64_t skipped = index <= 1 ? 0 : index <= s[0] ? index - 1 : s[0];
-    int64_t rest = s[0] - skipped;
+    uint8_t skipped = (uint8_t)(index <= 1 ? 0 : index <= s[0] ? index - 1 : s[0]);
+    uint8_t rest = (uint8_t)(s[0] - skipped);
+    uint8_t taken = (uint8_t)(count < 0 ? 0 : count < rest ? count : rest);
     P2C_FORGET_SIZE(s);
-    return p2c_str_set(result, (int)rest, s + 1 + skipped,
-                       (size_t)(count < 0 ? 0 : count < rest ? count : rest));
+    return p2c_str_set(result, 255, s + 1 + skipped, taken);
 }
 
 /* Insert(part, s, index) */
