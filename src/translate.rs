@@ -1,8 +1,9 @@
 //! The library's entry points, which run the passes in order.
 
-use crate::diagnostics::{self, Diagnostic, Report, Severity};
+use crate::diagnostics::{self, Diagnostic};
 use crate::emit::{self, Origin, ProjectFile};
-use crate::lower::{self, Lowered, Shape};
+use crate::lower::{Shape, lower};
+use crate::program::Program;
 use crate::reading::Reading;
 use crate::{Dialect, Loader, Options};
 use std::path::{Path, PathBuf};
@@ -42,15 +43,9 @@ pub fn translate(
     options: &Options,
     loader: &dyn Loader,
 ) -> Translation<String> {
-    on_large_stack(|| {
-        run(
-            path,
-            source,
-            options,
-            loader,
-            Shape::SingleFile,
-            emit::single_file,
-        )
+    run(path, source, options, loader, |program, origin| {
+        let lowered = lower(program, origin.sources, options, Shape::SingleFile);
+        emit::single_file(&lowered, origin)
     })
 }
 
@@ -62,52 +57,48 @@ pub fn translate_project(
     options: &Options,
     loader: &dyn Loader,
 ) -> Translation<Vec<ProjectFile>> {
-    on_large_stack(|| run(path, source, options, loader, Shape::Project, emit::project))
+    run(path, source, options, loader, |program, origin| {
+        let lowered = lower(program, origin.sources, options, Shape::Project);
+        emit::project(&lowered, origin)
+    })
 }
 
-/// Gives the diagnostics that [`translate`] would give, and prints no C.
+/// Gives the diagnostics that [`translate`] would give, and makes no C.
 pub fn check(
     path: &Path,
     source: &[u8],
     options: &Options,
     loader: &dyn Loader,
 ) -> Translation<()> {
-    on_large_stack(|| run(path, source, options, loader, Shape::SingleFile, |_, _| ()))
+    run(path, source, options, loader, |_, _| ())
 }
 
-fn run<T>(
+/// Reads the source and, if it has no error, hands it to `finish`.
+fn run<T: Send>(
     path: &Path,
     source: &[u8],
     options: &Options,
     loader: &dyn Loader,
-    shape: Shape,
-    emit: impl FnOnce(&Lowered, &Origin) -> T,
+    finish: impl FnOnce(&Program, &Origin) -> T + Send,
 ) -> Translation<T> {
-    let Reading {
-        dialect,
-        is_unit,
-        sources,
-        program,
-        reports,
-    } = Reading::choose(path, source, options, loader);
-    let lowered = program.map(|program| lower::lower(&program, &sources, options, shape));
-    let origin = Origin {
-        path,
-        dialect,
-        is_unit,
-        lines: options.line_directives.then_some(&sources),
-    };
-    debug_assert_eq!(
-        lowered.is_none(),
-        (reports.iter()).any(|report: &Report| report.severity == Severity::Error)
-    );
-    Translation {
-        output: lowered.map(|lowered| emit(&lowered, &origin)),
-        diagnostics: diagnostics::locate(reports, &sources),
-        dialect,
-        is_unit,
-        sources: sources.paths().into_iter().map(Path::to_owned).collect(),
-    }
+    on_large_stack(|| {
+        let reading = Reading::choose(path, source, options, loader);
+        let sources = &reading.sources;
+        let origin = Origin {
+            path,
+            sources,
+            dialect: reading.dialect,
+            is_unit: reading.is_unit,
+            line_directives: options.line_directives,
+        };
+        Translation {
+            output: reading.program.map(|program| finish(&program, &origin)),
+            diagnostics: diagnostics::locate(reading.reports, sources),
+            dialect: reading.dialect,
+            is_unit: reading.is_unit,
+            sources: sources.paths().into_iter().map(Path::to_owned).collect(),
+        }
+    })
 }
 
 fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {

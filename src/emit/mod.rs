@@ -32,8 +32,8 @@ pub struct Origin<'a> {
     pub path: &'a Path,
     pub dialect: Dialect,
     pub is_unit: bool,
-    /// The sources that `#line` is to refer to, if it is wanted.
-    pub lines: Option<&'a SourceMap>,
+    pub sources: &'a SourceMap,
+    pub line_directives: bool,
 }
 
 #[derive(Template)]
@@ -48,30 +48,32 @@ struct ProgramTemplate<'a> {
 /// One self-contained C file.
 pub fn single_file(lowered: &Lowered, origin: &Origin) -> String {
     let files = lowered.modules.iter().map(|module| &module.source);
-    let (code, used) = code(files, lowered, origin);
+    let (code, mut used) = code(files, origin);
+    used.extend(lowered.runtime_names.iter().map(String::as_str));
     let runtime = runtime::slice(&used);
     render(ProgramTemplate {
-        banner: &origin.banner(),
+        banner: &origin.banner(None),
         includes: &runtime.includes,
         runtime: &runtime.text,
         code: &code,
     })
 }
 
-/// The user's code, and the names of the C library and the runtime that it may mention.
+/// The user's code, and the builtin names of the C library and the runtime in it.
 fn code<'a>(
     files: impl IntoIterator<Item = &'a c::File>,
-    lowered: &'a Lowered,
     origin: &Origin,
 ) -> (String, BTreeSet<&'a str>) {
-    let printer = Printer::new(origin.lines.map(LineDirectives::new));
+    let line_directives = origin
+        .line_directives
+        .then(|| LineDirectives::new(origin.sources));
+    let printer = Printer::new(line_directives);
     files.into_iter().for_each(|file| printer.file(file));
     let (text, builtins) = printer.finish();
     // A builtin type may be several words, as in `const p2c_file *`.
     let is_separator = |character: char| character != '_' && !character.is_ascii_alphanumeric();
     let builtins = builtins.into_iter().flat_map(|it| it.split(is_separator));
-    let others = lowered.runtime_names.iter().map(String::as_str);
-    (text, others.chain(builtins).collect())
+    (text, builtins.collect())
 }
 
 fn render(template: impl Template) -> String {
@@ -79,9 +81,13 @@ fn render(template: impl Template) -> String {
 }
 
 impl Origin<'_> {
-    /// The first line of each file. It names no folder, so it is the same on every machine.
-    fn banner(&self) -> String {
-        let name = self.path.file_name().unwrap_or_default().to_string_lossy();
+    /// The first line of a file that is made from a unit, or else from the main source. It names
+    /// no folder, so it is the same on every machine.
+    fn banner(&self, unit: Option<&str>) -> String {
+        let name = match unit {
+            Some(unit) => format!("the unit {unit}").into(),
+            None => self.path.file_name().unwrap_or_default().to_string_lossy(),
+        };
         let name = comment::harmless(&name.replace('\n', " "));
         let dialect = match self.dialect {
             Dialect::Iso => "ISO 7185 Pascal",

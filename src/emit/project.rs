@@ -1,8 +1,8 @@
 //! A C project: a `.c` and a `.h` for each module, the runtime's files, and a Makefile.
 
 use super::{Origin, code, render};
-use crate::lower::Lowered;
-use crate::runtime;
+use crate::lower::{Lowered, LoweredModule};
+use crate::{c, runtime};
 use askama::Template;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeSet;
@@ -44,60 +44,92 @@ struct MakefileTemplate<'a> {
 
 pub fn project(lowered: &Lowered, origin: &Origin) -> Vec<ProjectFile> {
     let stems = file_stems(lowered);
-    let units = lowered.modules.iter().zip(&stems);
-    let units = units.filter(|(module, _)| module.header.is_some());
-    let units: FxHashMap<_, _> = units.map(|(unit, stem)| (&unit.name, &**stem)).collect();
-    let banner = origin.banner();
-    let mut all_used = BTreeSet::new();
-    let mut module_text = |file, guard, includes: &mut dyn Iterator<Item = &String>| {
-        let (code, used) = code([file], lowered, origin);
-        let runtime_includes = runtime::files(&used).includes;
-        all_used.extend(used);
-        let mut seen = FxHashSet::default();
-        let includes = includes.filter_map(|name| units.get(name).copied());
-        render(ModuleTemplate {
-            banner: &banner,
-            guard,
-            runtime_includes,
-            units: includes.filter(|stem| seen.insert(*stem)).collect(),
-            code,
-        })
+    let modules = lowered.modules.iter().zip(stems.iter().map(String::as_str));
+    let units = modules
+        .clone()
+        .filter(|(module, _)| module.header.is_some());
+    let mut project = Project {
+        lowered,
+        origin,
+        headers: units.map(|(unit, stem)| (&*unit.name, stem)).collect(),
+        used: BTreeSet::new(),
+        files: Vec::new(),
     };
+    for (module, stem) in modules {
+        project.add_module(module, stem);
+    }
+    for (path, text) in runtime::files(&project.used).sources {
+        project.add(path, text.to_owned());
+    }
+    let program = stems.last().filter(|_| !origin.is_unit);
+    project.add_makefile(program.map(String::as_str));
+    project.files
+}
 
-    let mut files = Vec::new();
-    let mut add = |path, text| files.push(ProjectFile { path, text });
-    for (module, stem) in lowered.modules.iter().zip(&stems) {
+struct Project<'a> {
+    lowered: &'a Lowered,
+    origin: &'a Origin<'a>,
+    /// The stem of each unit's header, by the unit's name.
+    headers: FxHashMap<&'a str, &'a str>,
+    /// The names of the runtime that any file mentions.
+    used: BTreeSet<&'a str>,
+    files: Vec<ProjectFile>,
+}
+
+impl<'a> Project<'a> {
+    fn add(&mut self, path: String, text: String) {
+        self.files.push(ProjectFile { path, text });
+    }
+
+    fn add_module(&mut self, module: &'a LoweredModule, stem: &str) {
+        let unit = module.header.as_ref().map(|_| &module.name);
+        let banner = self.origin.banner(unit.map(String::as_str));
         if let Some(header) = &module.header {
             let guard = format!("P2C_UNIT_{}_H", stem.to_ascii_uppercase().replace('-', "_"));
-            let includes = &mut module.header_includes.iter();
-            add(
-                format!("{stem}.h"),
-                module_text(header, Some(guard), includes),
-            );
+            let text = self.text(header, &banner, Some(guard), &module.header_includes);
+            self.add(format!("{stem}.h"), text);
         }
-        let own = module.header.as_ref().map(|_| &module.name);
-        let includes = &mut own.into_iter().chain(&module.includes);
-        add(
-            format!("{stem}.c"),
-            module_text(&module.source, None, includes),
-        );
-    }
-    for (path, text) in runtime::files(&all_used).sources {
-        add(path, text.to_owned());
+        let includes = unit.into_iter().chain(&module.includes);
+        let text = self.text(&module.source, &banner, None, includes);
+        self.add(format!("{stem}.c"), text);
     }
 
-    let paths = files.iter().map(|file| file.path.as_str());
-    let text = render(MakefileTemplate {
-        program: stems.last().filter(|_| !origin.is_unit).map(String::as_str),
-        objects: paths
-            .clone()
-            .filter_map(|it| it.strip_suffix(".c"))
-            .collect(),
-        headers: paths.filter(|path| path.ends_with(".h")).collect(),
-    });
-    let path = "Makefile".to_owned();
-    files.push(ProjectFile { path, text });
-    files
+    fn text(
+        &mut self,
+        file: &'a c::File,
+        banner: &str,
+        guard: Option<String>,
+        includes: impl IntoIterator<Item = &'a String>,
+    ) -> String {
+        let (code, mut used) = code([file], self.origin);
+        // These are known for the whole program only, and a file needs few of their headers.
+        let others = self.lowered.runtime_names.iter().map(String::as_str);
+        used.extend(others.filter(|name| code.contains(name)));
+        let runtime_includes = runtime::files(&used).includes;
+        self.used.extend(used);
+        let mut seen = FxHashSet::default();
+        let headers = includes
+            .into_iter()
+            .filter_map(|name| self.headers.get(&**name));
+        render(ModuleTemplate {
+            banner,
+            guard,
+            runtime_includes,
+            units: headers.copied().filter(|&stem| seen.insert(stem)).collect(),
+            code,
+        })
+    }
+
+    fn add_makefile(&mut self, program: Option<&str>) {
+        let paths = self.files.iter().map(|file| file.path.as_str());
+        let sources = paths.clone().filter_map(|path| path.strip_suffix(".c"));
+        let text = render(MakefileTemplate {
+            program,
+            objects: sources.collect(),
+            headers: paths.filter(|path| path.ends_with(".h")).collect(),
+        });
+        self.add("Makefile".to_owned(), text);
+    }
 }
 
 /// For each module, a name that is plain text to make, the shell and `#include`, and that is

@@ -28,6 +28,7 @@ fn each_unit_has_its_own_files() {
         .succeeded();
     assert!(folder.read("out/Main.c").contains("#include \"Twice.h\""));
     assert!(folder.read("out/Twice.h").contains("Doubled("));
+    assert!(!folder.read("out/Twice.h").contains("runtime/"));
     assert!(folder.read("out/Twice.c").contains("2 * n"));
     assert!(!folder.read("out/Main.c").contains("p2c runtime"));
     assert_eq!(build_and_run(&folder), "42\n");
