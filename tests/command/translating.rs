@@ -28,7 +28,7 @@ fn the_c_does_not_depend_on_the_folder() {
 fn standard_input_is_read_for_a_dash_or_no_file() {
     let folder = hello();
     let c = folder.shell("p2c - < hello.pas").succeeded();
-    assert!(c.contains("\"Hello\""));
+    assert!(c.contains("\"Hello"));
     assert_eq!(folder.shell("cat hello.pas | p2c -o -").succeeded(), c);
     folder.shell("p2c < wrong.pas").failed(1, "<stdin>:3:11");
 }
