@@ -34,10 +34,13 @@ pub fn check(parsed: &Parsed, dialect: Dialect, options: &Options) -> (Program, 
     let layouts = checker.observed_layouts();
     if !layouts.is_empty() {
         // Sizes are constants that other types depend on, so new layouts need a new pass.
+        let has_short_reals = checker.layouts.has_short_reals;
         checker = Checker::new(parsed, dialect, options);
         checker.layouts.chosen = layouts;
+        checker.layouts.has_short_reals = has_short_reals;
         checker.modules();
     }
+    checker.report_full_reals();
     checker.report_buffer_use();
     checker.report_unassigned_variables();
     checker.report_unsupported();

@@ -105,7 +105,10 @@ impl Checker<'_> {
             return None;
         }
         for extra in &given[1..] {
-            let value = self.with_size_use(SizeUse::Disk, |checker| checker.expression(extra));
+            let has_short_reals = self.layouts.has_short_reals;
+            let value = self.with_size_use(SizeUse::Disk { has_short_reals }, |checker| {
+                checker.expression(extra)
+            });
             let value = if !self.is_turbo() {
                 self.name_characters(value)
             } else if self.satisfies(value.ty, Need::Characters) {

@@ -44,6 +44,9 @@ impl Checker<'_> {
             return Some(self.count_literal(0, call.span));
         }
         self.note_size_of(ty);
+        if let Some(size) = self.size_as_on_disk(ty, value.as_ref()) {
+            return Some(self.count_literal(size.into(), call.span));
+        }
         Some(match value {
             Some(value) if varies => call.yielding(Function::SizeOf, vec![value], long),
             _ => Expr {

@@ -186,7 +186,10 @@ impl Checker<'_> {
             _ => self.untyped_argument(given[1], Passing::Const),
         };
         self.note_disk_buffer(&buffer);
-        let count = self.with_size_use(SizeUse::Disk, |checker| checker.integer_argument(given[2]));
+        let has_short_reals = self.layouts.has_short_reals || self.lies_as_on_disk(&buffer);
+        let count = self.with_size_use(SizeUse::Disk { has_short_reals }, |checker| {
+            checker.integer_argument(given[2])
+        });
         let mut arguments = vec![file, buffer, count];
         arguments.extend(
             given

@@ -196,6 +196,7 @@ impl Checker<'_> {
             Passing::Var => self.changed_variable(actual),
             _ => self.expression(actual),
         };
+        self.note_full_reals(&argument, span);
         let component = self
             .array_parts(argument.ty)
             .map(|(_, component, _)| component);

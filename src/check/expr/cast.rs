@@ -205,6 +205,9 @@ impl Checker<'_> {
             return self.invalid(span);
         }
         self.note_assigned(&place);
+        if self.is_real(place.ty) {
+            self.note_full_reals(&place, span);
+        }
         node(ExprKind::Address(Box::new(place)), pointer, span)
     }
 }

@@ -77,4 +77,6 @@ problems! {
     PointersInFile(ty: String) = "W0305", "",
         "{ty} holds pointers, which are wider than in Turbo Pascal's files";
     CaseNeverChosen(value: String) = "W0306", "", "an earlier arm already has the label {value}";
+    RealSizeInFile(ty: String, here: u64, there: u64) = "W0307", "",
+        "{ty} takes {here} bytes here, and {there} in Turbo Pascal's files";
 }

@@ -1,5 +1,7 @@
 //! Which of a Turbo program's types must lie in memory as they did under Turbo Pascal.
 
+mod reals;
+
 use super::{Checker, Kind, problem};
 use crate::program::{Expr, ExprKind, FieldList, Layout, TypeId, TypeKind, VarId};
 use crate::source::Span;
@@ -13,8 +15,8 @@ pub enum SizeUse {
     Observed,
     /// Allocating, filling or copying memory, which works with any layout.
     Memory,
-    /// Counting the bytes of a file.
-    Disk,
+    /// Counting the bytes of a file, in which real numbers may have Turbo's sizes.
+    Disk { has_short_reals: bool },
 }
 
 #[derive(Default)]
@@ -22,11 +24,17 @@ pub struct Layouts {
     /// What an earlier pass found, by the span of the type.
     pub chosen: FxHashMap<Span, Layout>,
     pub size_use: SizeUse,
+    /// An earlier pass gave Turbo's layout to a plain array of real numbers.
+    pub has_short_reals: bool,
+    /// The program relies on the size that a real number has in a variable.
+    needs_full_reals: bool,
     observed: Vec<(TypeId, Layout)>,
+    /// What goes through `BlockRead` or `BlockWrite`.
+    buffers: Vec<(TypeId, Span)>,
     /// The untyped parameters that are buffers of `BlockRead` or `BlockWrite`.
     disk_parameters: Vec<VarId>,
     /// What is passed for each untyped parameter.
-    passed: FxHashMap<VarId, Vec<Buffer>>,
+    passed: FxHashMap<VarId, Vec<(Buffer, Span)>>,
 }
 
 #[derive(Clone, Copy)]
@@ -61,21 +69,36 @@ impl Checker<'_> {
         checked
     }
 
+    /// The size of a real type, or of a variable of one, where that is not its size in C.
+    pub fn size_as_on_disk(&self, ty: TypeId, access: Option<&Expr>) -> Option<u64> {
+        let is_short = self.layouts.size_use
+            == SizeUse::Disk {
+                has_short_reals: true,
+            }
+            || access.is_some_and(|it| self.lies_as_on_disk(it));
+        self.short_size(ty).filter(|_| is_short)
+    }
+
     pub fn note_size_of(&mut self, ty: TypeId) {
+        let counts_file = matches!(self.layouts.size_use, SizeUse::Disk { .. });
+        self.layouts.needs_full_reals |= !counts_file && self.short_size(ty).is_some();
         match self.layouts.size_use {
             SizeUse::Observed => self.observe(ty, Layout::Packed),
             SizeUse::Memory => {}
-            SizeUse::Disk => self.observe(ty, Layout::Disk),
+            SizeUse::Disk { .. } => self.observe(ty, Layout::Disk),
         }
     }
 
     /// `Move` copies the bytes of one variable to another.
     pub fn note_move(&mut self, source: &Expr, target: &Expr) {
-        if !self.same_type(source.ty, target.ty)
-            && let (Buffer::Typed(a), Buffer::Typed(b)) = (self.buffer(source), self.buffer(target))
+        if let (Buffer::Typed(a), Buffer::Typed(b)) = (self.buffer(source), self.buffer(target))
+            && !self.same_type(a, b)
         {
+            self.layouts.needs_full_reals |= self.bare_real(a).or(self.bare_real(b)).is_some();
             let element = |ty| self.array_parts(ty).map_or(ty, |(_, element, _)| element);
-            self.observe_overlay(element(a), element(b));
+            if !self.same_type(source.ty, target.ty) {
+                self.observe_overlay(element(a), element(b));
+            }
         }
     }
 
@@ -88,21 +111,36 @@ impl Checker<'_> {
             (ExprKind::Index { array, .. }, _) if self.array_parts(array.ty).is_some() => {
                 Buffer::Typed(array.ty)
             }
+            (ExprKind::Field { record, .. }, _) if self.has_disk_layout(record.ty) => {
+                Buffer::Typed(record.ty)
+            }
             _ => Buffer::Typed(argument.ty),
         }
     }
 
     pub fn note_untyped_argument(&mut self, formal: VarId, argument: &Expr) {
         let buffer = self.buffer(argument);
-        self.layouts.passed.entry(formal).or_default().push(buffer);
+        self.layouts
+            .passed
+            .entry(formal)
+            .or_default()
+            .push((buffer, argument.span));
     }
 
     pub fn note_disk_buffer(&mut self, argument: &Expr) {
-        match self.buffer(argument) {
-            Buffer::Parameter(parameter) => self.layouts.disk_parameters.push(parameter),
-            Buffer::Typed(ty) => self.observe(ty, Layout::Disk),
-        }
+        self.add_disk_buffer(self.buffer(argument), argument.span);
         self.warn_of_stored_pointers(argument.ty, argument.span);
+    }
+
+    fn add_disk_buffer(&mut self, buffer: Buffer, span: Span) {
+        match buffer {
+            Buffer::Parameter(parameter) => self.layouts.disk_parameters.push(parameter),
+            Buffer::Typed(ty) => {
+                self.layouts.needs_full_reals |= self.short_size(ty).is_some();
+                self.layouts.buffers.push((ty, span));
+                self.observe(ty, Layout::Disk);
+            }
+        }
     }
 
     /// The variants of a typed file's component overlay each other as they do in the file.
@@ -144,6 +182,7 @@ impl Checker<'_> {
             let contents = self.contents(ty);
             let is_plain = !contents.file && self.object(ty).is_none();
             match layout {
+                Layout::Disk if self.bare_real(ty).is_some() => !self.layouts.needs_full_reals,
                 Layout::Disk => is_plain,
                 _ => {
                     let is_padded =
@@ -152,6 +191,9 @@ impl Checker<'_> {
                 }
             }
         });
+        self.layouts.has_short_reals = pending
+            .iter()
+            .any(|&(ty, layout)| layout == Layout::Disk && self.bare_real(ty).is_some());
         let mut layouts: FxHashMap<Span, Layout> = FxHashMap::default();
         while let Some((ty, layout)) = pending.pop() {
             let ty = self.program.canonical(ty);
@@ -181,11 +223,8 @@ impl Checker<'_> {
 
     fn follow_untyped_parameters(&mut self) {
         while let Some(parameter) = self.layouts.disk_parameters.pop() {
-            for buffer in self.layouts.passed.remove(&parameter).unwrap_or_default() {
-                match buffer {
-                    Buffer::Parameter(outer) => self.layouts.disk_parameters.push(outer),
-                    Buffer::Typed(ty) => self.observe(ty, Layout::Disk),
-                }
+            for (buffer, span) in self.layouts.passed.remove(&parameter).unwrap_or_default() {
+                self.add_disk_buffer(buffer, span);
             }
         }
     }
