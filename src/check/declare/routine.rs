@@ -93,10 +93,7 @@ impl Checker<'_> {
         if heading.has(DirectiveKind::Overload) && self.overload(heading) {
             return None;
         }
-        let is_promise = matches!(
-            routine.body,
-            RoutineBody::Forward(_) | RoutineBody::Interface
-        );
+        let is_promise = matches!(routine.body, RoutineBody::Forward | RoutineBody::Interface);
         let earlier = match heading.owner {
             Some(owner) => Some(self.implemented_method(owner, heading.name)?),
             None => self.promised_routine(heading.name),
@@ -227,7 +224,7 @@ impl Checker<'_> {
                 checker.note_unsupported_syntax(syntax);
                 None
             }
-            RoutineBody::Forward(_) | RoutineBody::Interface => None,
+            RoutineBody::Forward | RoutineBody::Interface => None,
         });
         self.frames.pop();
         let what = unsupported.map_or("", |construct| self.unsupported.words(construct));

@@ -103,7 +103,7 @@ pub struct Routine {
 #[derive(Debug)]
 pub enum RoutineBody {
     Block(Block),
-    Forward(Span),
+    Forward,
     /// A heading in a unit's interface.
     Interface,
     External(External),

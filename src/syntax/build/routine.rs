@@ -24,7 +24,7 @@ impl Builder<'_> {
         let mut heading = self.heading(node.node());
         node.token();
         let body = match (node.peek(), node.peek_node()) {
-            (Some(Kind::Forward), _) => RoutineBody::Forward(node.token().span),
+            (Some(Kind::Forward), _) => RoutineBody::Forward,
             (Some(Kind::InlineCode), _) => RoutineBody::Unsupported(inline_code(node.token())),
             (_, Some(Rule::external)) => self.external_body(node.node()),
             (_, Some(Rule::unsupported)) => RoutineBody::Unsupported(hardware(&node.node())),
