@@ -1,11 +1,13 @@
 { release frees what was allocated since the mark, and nothing older. }
 program marks(output);
-type block = array [1..100000] of integer;
-var top, kept: ^integer; b: ^block; i: integer;
+type block = array [1..10] of integer;
+var top, kept: ^integer; b: ^block; i, previous, reused: integer;
 begin
-  new(kept); kept^ := 0;
-  for i := 1 to 100000 do begin { 40 GB, unless it is given back }
-    mark(top); new(b); b^[i] := 1; kept^ := kept^ + b^[i]; release(top)
+  new(kept); kept^ := 0; previous := 0; reused := 0;
+  for i := 1 to 10 do begin
+    mark(top); new(b); b^[i] := i; kept^ := kept^ + b^[i];
+    if ord(b) = previous then reused := reused + 1;
+    previous := ord(b); release(top)
   end;
-  writeln(kept^:1)
+  writeln(kept^:1, reused:2)
 end.
