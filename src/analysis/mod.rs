@@ -4,6 +4,7 @@ mod assignment;
 mod calls;
 mod effects;
 mod interval;
+pub mod io_result;
 mod loops;
 mod nesting;
 mod recursion;

@@ -304,3 +304,22 @@ fn with_accesses<'p>(arguments: &'p [Expr], accesses: &[Access], visit: Visit<'_
         ));
     }
 }
+
+/// Whether `part`, or any part inside it, passes `test`. The search leaves out the parts, and all
+/// inside them, that `enters` refuses.
+pub fn any_part(
+    program: &Program,
+    part: Part,
+    enters: &dyn Fn(&Part) -> bool,
+    test: &dyn Fn(&Part) -> bool,
+) -> bool {
+    let mut found = test(&part);
+    let mut visit =
+        |inner: Part| found = found || enters(&inner) && any_part(program, inner, enters, test);
+    match part {
+        Part::Expr(expr, access) => expression_parts(program, expr, access, &mut visit),
+        Part::Stmt(stmt) => statement_parts(program, stmt, &mut visit),
+        Part::Call(_) => {}
+    }
+    found
+}

@@ -3,8 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::declare::is_enumerator;
-use crate::analysis::Usage;
 use crate::analysis::walk::{self, Part};
+use crate::analysis::{Usage, io_result};
+use crate::options::Dialect;
 use crate::program::*;
 use crate::source::SourceMap;
 
@@ -55,7 +56,11 @@ impl Survey {
                 survey.variables[owner.0 as usize].push(id);
             }
             if let VariableKind::External(c_name) = &variable.kind {
-                survey.output_may_fail |= &**c_name == "output" && usage.variable(id).is_referenced;
+                survey.output_may_fail |= match &**c_name {
+                    "output" => usage.variable(id).is_referenced,
+                    "p2c_in_out_res" => usage.variable(id).is_written,
+                    _ => false,
+                };
                 survey.note_external_type(program, variable.definition.owner, variable.ty);
             }
         }
@@ -71,9 +76,11 @@ impl Survey {
         (0..program.routines.len() as u32).for_each(|id| survey.note_routine(usage, RoutineId(id)));
         for (routine, block) in walk::blocks(program) {
             for stmt in &block.statements {
-                survey.note(program, sources, routine, Part::Stmt(stmt));
+                survey.note(program, routine, Part::Stmt(stmt));
             }
         }
+        survey.output_may_fail |=
+            program.dialect == Dialect::Turbo && io_result::may_linger(program, sources);
         survey.only_prints = only_prints(program);
         survey
     }
@@ -129,14 +136,12 @@ impl Survey {
         });
     }
 
-    fn note(&mut self, program: &Program, sources: &SourceMap, routine: RoutineId, part: Part) {
+    fn note(&mut self, program: &Program, routine: RoutineId, part: Part) {
         match part {
             Part::Stmt(stmt) => {
                 self.note_statement(program, stmt);
-                self.output_may_fail |= !sources.switches_at(stmt.span.start).io;
-                walk::statement_parts(program, stmt, &mut |part| {
-                    self.note(program, sources, routine, part)
-                });
+
+                walk::statement_parts(program, stmt, &mut |part| self.note(program, routine, part));
             }
             Part::Expr(expr, access) => {
                 match &expr.kind {
@@ -153,7 +158,7 @@ impl Survey {
                     _ => {}
                 }
                 walk::expression_parts(program, expr, access, &mut |part| {
-                    self.note(program, sources, routine, part)
+                    self.note(program, routine, part)
                 });
             }
             Part::Call(_) => {}

@@ -37,7 +37,6 @@ int main(int argc, char **argv)
     case 0: case 1: case 2: case 3: case 4: case 5: case 6: case 7: case 8: case 9:
         p2c_tp_write_fixed(&output, p2c_load_real48(H.Scale), 0, 2);
         p2c_tp_writeln(&output);
-        p2c_io_check(AT(16));
         break;
     default:
         if (W >= 100 && W <= 999) {

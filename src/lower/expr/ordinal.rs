@@ -107,8 +107,16 @@ impl Ordinal {
             _ => bounds,
         };
         let (range, held) = (fitted(self.range), fitted(self.held));
+        // tcc 0.9.27 leaves the upper bits set in a direct cast from `int8_t` to `uint16_t`.
+        let is_miscompiled =
+            bounds == Interval::new(0, 0xFFFF) && self.held == Interval::new(-128, 127);
+        let operand = if is_miscompiled {
+            self.expr.cast(c::Type::INT32)
+        } else {
+            self.expr
+        };
         Ordinal {
-            expr: self.expr.cast(integer_type(integer)),
+            expr: operand.cast(integer_type(integer)),
             range,
             held,
             width: Width::of(integer),

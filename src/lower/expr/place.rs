@@ -182,10 +182,14 @@ impl<'p> Lowerer<'p> {
             }
             expr => {
                 let address = if is_array { expr } else { expr.address() };
-                if is_typed {
-                    address
-                } else {
-                    address.cast(c::Type::VOID.pointer())
+                match place.alignment {
+                    _ if is_typed => address,
+                    // gcc warns of any cast of the address of a part of `P2C_AS`.
+                    Alignment::Punned => c::Expr::Compound(
+                        Box::new(c::Type::VOID.pointer()),
+                        Box::new(braces([address])),
+                    ),
+                    _ => address.cast(c::Type::VOID.pointer()),
                 }
             }
         }

@@ -50,8 +50,7 @@ impl<'p> Lowerer<'p> {
     /// 6.2.3.5: variables start undefined, and value parameters defined.
     pub(in crate::lower) fn start_tracking(&mut self, id: VarId) {
         match self.program[id].kind {
-            VariableKind::Declared
-                if self.facts.usage.activation(id).is_none() && self.has_zeroed_globals() => {}
+            VariableKind::Declared if self.starts_at_zero(id) => {}
             VariableKind::Declared | VariableKind::Result => self.undefine_variable(id),
             VariableKind::Parameter(passing)
                 if self.is_tracked(id)
@@ -65,11 +64,17 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    /// A standard program that `auto` reads as classic cannot count on that.
-    fn has_zeroed_globals(&self) -> bool {
-        self.options.dialect == Some(Dialect::Classic)
+    /// Classic globals do, but a standard program that `auto` reads as classic cannot count on it.
+    /// Zero would select a variant.
+    fn starts_at_zero(&self, id: VarId) -> bool {
+        let is_classic = self.options.dialect == Some(Dialect::Classic)
             || self.survey.is_for_dec_10
-            || self.survey.flushes
+            || self.survey.flushes;
+        is_classic
+            && self.facts.usage.activation(id).is_none()
+            && !self
+                .program
+                .contains(self.program[id].ty, &mut |part| self.has_state(part))
     }
 
     /// In Turbo Pascal, a finished for-statement leaves a value in its variable.

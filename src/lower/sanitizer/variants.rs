@@ -138,7 +138,7 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    fn has_state(&self, record: TypeId) -> bool {
+    pub(super) fn has_state(&self, record: TypeId) -> bool {
         self.tracks_variants(record)
             && self
                 .program

@@ -120,18 +120,6 @@ impl<'p> Lowerer<'p> {
 
     /// Whether nothing but the body's own statements can look at the variable during the loop.
     fn is_unseen(&self, looping: &For) -> bool {
-        fn calls(program: &Program, part: Part) -> bool {
-            let mut found = matches!(part, Part::Call(_));
-            let mut visit = |inner: Part| found = found || calls(program, inner);
-            match part {
-                Part::Expr(expr, access) => {
-                    walk::expression_parts(program, expr, access, &mut visit)
-                }
-                Part::Stmt(stmt) => walk::statement_parts(program, stmt, &mut visit),
-                Part::Call(_) => {}
-            }
-            found
-        }
         let (facts, id) = (self.facts, looping.variable);
         let (uses, variable) = (
             facts.usage.variable(id),
@@ -146,7 +134,13 @@ impl<'p> Lowerer<'p> {
         let is_shared = uses.is_nonlocal || facts.nesting.is_in_frame(id);
         !(uses.is_referenced
             || is_in_bounds
-            || is_shared && calls(self.program, Part::Stmt(&looping.body)))
+            || is_shared
+                && walk::any_part(
+                    self.program,
+                    Part::Stmt(&looping.body),
+                    &|_| true,
+                    &|part| matches!(part, Part::Call(_)),
+                ))
     }
 
     /// `for (i = first; i <= last; i++)`
