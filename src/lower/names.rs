@@ -319,9 +319,12 @@ impl<'p> Lowerer<'p> {
     fn inner_spellings(&mut self) -> &mut FxHashSet<String> {
         let (program, is_project) = (self.program, self.shape == Shape::Project);
         self.names.inner.get_or_insert_with(|| {
+            let is_own =
+                |owner: RoutineId| program[program[owner].module].kind != ModuleKind::Library;
             let variables = program
                 .variables
                 .iter()
+                .filter(|variable| variable.definition.owner.is_none_or(is_own))
                 .map(|variable| &*variable.definition.name);
             let fields = program.fields.iter().map(|field| &*field.name);
             let labels = program.labels.iter().map(|label| &*label.definition.name);
