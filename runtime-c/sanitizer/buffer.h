@@ -55,8 +55,11 @@ static inline void p2c_spend_buffer(p2c_file *f, size_t size)
 static inline void p2c_check_put(p2c_file *f, size_t size, const char *where)
 {
     if (f->stream && f->stream->mode == P2C_WRITING) {
-        p2c_defined(p2c_any_buffer(f, size), size > 0 ? size : 1, "the buffer-variable of put",
-                    where);
+        const void *buffer = p2c_any_buffer(f, size);
+        if (p2c_is_poison(buffer, size > 0 ? size : 1)) {
+            p2c_check_poison(buffer, size > 0 ? size : 1, "put of %s^, which is undefined",
+                             f->name ? f->name : "a file", where);
+        }
     }
 }
 

@@ -18,15 +18,15 @@ static inline void **p2c_quarantine_place(const void *block)
 }
 
 /* The pointer, which must be neither nil nor that of a freed block. */
-static inline void *p2c_not_freed(void *pointer, const char *where)
+static inline void *p2c_not_freed(void *pointer, const char *name, const char *where)
 {
     if (*p2c_quarantine_place(p2c_not_nil(pointer, where)) == pointer) {
-        p2c_fail(204, where, "dangling pointer: its variable has been disposed of");
+        p2c_fail(204, where, "%s is a dangling pointer: its variable has been disposed of", name);
     }
     return pointer;
 }
 
 /* Dispose and FreeMem; nil is ignored. */
-void p2c_quarantine(void *block, const char *where);
+void p2c_quarantine(void *block, const char *name, const char *where);
 
 #endif

@@ -29,20 +29,15 @@ static inline void p2c_use_variant(const p2c_variant *state, int wanted, const c
     p2c_check_variant(state->active, wanted, field, where);
 }
 
-static inline void p2c_check_change(const p2c_variant *state, const char *where)
-{
-    if (state->fixed != P2C_NO_VARIANT) {
-        p2c_fail(201, where, "a variant becomes active other than the one that new selected");
-    }
-    p2c_check_unheld(P2C_VARIANT_PART, state, "a variant is changed", where);
-}
-
 /* Makes a variant active. If it was not, the `size` bytes of all variants become undefined. */
 static inline void p2c_select_variant(p2c_variant *state, int variant, void *variants, size_t size,
-                                      const char *where)
+                                      const char *field, const char *where)
 {
     if (state->active != variant) {
-        p2c_check_change(state, where);
+        if (state->fixed != P2C_NO_VARIANT) {
+            p2c_fail(201, where, "%s selects a variant other than the one that new fixed", field);
+        }
+        p2c_check_unheld(P2C_VARIANT_PART, state, "a variant is changed", where);
         state->active = (uint16_t)variant;
         if (size > 0) {
             p2c_undefine(variants, size);
@@ -76,11 +71,11 @@ static inline void p2c_check_entire(const p2c_variant *state, const char *name, 
 /* `variant` is what dispose selects for this part, or P2C_NO_VARIANT. After a new without
    case-constants, it may select the variants that are active. */
 static inline void p2c_check_disposal(const p2c_variant *outermost, const p2c_variant *state,
-                                      int variant, const char *where)
+                                      int variant, const char *pointer, const char *where)
 {
     if (state->fixed != variant &&
         (outermost->fixed != P2C_NO_VARIANT || state->active != variant)) {
-        p2c_fail(204, where, "dispose has %s new had",
+        p2c_fail(204, where, "dispose of %s has %s new had", pointer,
                  variant == P2C_NO_VARIANT        ? "fewer case-constants than"
                  : state->fixed == P2C_NO_VARIANT ? "more case-constants than"
                                                   : "case-constants for other variants than");

@@ -23,7 +23,7 @@ impl<'p> Lowerer<'p> {
         let is_early = self.must_precede(array, Access::Locate, index);
         let outer = self.place_operand(array, access, is_early);
         let position = self.ordinal(index);
-        let offset = self.offset_of(position, index, array.ty);
+        let offset = self.offset_of(position, index, array);
         let (layout, expr) = match (self.program.kind(array.ty), outer.expr) {
             (TypeKind::Conformant { element, .. }, start) => {
                 let offset = offset.times(self.conformant_count(*element));
@@ -54,9 +54,9 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The offset from zero of the element at `index`.
-    fn offset_of(&mut self, mut index: Ordinal, source: &'p Expr, array: TypeId) -> c::Expr {
+    fn offset_of(&mut self, mut index: Ordinal, source: &'p Expr, array: &Expr) -> c::Expr {
         let span = source.span;
-        let [low, high] = self.array_bounds(array);
+        let [low, high] = self.array_bounds(array.ty);
         let is_fixed = low.is_constant() && high.is_constant();
         let limits = Interval::new(low.range.high, high.range.low);
         // Turbo Pascal programs declare one element, and allocate as many as they need.
@@ -70,8 +70,8 @@ impl<'p> Lowerer<'p> {
             self.checks(Check::Range, span)
         };
         if is_checked && !is_stretched {
-            let check = self.check(
-                "p2c_index",
+            let check = self.index_check(
+                array,
                 [index.expr.clone(), low.expr.clone(), high.expr],
                 span,
             );

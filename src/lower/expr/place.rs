@@ -345,13 +345,13 @@ impl<'p> Lowerer<'p> {
 
     fn not_nil(&mut self, address: c::Expr, pointer: &'p Expr, domain: TypeId) -> c::Expr {
         let span = pointer.span;
-        let function = if self.has_quarantine() {
-            "p2c_not_freed"
+        let (function, label) = if self.has_quarantine() {
+            ("p2c_not_freed", Some(self.quoted(span)))
         } else {
-            "p2c_not_nil"
+            ("p2c_not_nil", None)
         };
         if address.is_simple() && !self.body.is_inside_expression {
-            let check = self.check(function, [address.clone()], span);
+            let check = self.check(function, [address.clone()].into_iter().chain(label), span);
             if !matches!(self.body.block.last(), Some(Noted { node: c::Stmt::Expr(last), .. }) if *last == check)
             {
                 self.emit(check);
@@ -360,7 +360,7 @@ impl<'p> Lowerer<'p> {
             self.learn(pointer, Fact::NotNil);
             return address;
         }
-        self.check(function, [address], span)
+        self.check(function, [address].into_iter().chain(label), span)
             .cast(self.address_type(domain, false))
     }
 

@@ -41,8 +41,26 @@ impl Lowerer<'_> {
         self.options.checks == Checks::Full
     }
 
+    /// A check of an index into `array`, which gives its offset.
+    pub(super) fn index_check(
+        &mut self,
+        array: &Expr,
+        operands: [c::Expr; 3],
+        span: Span,
+    ) -> c::Expr {
+        if self.options.checks == Checks::Full {
+            self.check(
+                "p2c_index_in",
+                [self.quoted(array.span)].into_iter().chain(operands),
+                span,
+            )
+        } else {
+            self.check("p2c_index", operands, span)
+        }
+    }
+
     /// The Pascal at `span`, as a C string for a report.
-    fn quoted(&self, span: Span) -> c::Expr {
+    pub(super) fn quoted(&self, span: Span) -> c::Expr {
         let start = Span::new(
             span.start,
             span.end.min(span.start + 4 * LONGEST_NAME as u32),

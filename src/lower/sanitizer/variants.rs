@@ -126,7 +126,7 @@ impl<'p> Lowerer<'p> {
         };
         self.emit_check(
             "p2c_select_variant",
-            [state(holder), number, start, size],
+            [state(holder), number, start, size, self.quoted(span)],
             span,
         );
     }
@@ -257,7 +257,12 @@ impl<'p> Lowerer<'p> {
             });
             self.emit_check(
                 "p2c_check_disposal",
-                [state(&holders[0].0), state(holder), number],
+                [
+                    state(&holders[0].0),
+                    state(holder),
+                    number,
+                    self.quoted(span),
+                ],
                 span,
             );
         }

@@ -35,7 +35,7 @@ impl<'p> Lowerer<'p> {
                 }
                 _ => self.is_known_not_nil(value).then_some(Fact::NotNil),
             };
-            self.complete_assignment(place, assigned, value);
+            self.complete_assignment(place, assigned, value, target.span);
             self.let_go(holds);
         }
         self.forget(|this| this.using(target, Access::Write));
@@ -53,7 +53,7 @@ impl<'p> Lowerer<'p> {
                 self.assign_string(element, place, element);
             } else {
                 let assigned = self.assigned(element, false);
-                self.complete_assignment(place, assigned, element);
+                self.complete_assignment(place, assigned, element, element.span);
             }
         }
         Place::new(array, ty)
@@ -131,10 +131,16 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    fn complete_assignment(&mut self, target: Place<'p>, assigned: Assigned<'p>, value: &Expr) {
+    fn complete_assignment(
+        &mut self,
+        target: Place<'p>,
+        assigned: Assigned<'p>,
+        value: &Expr,
+        span: Span,
+    ) {
         match assigned {
-            Assigned::Ordinal(ordinal) => self.store_ordinal(target, ordinal, value.span),
-            Assigned::Plain(plain) => self.store(target, plain, None, value.span),
+            Assigned::Ordinal(ordinal) => self.store_ordinal(target, ordinal, span),
+            Assigned::Plain(plain) => self.store(target, plain, None, span),
             Assigned::Structured(source) => {
                 // The part of a descendant that is copied names the descendant's table.
                 let is_sliced = self.table_path(target.ty).is_some()
@@ -144,7 +150,7 @@ impl<'p> Lowerer<'p> {
                 } else {
                     target
                 };
-                self.transfer(target.clone(), source, value.span);
+                self.transfer(target.clone(), source, span);
                 if is_sliced {
                     self.set_method_table(&target);
                 }
@@ -384,7 +390,10 @@ fn compound_assignment(target: c::Expr, value: c::Expr) -> c::Expr {
         return target.assign(value);
     };
     match (*left, *right) {
-        (left, right) if left == target => target.update(op, right),
+        // clang takes `x |= x` for a mistake.
+        (left, right) if left == target && !(right == target && matches!(op, BitOr | BitAnd)) => {
+            target.update(op, right)
+        }
         // The cast that makes a sum wrap around does so on either operand.
         (c::Expr::Cast(ty, left), right)
             if *left == target

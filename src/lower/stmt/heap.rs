@@ -151,7 +151,7 @@ impl<'p> Lowerer<'p> {
     ) {
         let mut block = self.pointer(pointer);
         let Some(domain) = self.program.pointer_domain(pointer.ty) else {
-            return self.free_memory(block, span);
+            return self.free_memory(block, pointer.span);
         };
         if let Some(destructor) = destructor {
             let ty = self.address_type(domain, false);
@@ -162,13 +162,13 @@ impl<'p> Lowerer<'p> {
             self.procedure_call(destructor, Some(self.at_address(block.clone(), domain)));
         }
         if self.is_turbo() {
-            return self.free_memory(block, span);
+            return self.free_memory(block, pointer.span);
         }
         if self.checks(Check::Other, span) && !self.is_known_not_nil(pointer) {
             block = self.check("p2c_disposable", [block], span);
         }
         if self.uses_handles() {
-            return self.dispose_tracked(block, domain, tags, span);
+            return self.dispose_tracked(block, domain, tags, pointer.span);
         }
         let size = self.byte_size(domain);
         if self.program.holds_files(domain) {
@@ -185,16 +185,12 @@ impl<'p> Lowerer<'p> {
         ));
     }
 
-    fn free_memory(&mut self, block: c::Expr, span: Span) {
-        let at = self.at_if_checked(span);
-        self.emit(call(
-            if self.has_quarantine() {
-                "p2c_quarantine"
-            } else {
-                "p2c_free_mem"
-            },
-            [block, at],
-        ));
+    fn free_memory(&mut self, block: c::Expr, pointer: Span) {
+        let at = self.at_if_checked(pointer);
+        self.emit(match self.has_quarantine() {
+            true => call("p2c_quarantine", [block, self.quoted(pointer), at]),
+            false => call("p2c_free_mem", [block, at]),
+        });
     }
 
     pub(super) fn heap_procedure(
@@ -237,7 +233,7 @@ impl<'p> Lowerer<'p> {
                     let size = self.ordinal(size).expr;
                     self.emit_result(size);
                 }
-                self.free_memory(block, span);
+                self.free_memory(block, arguments[0].span);
             }
         }
     }
