@@ -80,26 +80,27 @@ impl SourceFile {
     }
 
     pub fn starts_line(&self, position: usize) -> bool {
-        let start = self.line_range(self.line(position)).start;
-        let mut before = self.bytes[start..position.min(self.bytes.len())]
-            .iter()
-            .rev();
-        before.all(|&byte| self.is_blank(byte))
+        self.line_ends_before(position) > 0
     }
 
     pub fn blank_line_before(&self, position: usize) -> bool {
-        let line = self.line(position);
-        line > 1 && self.starts_line(position) && self.is_all_blank(self.line_range(line - 1))
+        self.line_ends_before(position) > 1
     }
 
     /// Whether nothing is on the line from `position` on, nor on the next line.
     pub fn blank_line_after(&self, position: usize) -> bool {
-        let next = self.line_range(self.line(position) + 1);
-        !next.is_empty() && self.is_all_blank(position..next.end)
+        let after = &self.bytes[position..];
+        let blanks = after.iter().take_while(|&&byte| self.is_blank(byte));
+        line_ends(&after[..blanks.count()]) > 1
     }
 
-    fn is_all_blank(&self, range: Range<usize>) -> bool {
-        self.bytes[range].iter().all(|&byte| self.is_blank(byte))
+    /// Among the blanks before `position`. The start of the file counts as one.
+    fn line_ends_before(&self, position: usize) -> usize {
+        let before = &self.bytes[..position];
+        match before.iter().rposition(|&byte| !self.is_blank(byte)) {
+            Some(last) => line_ends(&before[last..]),
+            None => line_ends(before) + 1,
+        }
     }
 
     /// Layout, or a byte of a no-break space. For questions of layout only: in UTF-8 these
@@ -114,6 +115,15 @@ impl SourceFile {
 
 pub(super) fn is_line_end(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r')
+}
+
+/// Where there are LFs, the CRs belong to them.
+fn line_ends(blanks: &[u8]) -> usize {
+    let count = |end: u8| blanks.iter().filter(|&&byte| byte == end).count();
+    match count(b'\n') {
+        0 => count(b'\r'),
+        line_feeds => line_feeds,
+    }
 }
 
 /// A line ends with LF, with a lone CR, or with CRs and LF: converting twice doubles the CR.
