@@ -2,6 +2,7 @@
 
 p2c_held *p2c_holds;
 size_t p2c_hold_room;
+size_t p2c_holds_of_kind[P2C_ANCHOR_KINDS];
 uint32_t p2c_hold_hashes[P2C_HOLD_BUCKETS];
 
 P2C_COLD void p2c_grow_holds(void)

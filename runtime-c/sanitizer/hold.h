@@ -23,7 +23,9 @@ extern size_t p2c_hold_room;
 extern uint32_t p2c_hold_hashes[P2C_HOLD_BUCKETS];
 
 /* The kinds of anchor, since a variable can have the address of its first part. */
-enum { P2C_HEAP_VARIABLE, P2C_VARIANT_PART, P2C_FILE_BUFFER };
+enum { P2C_HEAP_VARIABLE, P2C_VARIANT_PART, P2C_FILE_BUFFER, P2C_ANCHOR_KINDS };
+
+extern size_t p2c_holds_of_kind[P2C_ANCHOR_KINDS];
 
 P2C_COLD void p2c_grow_holds(void);
 
@@ -42,13 +44,16 @@ static inline void p2c_hold(int kind, const void *anchor, const char *variable, 
     }
     p2c_holds[p2c_hold_count++] = (p2c_held){ anchor, variable, where, kind };
     ++*p2c_hold_hash(anchor);
+    p2c_holds_of_kind[kind]++;
 }
 
 /* Ends the latest `count` holds. */
 static inline void p2c_let_go(size_t count)
 {
     while (count-- > 0) {
-        --*p2c_hold_hash(p2c_holds[--p2c_hold_count].anchor);
+        const p2c_held *held = &p2c_holds[--p2c_hold_count];
+        --*p2c_hold_hash(held->anchor);
+        p2c_holds_of_kind[held->kind]--;
     }
 }
 

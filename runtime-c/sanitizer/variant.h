@@ -15,9 +15,12 @@ typedef struct {
 /* Poison, so that an undefined record has no variant. */
 enum { P2C_NO_VARIANT = P2C_POISON << 8 | P2C_POISON };
 
+/* A file does not say which variant was written, unless there is a tag. */
+enum { P2C_ANY_VARIANT = P2C_NO_VARIANT + 1 };
+
 static inline void p2c_check_variant(int active, int wanted, const char *field, const char *where)
 {
-    if (active != wanted) {
+    if (active != wanted && active != P2C_ANY_VARIANT) {
         p2c_fail(201, where, "%s is in a variant that is not active%s", field,
                  active == P2C_NO_VARIANT ? "; none is" : "");
     }
@@ -33,7 +36,7 @@ static inline void p2c_use_variant(const p2c_variant *state, int wanted, const c
 static inline void p2c_select_variant(p2c_variant *state, int variant, void *variants, size_t size,
                                       const char *field, const char *where)
 {
-    if (state->active != variant) {
+    if (state->active != variant && state->active != P2C_ANY_VARIANT) {
         if (state->fixed != P2C_NO_VARIANT) {
             p2c_fail(201, where, "%s selects a variant other than the one that new fixed", field);
         }
@@ -45,13 +48,28 @@ static inline void p2c_select_variant(p2c_variant *state, int variant, void *var
     }
 }
 
-/* Precedes the assignment of a whole record. */
-static inline void p2c_replace_variant(const p2c_variant *target, const p2c_variant *source,
-                                       const char *where)
+/* Precedes the assignment of a whole variable that has variant parts in it. */
+static inline void p2c_replace_variants(const void *target, const void *source, size_t size,
+                                        const char *where)
 {
-    if (target->active != source->active) {
-        p2c_check_unheld(P2C_VARIANT_PART, target, "a variant is changed", where);
+    size_t left = p2c_holds_of_kind[P2C_VARIANT_PART];
+    for (size_t i = p2c_hold_count; left > 0; i--) {
+        const p2c_held *held = &p2c_holds[i - 1];
+        uintptr_t offset = (uintptr_t)held->anchor - (uintptr_t)target;
+        if (held->kind == P2C_VARIANT_PART) {
+            left--;
+            if (offset < size &&
+                memcmp(held->anchor, (const char *)source + offset, sizeof(uint16_t)) != 0) {
+                p2c_search_holds(held->kind, held->anchor, "a variant is changed", where);
+            }
+        }
     }
+}
+
+/* For a variant part that has been read from a file. */
+static inline void p2c_restore_variant(p2c_variant *state, int variant)
+{
+    *state = (p2c_variant){ (uint16_t)variant, P2C_NO_VARIANT };
 }
 
 /* Follows new with case-constants. */

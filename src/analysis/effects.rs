@@ -62,12 +62,18 @@ impl Storage {
 pub struct Effects {
     reads: Storage,
     writes: Storage,
+    /// It may end by a goto or a halt, so that nothing after it is evaluated.
+    may_leave: bool,
+    /// It has an operation that can be an error.
+    may_fail: bool,
 }
 
 impl Effects {
     pub fn add(&mut self, other: &Effects) {
         self.reads.add(&other.reads);
         self.writes.add(&other.writes);
+        self.may_leave |= other.may_leave;
+        self.may_fail |= other.may_fail;
     }
 
     pub fn changes_anything(&self) -> bool {
@@ -83,9 +89,12 @@ impl Effects {
         self.reads.meets(&other.reads)
     }
 
-    /// Whether the order of the two can be seen.
+    /// Whether it can be seen that these effects come before `other`.
     pub fn conflicts(&self, other: &Effects) -> bool {
-        self.disturbs(other) || other.disturbs(self) || self.writes.meets(&other.writes)
+        self.disturbs(other)
+            || other.disturbs(self)
+            || self.writes.meets(&other.writes)
+            || self.may_leave && other.may_fail
     }
 
     fn note(&mut self, storage: &Storage, access: Access) {
@@ -330,6 +339,17 @@ impl Gather<'_> {
     }
 
     fn expression(&mut self, expr: &Expr, access: Access) {
+        self.found.may_fail |= matches!(
+            expr.kind,
+            ExprKind::Index { .. }
+                | ExprKind::Deref(_)
+                | ExprKind::Buffer(_)
+                | ExprKind::Convert(_)
+                | ExprKind::Unary(..)
+                | ExprKind::Binary(..)
+                | ExprKind::Function(..)
+                | ExprKind::Call(_)
+        );
         match &expr.kind {
             ExprKind::Variable(_)
             | ExprKind::WithRecord(_)
@@ -371,9 +391,10 @@ impl Gather<'_> {
             StmtKind::Goto(label)
                 if self.usage.program[*label].definition.owner != self.summary_of =>
             {
-                self.touch(OUTSIDE);
+                self.leave()
             }
-            StmtKind::Exit(routine) if Some(*routine) != self.summary_of => self.touch(OUTSIDE),
+            StmtKind::Exit(routine) if Some(*routine) != self.summary_of => self.leave(),
+            StmtKind::Procedure(Procedure::Halt, _) => self.leave(),
             StmtKind::Dispose { .. }
             | StmtKind::Procedure(Procedure::Release | Procedure::FreeMem, _) => {
                 self.touch(HEAP | REFERABLE);
@@ -402,6 +423,11 @@ impl Gather<'_> {
             self.found
                 .note(&self.facts.storage(self.usage, root), access);
         }
+    }
+
+    fn leave(&mut self) {
+        self.found.may_leave = true;
+        self.touch(OUTSIDE);
     }
 
     fn touch(&mut self, kinds: u8) {

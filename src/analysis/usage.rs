@@ -31,6 +31,8 @@ pub struct VariableUse {
     pub is_referenced: bool,
     /// It, or a part of it, can be reached through a pointer or as another type.
     pub escapes: bool,
+    /// It is a `var` parameter whose argument may share its bytes with a variable of another type.
+    pub is_overlay: bool,
     pub controls_loop: bool,
     /// A for-statement in a routine other than its owner controls it.
     pub controls_foreign_loop: bool,
@@ -229,7 +231,10 @@ impl<'p> Scan<'_, 'p> {
             Part::Expr(expr, access) => self.expression(expr, access),
             Part::Stmt(stmt) => self.statement(stmt),
             Part::Call(call) => match call.callee {
-                Callee::Routine(callee) => self.mention(callee),
+                Callee::Routine(callee) => {
+                    self.mention(callee);
+                    self.note_overlays(callee, call);
+                }
                 Callee::Indirect(_) => self.uses(self.routine).calls_indirectly = true,
                 Callee::Method { method, .. } => {
                     self.mention(method);
@@ -312,6 +317,39 @@ impl<'p> Scan<'_, 'p> {
         walk::expression_parts(program, expr, access, &mut |part| self.part(part));
     }
 
+    fn note_overlays(&mut self, callee: RoutineId, call: &Call) {
+        let program = self.usage.program;
+        let is_reference =
+            |(parameter, _): &(&VarId, &Expr)| walk::passing(&program[**parameter]) == Passing::Var;
+        let references: Vec<_> = program[callee]
+            .parameters
+            .iter()
+            .zip(&call.arguments)
+            .filter(is_reference)
+            .collect();
+        let overlaid: Vec<Root> = references
+            .iter()
+            .filter(|(_, it)| is_overlaid(program, it))
+            .map(|(_, it)| self.usage.root(it))
+            .collect();
+        for &(parameter, argument) in references
+            .iter()
+            .filter(|_| program.dialect != crate::Dialect::Iso && !overlaid.is_empty())
+        {
+            let root = self.usage.root(argument);
+            let differs = |(_, other): &(&VarId, &Expr)| {
+                self.usage.root(other) == root
+                    && program.canonical(other.ty) != program.canonical(argument.ty)
+            };
+            if overlaid.contains(&root)
+                && references.iter().any(differs)
+                && !program.is_structured(argument.ty)
+            {
+                self.usage.variables[parameter.0 as usize].is_overlay = true;
+            }
+        }
+    }
+
     fn note_punning(&mut self, operand: &Expr, target: TypeId) {
         let program = self.usage.program;
         let source = match &operand.kind {
@@ -388,4 +426,16 @@ fn domain(program: &Program, pointer: TypeId) -> Option<TypeId> {
 pub fn is_virtual(program: &Program, call: &Call) -> bool {
     matches!(call.callee, Callee::Method { method, qualified: false, .. }
         if matches!(program[method].kind, RoutineKind::Method(Method { slot: Some(_), .. })))
+}
+
+/// Whether a variable-access goes through a variant or a cast.
+fn is_overlaid(program: &Program, access: &Expr) -> bool {
+    match &access.kind {
+        ExprKind::Field { record, field } => {
+            !program[*field].variant_path.is_empty() || is_overlaid(program, record)
+        }
+        ExprKind::Index { array, .. } => is_overlaid(program, array),
+        ExprKind::Variable(id) => matches!(program[*id].kind, VariableKind::Absolute(_)),
+        kind => matches!(kind, ExprKind::Reinterpret(_)),
+    }
 }

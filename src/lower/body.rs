@@ -17,6 +17,8 @@ pub struct Body<'p> {
     pub loops: Vec<LoopExit>,
     /// How many references the enclosing with-statements hold, under `--checks full`.
     pub holds: usize,
+    /// The variable being found is going to be held, whatever its access.
+    pub wants_anchors: bool,
     /// How many files and copies the routine must release when it ends.
     pub owned: usize,
     /// It holds only the statements of a routine that is jumped into.
@@ -62,6 +64,7 @@ impl<'p> Body<'p> {
             withs: FxHashMap::default(),
             loops: Vec::new(),
             holds: 0,
+            wants_anchors: false,
             owned: 0,
             is_restartable: false,
             is_own_function: false,

@@ -53,6 +53,15 @@ impl<'p> Comments<'p> {
         }))
     }
 
+    /// The comments on the rest of the line in which the token before `end` stands.
+    pub fn rest_of_line(&mut self, end: u32) -> Vec<c::Comment> {
+        let sources = self.sources;
+        let line = |offset| (sources.file(offset), sources.line(offset));
+        converted(self.take(end, |comment| {
+            line(comment.span.start) == line(end.saturating_sub(1))
+        }))
+    }
+
     /// The comments before `offset` that end a line of code, such as one after `begin`.
     pub fn beside_code(&mut self, offset: u32) -> Vec<c::Comment> {
         let is_beside =

@@ -27,6 +27,7 @@ pub enum Entity {
     Local(RoutineId, &'static str),
     /// In a routine, its copy of the display of one that encloses it.
     Display(RoutineId, RoutineId),
+    BlankType,
     Location(FileId),
     /// A set type, or a conversion between two, by their first words and numbers of words.
     Set(i64, i64),

@@ -17,6 +17,8 @@ pub struct Survey {
     constant_keepers: FxHashSet<RoutineId>,
     /// Records that are components of files, or parts of such components.
     pub filed_records: FxHashSet<TypeId>,
+    /// Those of them that have variant parts among the bytes that a file gets of a tagless union.
+    pub records_in_unions: FxHashSet<TypeId>,
     /// The files of characters on which the program uses what only text files have.
     pub text_files: FxHashSet<TypeId>,
     /// It has a buffer-variable or a `put`.
@@ -129,11 +131,31 @@ impl Survey {
 
     fn note_filed(&mut self, program: &Program, component: TypeId) {
         program.contains(component, &mut |part| {
-            if let TypeKind::Record(_) = program.kind(part) {
-                self.filed_records.insert(part);
+            if let TypeKind::Record(record) = program.kind(part)
+                && self.filed_records.insert(part)
+            {
+                self.note_unions(program, part, &record.fields);
             }
             false
         });
+    }
+
+    fn note_unions(&mut self, program: &Program, record: TypeId, fields: &FieldList) {
+        let Some(part) = &fields.variants else { return };
+        for Variant { fields, .. } in &part.variants {
+            if part.tag.is_some() {
+                self.note_unions(program, record, fields);
+                continue;
+            }
+            self.records_in_unions
+                .extend(fields.variants.as_ref().map(|_| record));
+            for id in fields.all() {
+                program.contains(program[id].ty, &mut |inner| {
+                    self.records_in_unions.insert(inner);
+                    false
+                });
+            }
+        }
     }
 
     fn note(&mut self, program: &Program, routine: RoutineId, part: Part) {

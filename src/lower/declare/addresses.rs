@@ -101,7 +101,7 @@ impl<'p> Lowerer<'p> {
             (is_library || self.types.declared.contains(&Entity::Type(ty)))
                 && !self.types.unfinished.contains(&ty)
         };
-        if self.program.as_record(ty).is_none() || is_ready(ty) {
+        if self.program.as_record(ty).is_none() || is_ready(ty) || self.is_blank_record(record) {
             self.c_type(ty)
         } else if is_ready(record) {
             self.c_type(record)

@@ -29,16 +29,24 @@ impl<'p> Lowerer<'p> {
             DeclarationKind::Constant(id) => self.declare_constant(*id, span),
             DeclarationKind::Type(id) => self.commented_items(span, |this| this.declare_type(*id)),
             DeclarationKind::Variables(ids) => self.declare_globals(ids, span),
-            DeclarationKind::Forward(id) => {
-                self.commented_items(span, |this| this.declare_routine(*id))
-            }
+            DeclarationKind::Forward(id) => self.declare_heading(*id, span),
             DeclarationKind::Routine(id) => match self.program[*id].body {
                 Body::Block(_) => self.define_routine(*id, span),
-                Body::External { .. } => {
-                    self.commented_items(span, |this| this.declare_routine(*id))
-                }
+                Body::External { .. } => self.declare_heading(*id, span),
             },
         }
+    }
+
+    /// A heading with no block. Its directive may stand between it and its comment.
+    fn declare_heading(&mut self, id: RoutineId, span: Span) {
+        let trailing = self.comments.rest_of_line(span.end);
+        let first = self.output.items.len();
+        self.commented_items(span, |this| this.declare_routine(id));
+        let notes = c::Notes {
+            trailing,
+            ..c::Notes::default()
+        };
+        comments::attach_from(&mut self.output.items, first, notes, c::Item::Empty);
     }
 
     /// Gives the comments in and around `span` to the items that `write` makes.

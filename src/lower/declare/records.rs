@@ -92,6 +92,12 @@ impl<'p> Lowerer<'p> {
             None => self.add_fields(record, &variant.fields, arms),
         }
         self.comments.finish(&mut notes, variant.span);
+        if arms.len() == first && comments::has_comments(&notes) {
+            notes.leading.push(comments::remark(format!(
+                "{} has no fields.",
+                self.arm_word(variant)
+            )));
+        }
         comments::attach_from(arms, first, notes, c::Member::Empty);
     }
 

@@ -45,6 +45,9 @@ impl<'p> Lowerer<'p> {
         if self.survey.runtime_records.contains(&ty) {
             return c::Type::Typedef(self.runtime_record_name(ty));
         }
+        if self.is_blank_record(ty) {
+            return self.blank_type();
+        }
         if !is_named
             && !matches!(
                 self.program[ty].kind,
@@ -60,6 +63,21 @@ impl<'p> Lowerer<'p> {
             TypeKind::Enum(_) => c::Type::Enum(self.name_of(Entity::Type(ty))),
             _ => c::Type::Struct(self.name_of(Entity::Type(ty))),
         }
+    }
+
+    /// Whether `ty` has neither a name nor fields, as the types that cannot be translated do.
+    pub(super) fn is_blank_record(&self, ty: TypeId) -> bool {
+        self.program[ty].definition.is_none()
+            && matches!(&self.program[ty].kind, TypeKind::Record(Record { fields, object: None, .. }) if fields.fixed.is_empty() && fields.variants.is_none())
+    }
+
+    fn blank_type(&mut self) -> c::Type {
+        let tag = self.fixed_name(Entity::BlankType, || "p2c_blank".into());
+        if self.output.is_first_use(Entity::BlankType) {
+            let members = vec![field(&Name::word("empty"), c::Type::Builtin("char"))];
+            self.in_prelude(&tag, |this| this.output.declare(structure(&tag, members)));
+        }
+        c::Type::Struct(tag)
     }
 
     /// The type of something called `owner`, which lends its name to a type that has none.
@@ -174,6 +192,16 @@ impl<'p> Lowerer<'p> {
             let span = self.program[id].definition.span;
             let mut notes = self.comments.above(span.start);
             notes.trailing = self.comments.after(span.end);
+            // Where the members have a comment each, the one after the `)` is the last member's.
+            if Some(&id) == members.last()
+                && enumerators
+                    .last()
+                    .is_some_and(|it: &Noted<_>| it.notes.is_some())
+            {
+                notes
+                    .trailing
+                    .extend(self.comments.after(self.program[ty].span.end));
+            }
             let member = c::Enumerator {
                 name: self.name_of(Entity::Constant(id)),
                 value: None,

@@ -52,6 +52,10 @@ impl<'p> Lowerer<'p> {
                     bounds = self.actual_bounds(array.ty, ty, argument.span);
                     self.first_element(array, ty, is_const)
                 }
+                _ if self.takes_overlay(call, position) => {
+                    let variable = self.referenced(argument, is_early, passed);
+                    self.address_as(variable, ty, false)
+                }
                 _ if passing == Passing::Var => {
                     self.variable_argument(argument, ty, is_early, passed)
                 }
@@ -120,6 +124,17 @@ impl<'p> Lowerer<'p> {
         copy.watch.is_tracked = self.is_strict();
         self.transfer(copy.clone(), value, source.span);
         copy
+    }
+
+    /// Whether the callee uses this `var` parameter through `P2C_AS`, so that any address will do.
+    fn takes_overlay(&self, call: &Call, position: usize) -> bool {
+        // A real or a set may be stored in another form, which needs a stand-in.
+        let may_be_image = matches!(
+            self.program.kind(call.arguments[position].ty),
+            TypeKind::Real(_) | TypeKind::Set { .. }
+        );
+        !may_be_image
+            && matches!(call.callee, Callee::Routine(id) if matches!(self.program[id].body, Body::Block(_)) && self.facts.usage.variable(self.program[id].parameters[position]).is_overlay)
     }
 
     /// Whether C's rules forbid using the place through a pointer to its type.

@@ -21,8 +21,12 @@ impl<'p> Lowerer<'p> {
             return Place::new(start.index(self.ordinal(index).expr), whole.ty);
         }
         let is_early = self.must_precede(array, Access::Locate, index);
-        let outer = self.place_operand(array, access, is_early);
-        let position = self.ordinal(index);
+        let (outer, holds) = match self.endangers(index, array) {
+            true => self.held_place(array, access),
+            false => (self.place_operand(array, access, is_early), 0),
+        };
+        let position = self.ordinal_operand(index, holds > 0);
+        self.let_go(holds);
         let offset = self.offset_of(position, index, array);
         let (layout, expr) = match (self.program.kind(array.ty), outer.expr) {
             (TypeKind::Conformant { element, .. }, start) => {

@@ -236,6 +236,13 @@ impl<'p> Lowerer<'p> {
             );
             image = image.offset(self.file_size(ty).into());
         }
+        if let Some(part) = fields
+            .variants
+            .as_ref()
+            .filter(|_| direction == Direction::Decode)
+        {
+            self.note_decoded_variant(&holder, record.ty, part);
+        }
         let Some(part) = fields
             .variants
             .as_ref()

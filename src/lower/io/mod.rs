@@ -14,6 +14,8 @@ struct File {
     address: c::Expr,
     /// Where the statement is, until a call has told the file.
     unnoted: Option<Span>,
+    /// What `--checks full` holds until the statement ends.
+    holds: usize,
 }
 
 impl<'p> Lowerer<'p> {
@@ -34,15 +36,20 @@ impl<'p> Lowerer<'p> {
     }
 
     /// Finds the file that `stmt` changes.
-    fn changed_file(&mut self, stmt: &Stmt, file: &'p Expr) -> File {
+    fn changed_file(&mut self, stmt: &Stmt, file: &'p Expr, is_held: bool) -> File {
         if matches!(file.kind, ExprKind::Variable(id) if matches!(&self.program[id].kind, VariableKind::External(it) if &**it == "p2c_messages"))
         {
             return File {
                 address: call("p2c_messages", []),
                 unnoted: None,
+                holds: 0,
             };
         }
-        let place = self.place(file, Access::Write);
+        let (place, holds) = if is_held {
+            self.held_place(file, Access::Write)
+        } else {
+            (self.place(file, Access::Write), 0)
+        };
         let moves = || {
             self.facts
                 .effects
@@ -66,6 +73,7 @@ impl<'p> Lowerer<'p> {
             || self.is_plain_output(stmt, file);
         File {
             address,
+            holds,
             unnoted: (!is_noted).then_some(stmt.span),
         }
     }
@@ -223,7 +231,7 @@ impl<'p> Lowerer<'p> {
         arguments: &'p [Expr],
     ) {
         let (ty, span) = (arguments[0].ty, stmt.span);
-        let mut file = self.changed_file(stmt, &arguments[0]);
+        let mut file = self.changed_file(stmt, &arguments[0], false);
         let (is_turbo, is_text) = (self.is_turbo(), self.is_text(ty));
         if procedure == Procedure::Put && self.is_strict() {
             let size = self.buffer_size(ty);

@@ -11,7 +11,7 @@ impl<'p> Lowerer<'p> {
         targets: &'p [Expr],
         is_line: bool,
     ) {
-        let mut file = self.changed_file(stmt, source);
+        let mut file = self.changed_file(stmt, source, false);
         for target in targets {
             let mark = self.body.mark();
             let is_early = self

@@ -1,6 +1,7 @@
 //! `write` and `writeln` (6.6.5.2, 6.9.3, 6.9.4), and Turbo Pascal's `Str`.
 
 use super::File;
+use crate::lower::comments;
 use crate::lower::expr::{LONGEST_LITERAL, is_variable_access};
 use crate::lower::prelude::*;
 use crate::options::Dialect;
@@ -46,7 +47,8 @@ impl<'p> Lowerer<'p> {
         items: &'p [WriteItem],
         mut is_line: bool,
     ) {
-        let mut file = self.changed_file(stmt, target);
+        let is_endangered = items.iter().any(|item| self.endangers(&item.value, target));
+        let mut file = self.changed_file(stmt, target, is_endangered);
         for (position, item) in items.iter().enumerate() {
             let mark = self.body.mark();
             if let Some(component) = self.component(target.ty) {
@@ -64,6 +66,13 @@ impl<'p> Lowerer<'p> {
                 self.emit_file_call(function, &mut file, arguments);
             }
             self.body.release(mark);
+            if let Some(next) = items.get(position + 1) {
+                let notes = c::Notes {
+                    trailing: self.comments.beside_code(next.value.span.start),
+                    ..c::Notes::default()
+                };
+                comments::attach(&mut self.body.block, notes);
+            }
         }
         if is_line {
             self.emit_file_call(
@@ -77,6 +86,7 @@ impl<'p> Lowerer<'p> {
             );
         }
         self.spend_buffer(&file, target.ty);
+        self.let_go(file.holds);
         if !self.is_plain_output(stmt, target) {
             self.check_io(stmt.span);
         }

@@ -127,18 +127,20 @@ impl<'p> Lowerer<'p> {
             TypeKind::Array { element, .. } | TypeKind::Conformant { element, .. } => {
                 self.has_data(*element)
             }
-            TypeKind::Record(Record { fields, .. }) => {
-                fields
-                    .fixed
-                    .iter()
-                    .any(|&id| self.has_data(self.program[id].ty))
-                    || fields
-                        .variants
-                        .as_ref()
-                        .is_some_and(|part| part.tag.is_some())
-            }
+            TypeKind::Record(record) => self.has_data_in(&record.fields),
             _ => true,
         }
+    }
+
+    fn has_data_in(&self, fields: &FieldList) -> bool {
+        let always_has = |part: &VariantPart| {
+            part.tag.is_some() || part.variants.iter().all(|it| self.has_data_in(&it.fields))
+        };
+        fields
+            .fixed
+            .iter()
+            .any(|&id| self.has_data(self.program[id].ty))
+            || fields.variants.as_ref().is_some_and(always_has)
     }
 
     /// The address of a string, all of whose characters must be defined.

@@ -8,6 +8,16 @@ use crate::lower::expr::is_variable_access;
 use crate::lower::prelude::*;
 use crate::options::Checks;
 
+/// What a variable stands on that could be taken away, from the least demanding up.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Anchorage {
+    None,
+    Heap,
+    /// A variant with a tag, or a file's buffer.
+    Movable,
+    Tagless,
+}
+
 impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn uses_handles(&self) -> bool {
         self.is_strict() && !self.survey.shares_pointers_with_c
@@ -23,10 +33,7 @@ impl<'p> Lowerer<'p> {
     }
 
     pub(in crate::lower) fn live_pointer(&mut self, pointer: c::Expr, source: &Expr) -> c::Expr {
-        if !self.uses_handles()
-            || !is_variable_access(source)
-            || !matches!(self.program.kind(source.ty), TypeKind::Pointer(_))
-        {
+        if !self.uses_handles() || !matches!(self.program.kind(source.ty), TypeKind::Pointer(_)) {
             return pointer;
         }
         self.check("p2c_live", [pointer, self.quoted(source.span)], source.span)
@@ -49,13 +56,15 @@ impl<'p> Lowerer<'p> {
             [handle, self.quoted(pointer.span)],
             whole.span,
         );
-        let address = if is_lasting(access) {
+        let address = if self.is_lasting(access) {
             self.keep("referent", ty, address)
         } else {
             address.cast(ty)
         };
-        let anchors =
-            Vec::from_iter(is_lasting(access).then(|| ("P2C_HEAP_VARIABLE", address.clone())));
+        let anchors = Vec::from_iter(
+            self.is_lasting(access)
+                .then(|| ("P2C_HEAP_VARIABLE", address.clone())),
+        );
         Place {
             watch: Watch {
                 is_tracked: true,
@@ -72,10 +81,58 @@ impl<'p> Lowerer<'p> {
             ..file.watch.clone()
         };
         watch.anchors.extend(
-            (self.is_strict() && is_lasting(access))
+            (self.is_strict() && self.is_lasting(access))
                 .then(|| ("P2C_FILE_BUFFER", self.address(file))),
         );
         watch
+    }
+
+    /// Whether the variable is found for a reference, and not just for one use.
+    pub(super) fn is_lasting(&self, access: Access) -> bool {
+        self.body.wants_anchors || matches!(access, Access::Reference | Access::Locate)
+    }
+
+    /// Finds a variable that is used only after the side effects of other operands, and holds it
+    /// meanwhile. Gives the number of holds too.
+    pub(in crate::lower) fn held_place(
+        &mut self,
+        expr: &'p Expr,
+        access: Access,
+    ) -> (Place<'p>, usize) {
+        let outer = std::mem::replace(&mut self.body.wants_anchors, true);
+        let mut place = self.place_operand(expr, access, true);
+        self.body.wants_anchors = outer;
+        let holds = self.hold(&place, expr.span);
+        if !self.is_lasting(access) {
+            place.watch.anchors.clear();
+        }
+        (place, holds)
+    }
+
+    /// Whether `operand` may take away the variable `expr` after that has been found.
+    pub(in crate::lower) fn endangers(&self, operand: &Expr, expr: &Expr) -> bool {
+        self.is_strict()
+            && self.anchorage(expr) != Anchorage::None
+            && self.effects(operand, Access::Read).changes_anything()
+    }
+
+    fn anchorage(&self, expr: &Expr) -> Anchorage {
+        match &expr.kind {
+            ExprKind::Field { record, field } => {
+                let own = self.variants_around(*field).into_iter().map(|(part, _)| {
+                    if part.tag.is_some() {
+                        Anchorage::Movable
+                    } else {
+                        Anchorage::Tagless
+                    }
+                });
+                own.fold(self.anchorage(record), Anchorage::max)
+            }
+            ExprKind::Index { array, .. } => self.anchorage(array),
+            ExprKind::Deref(_) => Anchorage::Heap,
+            ExprKind::Buffer(_) => Anchorage::Movable,
+            _ => Anchorage::None,
+        }
     }
 
     /// Gives how many holds to let go of when the reference ends.
@@ -98,28 +155,10 @@ impl<'p> Lowerer<'p> {
 
     /// Whether the target of an assignment must be found after its value is known: the value may
     /// dispose of it, or be read from the variant that it replaces.
-    pub(in crate::lower) fn may_invalidate(&self, target: &Expr, value: &Expr) -> bool {
-        let (mut rest, mut is_anchored) = (target, false);
-        loop {
-            rest = match &rest.kind {
-                ExprKind::Field { field, .. }
-                    if self
-                        .variants_around(*field)
-                        .iter()
-                        .any(|(part, _)| part.tag.is_none()) =>
-                {
-                    return value.value.is_none();
-                }
-                ExprKind::Field { record, field } => {
-                    is_anchored |= !self.program[*field].variant_path.is_empty();
-                    record
-                }
-                ExprKind::Index { array, .. } => array,
-                kind => {
-                    is_anchored |= matches!(kind, ExprKind::Deref(_) | ExprKind::Buffer(_));
-                    return is_anchored && self.effects(value, Access::Read).changes_anything();
-                }
-            }
+    pub(in crate::lower) fn is_found_last(&self, target: &Expr, value: &Expr) -> bool {
+        match self.anchorage(target) {
+            Anchorage::Tagless => self.is_strict() && value.value.is_none(),
+            anchorage => anchorage == Anchorage::Heap && self.endangers(value, target),
         }
     }
 
@@ -141,9 +180,4 @@ impl<'p> Lowerer<'p> {
         }
         self.emit_check("p2c_dispose_tracked", [handle, size], span);
     }
-}
-
-/// Whether the variable is found for a reference, and not just for one use.
-pub fn is_lasting(access: Access) -> bool {
-    matches!(access, Access::Reference | Access::Locate)
 }

@@ -1,9 +1,9 @@
 //! Inactive variants (D.2) and the long forms of `new` and `dispose` (D.19 to D.22, D.25).
 //!
 //! Each variant part has a hidden `p2c_variant`, which says which variant is active and which
-//! `new` has fixed. A record that goes into files cannot, and is checked against its tags alone.
+//! `new` has fixed. A record whose bytes a file or C code sees cannot, and is checked against its
+//! tags alone.
 
-use super::references::is_lasting;
 use crate::lower::prelude::*;
 
 fn state_name() -> Name {
@@ -20,7 +20,7 @@ impl<'p> Lowerer<'p> {
             && !self.survey.has_externals
             && !self
                 .survey
-                .filed_records
+                .records_in_unions
                 .contains(&self.program.canonical(record))
     }
 
@@ -65,7 +65,7 @@ impl<'p> Lowerer<'p> {
                 (false, None) => {}
             }
             record.watch.anchors.extend(
-                (is_lasting(access) && self.tracks_variants(ty))
+                (self.is_lasting(access) && self.tracks_variants(ty))
                     .then(|| ("P2C_VARIANT_PART", state(&holder))),
             );
             (holder, fields) = (
@@ -177,19 +177,43 @@ impl<'p> Lowerer<'p> {
         source: Place<'p>,
         span: Span,
     ) -> (Place<'p>, Place<'p>) {
-        if !self.has_state(target.ty) || self.body.is_temporary(&target.expr) {
+        if !self.is_strict()
+            || !self
+                .program
+                .contains(target.ty, &mut |part| self.has_state(part))
+        {
             return (target, source);
         }
         let (target, source) = (
             self.repeatable_place("target", target),
             self.repeatable_place("source", source),
         );
-        self.emit_check(
-            "p2c_replace_variant",
-            [state(&target.expr), state(&source.expr)],
-            span,
-        );
+        let arguments = [
+            self.address(target.clone()),
+            self.address(source.clone()),
+            self.byte_size(target.ty),
+        ];
+        self.emit_check("p2c_replace_variants", arguments, span);
         (target, source)
+    }
+
+    /// Gives a variant part that has come from a file its state. Without a tag, any variant may be
+    /// the one that was written.
+    pub(in crate::lower) fn note_decoded_variant(
+        &mut self,
+        holder: &c::Expr,
+        record: TypeId,
+        part: &'p VariantPart,
+    ) {
+        if self.tracks_variants(record) {
+            let tag = part
+                .tag
+                .map(|tag| holder.clone().member(&self.field_name(tag)));
+            let number = tag.map_or(c::Expr::Builtin("P2C_ANY_VARIANT"), |tag| {
+                self.variant_number(part, tag)
+            });
+            self.emit(call("p2c_restore_variant", [state(holder), number]));
+        }
     }
 
     /// The structs that hold each variant part selected by `tags`, and the next one, if any.

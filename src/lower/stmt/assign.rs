@@ -97,19 +97,16 @@ impl<'p> Lowerer<'p> {
         value: &'p Expr,
         is_early: bool,
     ) -> (Place<'p>, Assigned<'p>, usize) {
-        if self.is_strict() && !is_early && self.may_invalidate(target, value) {
+        if !is_early && self.is_found_last(target, value) {
             let assigned = self.assigned(value, true);
             let place = self.place(target, Access::Write);
             return (self.refuse_partial(place, target), assigned, 0);
         }
-        let access = if is_early && self.is_strict() {
-            Access::Locate
-        } else {
-            Access::Write
+        let (place, holds) = match self.endangers(value, target) {
+            true => self.held_place(target, Access::Write),
+            false => (self.place_operand(target, Access::Write, is_early), 0),
         };
-        let place = self.place_operand(target, access, is_early);
         let place = self.refuse_partial(place, target);
-        let holds = self.hold(&place, target.span);
         (place, self.assigned(value, holds > 0), holds)
     }
 

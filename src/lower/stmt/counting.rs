@@ -315,7 +315,7 @@ impl<'p> Lowerer<'p> {
         let body = self.controlled_with(&count.looping.body, false, begin_turn);
         self.body.counters.truncate(outer);
         let looping = c::For {
-            start: Some(start),
+            start: Some(start).filter(|it| !matches!(it, c::Stmt::Expr(c::Expr::Assign(_, target, value)) if target == value)),
             condition: Some(condition),
             step: Some(step),
             body: body.block,
