@@ -62,9 +62,8 @@ fn assert_knows(dialect: Dialect, used: &BTreeSet<&str>) {
     let mut missing = BTreeMap::<Clash, BTreeSet<String>>::new();
     for compiler in compilers() {
         for flags in MODES {
-            let mut taken = taken_names(&compiler, flags, &prelude);
+            let taken = taken_names(&compiler, flags, &prelude);
             assert_eq!(taken.get("FILE"), Some(&Clash::FileScope), "{compiler}");
-            taken.retain(|name, _| !name.starts_with('_'));
             for (name, found) in taken {
                 if clash(&name, dialect) < Some(found) {
                     missing.entry(found).or_default().insert(name);
@@ -95,6 +94,18 @@ fn classic_names_are_known() {
 #[test]
 fn turbo_names_are_known() {
     assert_knows(Dialect::Turbo, &with_library(runtime_names(|_| true)));
+}
+
+/// These are declared inside functions, where the probe of `taken_names` does not see them.
+#[test]
+fn windows_imports_are_known() {
+    let runtime = sliced(&runtime_names(|_| true));
+    let declarations = runtime.split("__stdcall ").skip(1);
+    let imports: Vec<_> = declarations.filter_map(|it| words(it).next()).collect();
+    assert!(imports.contains(&"Sleep"));
+    for name in imports {
+        assert!(clash(name, Dialect::Turbo).is_some(), "{name}");
+    }
 }
 
 #[test]
