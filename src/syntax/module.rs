@@ -30,7 +30,9 @@ pub(super) fn parse(
     let (module, mut reports) = match parse_tree(&lexed.tokens.list, lexed.failure, file, sources) {
         Ok(tree) => {
             let mut builder = Builder::new(names, &lexed.tokens.literals, dialect, links_object);
-            let module = builder.module(&tree, file_stem(sources, file));
+            let mut module = builder.module(&tree, file_stem(sources, file));
+            let last_comment = sources.comments().last().map_or(0, |last| last.span.end);
+            module.span.end = module.span.end.max(last_comment);
             refused.append(&mut builder.refused);
             (
                 builder.reports.is_empty().then_some(module),

@@ -100,6 +100,15 @@ fn each_form_gives_the_same_line_and_column() {
 }
 
 #[test]
+fn comments_after_the_end_are_kept_up_to_other_text() {
+    let c = accepted(translate(
+        "begin end. { beside }\n\n{ below }\ntext { in the text }",
+    ));
+    assert!(c.contains("/* beside */") && c.contains("/* below */"));
+    assert!(!c.contains("in the text"));
+}
+
+#[test]
 fn an_include_has_a_form_of_its_own() {
     let others = [("part.inc", "\u{FEFF}writeln('in');\r\n\x1Ajunk")];
     let source = utf16("begin {$I part} writeln('out') end.", u16::to_le_bytes);

@@ -39,6 +39,10 @@ fn slips_in_statements_have_their_own_help() {
         ("return a", "its own name"),
         ("case a of 1: ; default b := 1 end", "`otherwise`"),
         ("case a of 1: a := 1; b := 1 end", "a `begin` is missing"),
+        (
+            "case a of 1: begin a := 1;\n2, 3: b := 1 end",
+            "add the `end`",
+        ),
         ("writeln 'x'", "in parentheses"),
         ("a++", "`n := n + 1`"),
         ("a : = 1", "one token"),
@@ -95,6 +99,13 @@ fn slips_in_declarations_have_their_own_help() {
         ("function f(a: char) char; begin end;", "a `:` comes before"),
         ("procedure p; fortran;", "a directive"),
         ("#define DEBUG", "only `#include`"),
+        (
+            "procedure p; begin if true then p; end; p end;",
+            "a `begin` is missing",
+        ),
+        ("type r = record a: char;\ns = char;", "add the `end`"),
+        ("function f(a: char: char; begin end;", "add the `)`"),
+        ("procedure p(a: char;\nbegin end;", "add the `)`"),
         ("funtion f: char; begin end;", "did you mean `function`?"),
     ];
     assert_helps(with_declarations, &cases);

@@ -57,7 +57,7 @@ pub struct Module {
     /// It was loaded although no `uses` names it: System, or a unit with names that Turbo
     /// Pascal 3 predeclared, in a program that has no `uses` and mentions one of them.
     pub is_implicit: bool,
-    /// From the first token to the final `.`.
+    /// From the first token to the final `.`, or to the last of the comments that follow it.
     pub span: Span,
 }
 

@@ -134,6 +134,9 @@ impl Stuck<'_> {
             [Semicolon, found, Colon | Comma] if found.is_name() && wants_block => {
                 "variables are declared after `var`"
             }
+            [Semicolon, _, _] if wants_block && self.kind_at(-2) == End => {
+                "the routine above has ended: a `begin` is missing here or in it, or it has one `end` too many"
+            }
             [Semicolon, found, Semicolon] if found.is_name() && self.wants(Rule::external) => {
                 "if this is a directive, p2c does not know it"
             }

@@ -38,6 +38,7 @@ pub(super) fn explain(
         Stuck::final_dot,
         Stuck::no_main_program,
         Stuck::reserved_word,
+        Stuck::next_item_inside,
         Stuck::hinted,
         Stuck::unclosed,
         Stuck::missing_semicolon,

@@ -56,6 +56,13 @@ impl Openers {
         is_branch.then_some(innermost.token)
     }
 
+    /// The innermost opener, if the kinds of the innermost ones are these.
+    pub fn innermost_of(&self, kinds: &[Kind]) -> Option<Token> {
+        let inner = &self.open[self.open.len().checked_sub(kinds.len())?..];
+        let inner_kinds = inner.iter().map(|opener| &opener.token.kind);
+        Some(inner.last()?.token).filter(|_| inner_kinds.eq(kinds))
+    }
+
     pub fn has_just_ended_if(&self) -> bool {
         self.ended_if
     }

@@ -56,7 +56,7 @@ impl Stuck<'_> {
             return Some(SyntaxError::SemicolonBeforeElse { keyword }.at(self.previous.span));
         }
         let begin = openers.innermost_after_then()?;
-        Some(self.not_closed(begin, "end"))
+        Some(self.not_closed(begin, "end", self.found))
     }
 
     pub(super) fn wrong_equals(&self) -> Option<Report> {
@@ -111,19 +111,36 @@ impl Stuck<'_> {
         Some(SyntaxError::ReservedWord(self.quote(word)).at(word.span))
     }
 
+    /// The next arm of a `case`, the next type, or a routine's body starts inside the last thing.
+    pub(super) fn next_item_inside(&self) -> Option<Report> {
+        use Kind::*;
+        let kinds = [-2, -1, 0, 1].map(|distance| self.kind_at(distance));
+        let (first, inside, closer): (_, &[_], _) = match kinds {
+            [_, Semicolon, String | Integer, Colon | Comma | Dots] => {
+                (self.found, &[Case, Begin], "end")
+            }
+            [Semicolon, _, Comma | Dots, _] => (self.previous, &[Case, Begin], "end"),
+            [Semicolon, _, Equal, _] => (self.previous, &[Record], "end"),
+            [_, Semicolon, Begin, _] | [Colon, _, Colon, _] => (self.found, &[OpenParen], ")"),
+            _ => return None,
+        };
+        let opener = self.openers().innermost_of(inside)?;
+        Some(self.not_closed(opener, closer, first))
+    }
+
     pub(super) fn unclosed(&self) -> Option<Report> {
         let closer = self.missing_closer()?;
         let opener = self.openers().likely_unclosed(closer)?;
-        Some(self.not_closed(opener, closer))
+        Some(self.not_closed(opener, closer, self.found))
     }
 
-    fn not_closed(&self, opener: Token, closer: &'static str) -> Report {
+    fn not_closed(&self, opener: Token, closer: &'static str, next: Token) -> Report {
         let error = SyntaxError::Unclosed {
             closer,
-            found: self.quote(self.found),
+            found: self.quote(next),
             opener: (opener.span, self.quote(opener)),
         };
-        error.at(self.found.span)
+        error.at(next.span)
     }
 
     /// The closer that is wanted, if the found token can only stand outside what it closes.
