@@ -13,7 +13,7 @@ P2C_COLD void p2c_grow_holds(void)
 
 P2C_COLD void p2c_search_holds(int kind, const void *anchor, const char *change, const char *where)
 {
-    for (size_t i = p2c_hold_count; i > 0; i--) {
+    for (size_t i = *p2c_hold_hash(anchor); i > 0; i = p2c_holds[i - 1].earlier) {
         const p2c_held *held = &p2c_holds[i - 1];
         if (held->anchor == anchor && held->kind == kind) {
             p2c_fail(204, where, "%s while the reference to %s at %s is in use", change,

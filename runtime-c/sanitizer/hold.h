@@ -11,6 +11,7 @@ typedef struct {
     const void *anchor;
     const char *variable, *where;
     int kind;
+    uint32_t earlier; /* the previous hold with the same hash, as in p2c_hold_hashes */
 } p2c_held;
 
 enum { P2C_HOLD_BUCKETS = 1 << 14 };
@@ -19,7 +20,7 @@ enum { P2C_HOLD_BUCKETS = 1 << 14 };
 extern p2c_held *p2c_holds;
 extern size_t p2c_hold_room;
 
-/* How many anchors in the stack have each hash, so that it is rarely searched. */
+/* For each hash, one more than the position of the latest hold whose anchor has it, or 0. */
 extern uint32_t p2c_hold_hashes[P2C_HOLD_BUCKETS];
 
 /* The kinds of anchor, since a variable can have the address of its first part. */
@@ -42,8 +43,8 @@ static inline void p2c_hold(int kind, const void *anchor, const char *variable, 
     if (p2c_hold_count == p2c_hold_room) {
         p2c_grow_holds();
     }
-    p2c_holds[p2c_hold_count++] = (p2c_held){ anchor, variable, where, kind };
-    ++*p2c_hold_hash(anchor);
+    p2c_holds[p2c_hold_count] = (p2c_held){ anchor, variable, where, kind, *p2c_hold_hash(anchor) };
+    *p2c_hold_hash(anchor) = (uint32_t)++p2c_hold_count;
     p2c_holds_of_kind[kind]++;
 }
 
@@ -52,7 +53,7 @@ static inline void p2c_let_go(size_t count)
 {
     while (count-- > 0) {
         const p2c_held *held = &p2c_holds[--p2c_hold_count];
-        --*p2c_hold_hash(held->anchor);
+        *p2c_hold_hash(held->anchor) = held->earlier;
         p2c_holds_of_kind[held->kind]--;
     }
 }

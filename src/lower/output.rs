@@ -43,12 +43,15 @@ impl Output {
 }
 
 impl Lowerer<'_> {
-    /// Moves what `declare` writes to the prelude. In a project, several files may need `subject`.
+    /// Moves what `declare` writes to the prelude. Once a header has `subject`, it needs a guard.
     pub(super) fn in_prelude(&mut self, subject: &Name, declare: impl FnOnce(&mut Self)) {
         let own_items = std::mem::take(&mut self.output.items);
         declare(self);
         let mut items = std::mem::replace(&mut self.output.items, own_items);
-        if self.shape == Shape::Project {
+        if self.shape == Shape::Project && self.output.is_exporting {
+            self.types.in_headers.insert(subject.clone());
+        }
+        if self.types.in_headers.contains(subject) {
             let guard = format!("P2C_HAS_{subject}");
             let opening = [format!("#ifndef {guard}"), format!("#define {guard}")];
             items.splice(..0, opening.map(|line| c::Item::Directive(line).into()));

@@ -9,7 +9,7 @@ impl<'p> Lowerer<'p> {
     /// display in a program that passes routines which need one.
     pub(super) fn routine_type(&mut self, signature: &'p Signature) -> c::Type {
         let hint = self.types.hint.trim_end_matches("_type").to_string();
-        let code = self.code_type(signature);
+        let code = self.code_type(signature, self.has_closures());
         if !self.has_closures() {
             return code;
         }
@@ -27,8 +27,8 @@ impl<'p> Lowerer<'p> {
         c::Type::Struct(tag)
     }
 
-    fn code_type(&mut self, signature: &'p Signature) -> c::Type {
-        let mut types = Vec::from_iter(self.has_closures().then(any_display));
+    pub(super) fn code_type(&mut self, signature: &'p Signature, takes_display: bool) -> c::Type {
+        let mut types = Vec::from_iter(takes_display.then(any_display));
         let result = self.result_type(signature.result);
         types.extend(
             signature

@@ -187,7 +187,12 @@ impl<'p> Lowerer<'p> {
             let ty = program[section[0]].ty;
             for &parameter in section {
                 self.types.hint = program[parameter].definition.name.to_string();
-                let c_type = self.parameter_type(walk::passing(&program[parameter]), ty);
+                let c_type = match program.kind(ty) {
+                    TypeKind::Routine(signature) if self.is_external(id) && self.has_closures() => {
+                        self.code_type(signature, false)
+                    }
+                    _ => self.parameter_type(walk::passing(&program[parameter]), ty),
+                };
                 list.push((
                     declarator(&self.incoming_name(id, parameter), c_type, None),
                     Some(parameter),
@@ -211,6 +216,10 @@ impl<'p> Lowerer<'p> {
             }
         }
         list
+    }
+
+    pub(in crate::lower) fn is_external(&self, routine: RoutineId) -> bool {
+        matches!(self.program[routine].body, Body::External { .. })
     }
 
     pub(super) fn prototype(&mut self, id: RoutineId) -> c::Declarator {

@@ -12,6 +12,8 @@ pub struct Types {
     pub hint: String,
     /// The program's own types and routines that C has seen.
     pub(super) declared: FxHashSet<Entity>,
+    /// What the preludes of a project's headers declare.
+    pub in_headers: FxHashSet<Name>,
     /// Types whose declarations are being made.
     pub(super) unfinished: Vec<TypeId>,
     /// For each pointer domain, whether C cannot spell a pointer to it.

@@ -42,7 +42,15 @@ impl<'p> Lowerer<'p> {
                 _ if passed.is_first_a_character && position == 0 => {
                     self.operand(unconverted(argument), is_early)
                 }
-                (Mode::Value, _) => self.operand(argument, is_early),
+                (Mode::Value, _) => match (&call.callee, &argument.kind) {
+                    // C knows nothing of closures.
+                    (Callee::Routine(callee), ExprKind::Routine(id))
+                        if self.is_external(*callee) && self.has_closures() =>
+                    {
+                        name(&self.callable_name(*id))
+                    }
+                    _ => self.operand(argument, is_early),
+                },
                 (Mode::Address { is_const }, TypeKind::Untyped) => {
                     let variable = self.place_operand(argument, Access::Escape, is_early);
                     self.address_as(variable, ty, is_const)
@@ -70,13 +78,24 @@ impl<'p> Lowerer<'p> {
                     self.address_as(value, ty, is_const)
                 }
             };
-            passed.arguments.push(value);
+            passed.arguments.push(self.for_c_library(call, value, ty));
             if self.program.is_open_string(ty) {
                 passed.arguments.push(self.capacity(argument));
             }
             if formals.get(position + 1).is_none_or(|next| next.1 != ty) {
                 passed.arguments.append(&mut bounds);
             }
+        }
+    }
+
+    /// The C library's strings are of plain `char`.
+    pub(super) fn for_c_library(&self, call: &Call, value: c::Expr, ty: TypeId) -> c::Expr {
+        let is_string = self.program.is_sequence(ty) || self.program.pointer_domain(ty).is_some();
+        let is_library = |id: RoutineId| matches!(&self.program[id].body, Body::External { c_name, .. } if crate::runtime::is_library_function(c_name));
+        if is_string && matches!(call.callee, Callee::Routine(id) if is_library(id)) {
+            value.cast(c::Type::VOID.pointer())
+        } else {
+            value
         }
     }
 

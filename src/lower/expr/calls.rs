@@ -50,6 +50,9 @@ impl<'p> Lowerer<'p> {
         self.forget(|this| this.facts.effects.during_call(&this.facts.usage, call));
         self.note_call(call);
         let mut invocation = function.call(std::mem::take(&mut passed.arguments));
+        if let Some(ty) = result {
+            invocation = self.for_c_library(call, invocation, ty);
+        }
         let checks_io = self.is_checked_io_call(call);
         if let Some(ty) = result.filter(|_| checks_io) {
             invocation = self.io_checked(invocation, ty, call.span);

@@ -9,6 +9,20 @@ impl<'p> Lowerer<'p> {
         if whole.value.is_some() {
             return value;
         }
+        // To Turbo Pascal, 32 bits are a LongInt whatever the highest is.
+        let is_bit_pattern = matches!(
+            operand.kind,
+            ExprKind::Unary(UnaryOp::Not, _)
+                | ExprKind::Binary(
+                    BinaryOp::And | BinaryOp::Or | BinaryOp::Xor | BinaryOp::Shl | BinaryOp::Shr,
+                    ..
+                )
+        ) || operand
+            .ordinal()
+            .is_some_and(|it| Width::Unsigned.bounds().contains(it));
+        if is_bit_pattern && self.is_turbo() && self.program.interval(whole.ty) == Interval::INT32 {
+            return self.cast_ordinal(value, whole.ty);
+        }
         let is_arithmetic = matches!(
             operand.kind,
             ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, ..)

@@ -16,7 +16,7 @@ impl<'p> Lowerer<'p> {
                 return Ordinal::constant(self.constant_name(*id), value);
             }
             ExprKind::SizeOf(ty) if i128::from(self.program.size_of(*ty)) == value => {
-                let expr = size_of(self.c_type(*ty));
+                let expr = self.size_of_type(*ty);
                 return Ordinal {
                     expr,
                     range: Interval::point(value),
@@ -58,6 +58,31 @@ impl<'p> Lowerer<'p> {
             _ => self.integer_literal(expr, value),
         };
         Ordinal::constant(literal, value)
+    }
+
+    /// `sizeof` of the one variable of a type that has no name, or else of the type.
+    fn size_of_type(&mut self, ty: TypeId) -> c::Expr {
+        let owners = [
+            self.body.routine,
+            self.program[self.program[self.body.routine].module].body,
+        ];
+        let is_of_type = |id: &&VarId| {
+            self.program[**id].ty == ty && matches!(self.program[**id].kind, VariableKind::Declared)
+        };
+        let is_spelled_out = self.program[ty].definition.is_none()
+            && self.program.is_sequence(ty)
+            && self.body.is_own_function;
+        let mut variables: Vec<_> = owners
+            .into_iter()
+            .filter(|_| is_spelled_out)
+            .flat_map(|owner| self.survey.variables_of(owner))
+            .filter(is_of_type)
+            .collect();
+        variables.dedup();
+        match variables[..] {
+            [&id] => c::Expr::SizeOf(Box::new(self.variable(id).expr)),
+            _ => size_of(self.c_type(ty)),
+        }
     }
 
     fn integer_literal(&self, expr: &Expr, value: i128) -> c::Expr {

@@ -21,9 +21,13 @@ impl SetShape {
         word_count: 0,
     };
 
+    pub fn can_hold(members: Interval) -> bool {
+        members.count() <= MOST_MEMBERS
+    }
+
     pub fn holding(members: Option<Interval>) -> SetShape {
         match members {
-            Some(members) if members.count() > MOST_MEMBERS => SetShape::holding(Some(WINDOW)),
+            Some(members) if !SetShape::can_hold(members) => SetShape::holding(Some(WINDOW)),
             Some(Interval {
                 low: 0..,
                 high: 64..256,

@@ -10,6 +10,8 @@ enum Strays {
     Dropped,
     /// Members outside these limits are an error.
     Refused(Interval),
+    /// They become one of the ends of this range, which nothing else in a comparison has.
+    Clamped(Interval),
 }
 
 pub type Members = Vec<(Ordinal, Option<Ordinal>)>;
@@ -60,7 +62,7 @@ impl<'p> Lowerer<'p> {
 
     fn set_with(&mut self, expr: &'p Expr, shape: SetShape, strays: Strays) -> c::Expr {
         let strays = match strays {
-            Strays::Refused(limits)
+            Strays::Refused(limits) | Strays::Clamped(limits)
                 if self
                     .member_range(expr)
                     .is_none_or(|it| it.is_within(limits)) =>
@@ -347,8 +349,67 @@ impl<'p> Lowerer<'p> {
                 );
                 (low, Some(high))
             }
+            (Strays::Clamped(limits), high) if !possible.is_within(limits) => {
+                let low = self.repeatable_ordinal("member", low);
+                let high = high.map(|high| {
+                    let high = self.repeatable_ordinal("high", high);
+                    let is_empty = self.compare_ordinals(BinaryOp::Less, high.clone(), low.clone());
+                    is_empty.choose(int(limits.low - 1), self.clamped(high, limits))
+                });
+                (self.clamped(low, limits), high)
+            }
             (_, high) => (low.expr, high.map(|high| high.expr)),
         }
+    }
+
+    fn clamped(&self, member: Ordinal, Interval { low, high }: Interval) -> c::Expr {
+        let is_beyond = |op, end| self.compare_ordinals(op, member.clone(), Ordinal::number(end));
+        let inside = is_beyond(BinaryOp::Greater, high).choose(int(high), member.expr.clone());
+        is_beyond(BinaryOp::Less, low).choose(int(low), inside)
+    }
+
+    /// For a union of set-constructors and of sets that have a base type, the members of the
+    /// latter. Its other members may be any integers.
+    fn bounded_part(&self, expr: &Expr) -> Option<Interval> {
+        match (self.member_range(expr), &expr.kind) {
+            (None, _) => Some(Interval::point(0)),
+            (Some(members), _) if SetShape::can_hold(members) => Some(members),
+            (_, ExprKind::Set(_)) => Some(Interval::point(0)),
+            (_, ExprKind::Binary(BinaryOp::Add, left, right)) => {
+                Some(self.bounded_part(left)?.hull(self.bounded_part(right)?))
+            }
+            _ => None,
+        }
+    }
+
+    /// The shape in which two sets are compared, and what becomes of members outside it.
+    fn common_shape(&self, operands: [&Expr; 2]) -> (SetShape, Strays) {
+        let is_open = |expr: &&Expr| {
+            self.member_range(expr)
+                .is_some_and(|it| !SetShape::can_hold(it))
+        };
+        if let (1, [Some(left), Some(right)]) = (
+            operands.into_iter().filter(is_open).count(),
+            operands.map(|it| self.bounded_part(it)),
+        ) {
+            let limits = left.hull(right).plus(Interval::new(-1, 1));
+            if SetShape::can_hold(limits) {
+                return (SetShape::holding(Some(limits)), Strays::Clamped(limits));
+            }
+        }
+        let held = |expr| {
+            self.member_range(expr)
+                .map(|_| self.natural_shape(expr).members())
+        };
+        let shape = SetShape::holding(operands.into_iter().filter_map(held).reduce(Interval::hull));
+        (
+            shape,
+            if self.is_turbo() {
+                Strays::Dropped
+            } else {
+                Strays::Refused(shape.members())
+            },
+        )
     }
 
     /// 6.7.2.5
@@ -358,21 +419,7 @@ impl<'p> Lowerer<'p> {
         left: &'p Expr,
         right: &'p Expr,
     ) -> c::Expr {
-        let held = |expr| {
-            self.member_range(expr)
-                .map(|_| self.natural_shape(expr).members())
-        };
-        let shape = SetShape::holding(
-            [left, right]
-                .into_iter()
-                .filter_map(held)
-                .reduce(Interval::hull),
-        );
-        let strays = if self.is_turbo() {
-            Strays::Dropped
-        } else {
-            Strays::Refused(shape.members())
-        };
+        let (shape, strays) = self.common_shape([left, right]);
         let [left, right] = self.set_pair([left, right], shape, [strays; 2]);
         let (is_equality, is_word) = (
             matches!(op, BinaryOp::Equal | BinaryOp::NotEqual),

@@ -146,6 +146,11 @@ impl<'p> Lowerer<'p> {
             TypeKind::String { .. } if is_encode => {
                 self.copy_into(Place::new(image, ty), part.expr, false)
             }
+            TypeKind::Boolean if is_encode => self.emit(image.pointee().assign(part.expr)),
+            TypeKind::Boolean => self.emit(
+                part.expr
+                    .assign(image.pointee().binary(c::BinaryOp::NotEqual, int(0))),
+            ),
             TypeKind::Real(_) if is_encode => self.store_image(Place::new(image, ty), part.expr),
             TypeKind::Real(_) => {
                 let value = self.load_image(Place::new(image, ty));

@@ -81,6 +81,8 @@ impl Lowerer<'_> {
                     && has_same_size()
             }
             TypeKind::String { .. } => layout == Layout::Disk,
+            // Turbo Pascal takes any byte but zero for true.
+            TypeKind::Boolean => layout == Layout::Disk || !self.is_turbo(),
             TypeKind::Pointer(_) | TypeKind::Routine(_) => false,
             _ => has_same_size(),
         }

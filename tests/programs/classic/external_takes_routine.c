@@ -1,0 +1,7 @@
+#include <stdint.h>
+
+void each(void (*visit)(int32_t))
+{
+    visit(1);
+    visit(2);
+}
