@@ -35,12 +35,22 @@ char *p2c_directory_of(p2c_path directory, const char *path)
     return directory;
 }
 
+/* How many characters of a name give a drive and its root, neither of which the host has. */
+static size_t p2c_dos_root_length(const char *name)
+{
+#ifdef _WIN32
+    (void)name;
+    return 0;
+#else
+    size_t drive = p2c_is_drive_letter(name[0]) && name[1] == ':' ? 2 : 0;
+    return drive + (drive > 0 || name[0] == '\\' ? strspn(name + drive, "/\\") : 0);
+#endif
+}
+
 char *p2c_host_path(p2c_path path, const char *name)
 {
-    size_t length = 0;
-#ifndef _WIN32
-    name += p2c_is_drive_letter(name[0]) && name[1] == ':' ? 2 : 0;
-#endif
+    size_t length = 0, root = p2c_dos_root_length(name);
+    name = root > 0 && name[root] == '\0' ? "." : name + root;
     for (; name[length] && length < sizeof(p2c_path) - 1; length++) {
         path[length] = name[length];
 #ifndef _WIN32
@@ -89,6 +99,17 @@ char *p2c_find_path(p2c_path path, const char *name)
         *slash = '/';
     }
     p2c_find_part(path, part);
+
+    /* What was in a fixed place on an old disk may now lie in the current directory. */
+    p2c_os_entry entry;
+    p2c_path last;
+    if (p2c_dos_root_length(name) > 0 &&
+        !p2c_os_stat(p2c_directory_of(last, path), &entry)) {
+        p2c_find_part(last, strcpy(last, part));
+        if (p2c_os_stat(last, &entry)) {
+            strcpy(path, last);
+        }
+    }
     return path;
 }
 

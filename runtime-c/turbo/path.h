@@ -25,7 +25,7 @@ size_t p2c_directory_length(const char *path);
 char *p2c_directory_of(p2c_path directory, const char *path);
 
 /* Gives a name the host's form: without blanks at its end and, except on Windows, with slashes
-   and without a drive. */
+   and with the current directory for a drive and its root. */
 char *p2c_host_path(p2c_path path, const char *name);
 
 /* The same, with each part that exists only in another letter case spelled as it is there. */

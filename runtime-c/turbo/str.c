@@ -46,8 +46,8 @@ void p2c_str_insert(unsigned char *s, int capacity, const unsigned char *part, i
     int after = length - before < room - count ? length - before : room - count;
     P2C_FORGET_SIZE(s);
     /* When `part` is s itself, the first move leaves the characters that the second needs. */
-    p2c_copy_chars(s + 1 + before + count, s + 1 + before, (size_t)after);
-    p2c_copy_chars(s + 1 + before, part + 1, (size_t)count);
+    p2c_copy_chars(s + 1 + before + count, s + 1 + before, (uint8_t)after);
+    p2c_copy_chars(s + 1 + before, part + 1, (uint8_t)count);
     s[0] = (unsigned char)(before + count + after);
 }
 

@@ -16,7 +16,7 @@ begin
   Split('C:\TP\BIN\TURBO.EXE'); Split('a.b/c'); Split('A:X.Y.Z'); Split('');
   GetDir(0, Here);
   WriteLn(Copy(FExpand('one\.\two\..\three.txt'), Length(Here) + 1, 255));
-  WriteLn(FExpand('/usr//lib/../'), ' ', FExpand('\..'));
+  WriteLn(FExpand('/usr//lib/../'), ' ', FExpand('/..'));
 
   SetTime(12, 30, 0, 0);
   SetDate(1996, 2, 29);

@@ -1,4 +1,5 @@
-{ Names are found in any letter case, with backslashes and with a drive. }
+{ Names are found in any letter case, with backslashes and with a drive, whose root is the
+  current directory. }
 program FileNames;
 var
   T: Text;
@@ -22,6 +23,8 @@ begin
   Close(T);
   Show('Data/Scores.txt');
   Show('data\SCORES.TXT');
+  Show('C:\DATA\SCORES.TXT');
+  Show('\DATA\SCORES.TXT');
 
   Rewrite(T);
   WriteLn(T, 'second');
@@ -32,6 +35,7 @@ begin
   GetDir(0, Here);
   WriteLn(Copy(Here, Length(Start) + 2, 255));
   Show('C:OLD.TXT  ');
+  Show('A:\GAMES\SAVED\OLD.TXT');
   Erase(T);
   ChDir('..');
   RmDir('DATA');
