@@ -82,7 +82,13 @@ fn run<T: Send>(
     finish: impl FnOnce(&Program, &Origin) -> T + Send,
 ) -> Translation<T> {
     on_large_stack(|| {
-        let reading = Reading::choose(path, source, options, loader);
+        let mut reading = Reading::choose(path, source, options, loader);
+        reading.reports.extend(
+            reading
+                .program
+                .iter()
+                .flat_map(crate::analysis::copy_warnings),
+        );
         let sources = &reading.sources;
         let origin = Origin {
             path,

@@ -7,6 +7,7 @@ mod interval;
 pub mod io_result;
 mod loops;
 mod nesting;
+mod overlays;
 mod recursion;
 mod structure;
 mod usage;
@@ -16,6 +17,7 @@ pub use effects::{Effects, SideEffects};
 pub use interval::Interval;
 pub use loops::Loops;
 pub use nesting::Nesting;
+pub use overlays::copy_warnings;
 pub use recursion::recurses_on_every_path;
 pub use usage::{Root, Usage, is_virtual};
 
@@ -27,6 +29,7 @@ pub struct Facts<'p> {
     pub effects: SideEffects,
     pub assignment: assignment::Assignment,
     pub loops: Loops,
+    pub overlays: overlays::Overlays,
 }
 
 pub fn analyse(program: &Program) -> Facts<'_> {
@@ -34,6 +37,7 @@ pub fn analyse(program: &Program) -> Facts<'_> {
     let effects = SideEffects::of(&usage);
     let assignment = assignment::Assignment::of(&usage, &effects);
     let loops = Loops::of(&usage, &effects);
+    let overlays = overlays::Overlays::of(&usage, &effects);
     let nesting = Nesting::of(&usage, &loops);
     Facts {
         usage,
@@ -41,5 +45,6 @@ pub fn analyse(program: &Program) -> Facts<'_> {
         effects,
         assignment,
         loops,
+        overlays,
     }
 }

@@ -20,6 +20,8 @@ pub struct Usage<'p> {
     pub made_with_tags: FxHashSet<TypeId>,
     /// The program uses `mark` or `release`.
     pub releases_heap: bool,
+    /// The calls that have `var` arguments.
+    pub calls_by_reference: Vec<&'p Call>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -31,8 +33,7 @@ pub struct VariableUse {
     pub is_referenced: bool,
     /// It, or a part of it, can be reached through a pointer or as another type.
     pub escapes: bool,
-    /// It is a `var` parameter whose argument may share its bytes with a variable of another type.
-    pub is_overlay: bool,
+
     pub controls_loop: bool,
     /// A for-statement in a routine other than its owner controls it.
     pub controls_foreign_loop: bool,
@@ -82,6 +83,7 @@ impl<'p> Usage<'p> {
             punned_domains: FxHashSet::default(),
             made_with_tags: FxHashSet::default(),
             releases_heap: false,
+            calls_by_reference: Vec::new(),
         };
         for (routine, block) in walk::blocks(program) {
             let mut scan = Scan {
@@ -99,6 +101,9 @@ impl<'p> Usage<'p> {
                 .for_each(|stmt| scan.part(Part::Stmt(stmt)));
         }
         for (routine, uses) in program.routines.iter().zip(&mut usage.routines) {
+            // C code may call back any routine whose address it has been given.
+            uses.calls_indirectly |= matches!(routine.body, Body::External { .. })
+                && program[routine.module].kind != ModuleKind::Library;
             uses.is_called_indirectly |= matches!(
                 routine.kind,
                 RoutineKind::Method(Method { slot: Some(_), .. })
@@ -230,18 +235,24 @@ impl<'p> Scan<'_, 'p> {
         match part {
             Part::Expr(expr, access) => self.expression(expr, access),
             Part::Stmt(stmt) => self.statement(stmt),
-            Part::Call(call) => match call.callee {
-                Callee::Routine(callee) => {
-                    self.mention(callee);
-                    self.note_overlays(callee, call);
-                }
-                Callee::Indirect(_) => self.uses(self.routine).calls_indirectly = true,
-                Callee::Method { method, .. } => {
-                    self.mention(method);
-                    self.uses(self.routine).calls_indirectly |=
-                        is_virtual(self.usage.program, call);
-                }
-            },
+            Part::Call(call) => self.call(call),
+        }
+    }
+
+    fn call(&mut self, call: &'p Call) {
+        if walk::formals(self.usage.program, &call.callee)
+            .iter()
+            .any(|(passing, _)| *passing == Passing::Var)
+        {
+            self.usage.calls_by_reference.push(call);
+        }
+        match call.callee {
+            Callee::Routine(callee) => self.mention(callee),
+            Callee::Indirect(_) => self.uses(self.routine).calls_indirectly = true,
+            Callee::Method { method, .. } => {
+                self.mention(method);
+                self.uses(self.routine).calls_indirectly |= is_virtual(self.usage.program, call);
+            }
         }
     }
 
@@ -317,42 +328,10 @@ impl<'p> Scan<'_, 'p> {
         walk::expression_parts(program, expr, access, &mut |part| self.part(part));
     }
 
-    fn note_overlays(&mut self, callee: RoutineId, call: &Call) {
-        let program = self.usage.program;
-        let is_reference =
-            |(parameter, _): &(&VarId, &Expr)| walk::passing(&program[**parameter]) == Passing::Var;
-        let references: Vec<_> = program[callee]
-            .parameters
-            .iter()
-            .zip(&call.arguments)
-            .filter(is_reference)
-            .collect();
-        let overlaid: Vec<Root> = references
-            .iter()
-            .filter(|(_, it)| is_overlaid(program, it))
-            .map(|(_, it)| self.usage.root(it))
-            .collect();
-        for &(parameter, argument) in references
-            .iter()
-            .filter(|_| program.dialect != crate::Dialect::Iso && !overlaid.is_empty())
-        {
-            let root = self.usage.root(argument);
-            let differs = |(_, other): &(&VarId, &Expr)| {
-                self.usage.root(other) == root
-                    && program.canonical(other.ty) != program.canonical(argument.ty)
-            };
-            if overlaid.contains(&root)
-                && references.iter().any(differs)
-                && !program.is_structured(argument.ty)
-            {
-                self.usage.variables[parameter.0 as usize].is_overlay = true;
-            }
-        }
-    }
-
     fn note_punning(&mut self, operand: &Expr, target: TypeId) {
         let program = self.usage.program;
         let source = match &operand.kind {
+            ExprKind::Address(place) if is_in_packed_record(program, place) => None,
             ExprKind::Address(place) => Some(program.canonical(place.ty)),
             _ => domain(program, operand.ty),
         };
@@ -428,14 +407,12 @@ pub fn is_virtual(program: &Program, call: &Call) -> bool {
         if matches!(program[method].kind, RoutineKind::Method(Method { slot: Some(_), .. })))
 }
 
-/// Whether a variable-access goes through a variant or a cast.
-fn is_overlaid(program: &Program, access: &Expr) -> bool {
+fn is_in_packed_record(program: &Program, access: &Expr) -> bool {
     match &access.kind {
-        ExprKind::Field { record, field } => {
-            !program[*field].variant_path.is_empty() || is_overlaid(program, record)
-        }
-        ExprKind::Index { array, .. } => is_overlaid(program, array),
-        ExprKind::Variable(id) => matches!(program[*id].kind, VariableKind::Absolute(_)),
-        kind => matches!(kind, ExprKind::Reinterpret(_)),
+        ExprKind::Field { field, .. } => program
+            .as_record(program[*field].record)
+            .is_some_and(|it| it.layout != Layout::Natural),
+        ExprKind::Index { array, .. } => is_in_packed_record(program, array),
+        _ => false,
     }
 }

@@ -26,6 +26,12 @@ impl<'p> Lowerer<'p> {
                 .conflicts(&self.effects(second, Access::Read))
     }
 
+    /// Whether nothing could see `target` half assigned while `value` is evaluated.
+    pub(super) fn is_blind_to(&self, value: &Expr, target: &Expr) -> bool {
+        let effects = self.effects(value, Access::Read);
+        !effects.may_leave() && !effects.conflicts(&self.using(target, Access::Update))
+    }
+
     /// For each operand, whether it has to be evaluated before the later ones are.
     pub(super) fn early_operands(&self, operands: &[(&Expr, Access)]) -> Vec<bool> {
         let mut early = vec![false; operands.len()];

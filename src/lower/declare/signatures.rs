@@ -222,6 +222,10 @@ impl<'p> Lowerer<'p> {
         matches!(self.program[routine].body, Body::External { .. })
     }
 
+    pub(in crate::lower) fn calls_external(&self, call: &Call) -> bool {
+        matches!(call.callee, Callee::Routine(id) if self.is_external(id))
+    }
+
     pub(super) fn prototype(&mut self, id: RoutineId) -> c::Declarator {
         let parameters = self
             .parameters(id)

@@ -60,12 +60,9 @@ impl<'p> Lowerer<'p> {
                     bounds = self.actual_bounds(array.ty, ty, argument.span);
                     self.first_element(array, ty, is_const)
                 }
-                _ if self.takes_overlay(call, position) => {
-                    let variable = self.referenced(argument, is_early, passed);
-                    self.address_as(variable, ty, false)
-                }
+
                 _ if passing == Passing::Var => {
-                    self.variable_argument(argument, ty, is_early, passed)
+                    self.variable_argument(call, position, ty, is_early, passed)
                 }
                 (_, TypeKind::String { .. }) => self.string_operand(argument, must_copy),
                 (Mode::Address { is_const }, _) => {
@@ -147,13 +144,8 @@ impl<'p> Lowerer<'p> {
 
     /// Whether the callee uses this `var` parameter through `P2C_AS`, so that any address will do.
     fn takes_overlay(&self, call: &Call, position: usize) -> bool {
-        // A real or a set may be stored in another form, which needs a stand-in.
-        let may_be_image = matches!(
-            self.program.kind(call.arguments[position].ty),
-            TypeKind::Real(_) | TypeKind::Set { .. }
-        );
-        !may_be_image
-            && matches!(call.callee, Callee::Routine(id) if matches!(self.program[id].body, Body::Block(_)) && self.facts.usage.variable(self.program[id].parameters[position]).is_overlay)
+        matches!(call.callee, Callee::Routine(id) | Callee::Method { method: id, .. }
+            if !is_virtual(self.program, call) && self.facts.overlays.contains(self.program[id].parameters[position]))
     }
 
     /// Whether C's rules forbid using the place through a pointer to its type.
@@ -171,19 +163,21 @@ impl<'p> Lowerer<'p> {
     /// 6.6.3.3
     fn variable_argument(
         &mut self,
-        argument: &'p Expr,
+        call: &'p Call,
+        position: usize,
         formal: TypeId,
         is_early: bool,
         passed: &mut Passed<'p>,
     ) -> c::Expr {
-        let program = self.program;
+        let (program, argument) = (self.program, &call.arguments[position]);
         let mut variable = self.referenced(argument, is_early, passed);
         if program.as_object(formal).is_some() {
             variable = self.ancestor_part(variable, formal);
         }
+        let is_image = self.image_size(variable.ty, variable.layout).is_some();
         let is_simple = !program.is_sequence(formal) && !program.is_file_type(formal);
         if is_simple && program.canonical(formal) != program.canonical(variable.ty)
-            || self.is_misaligned(&variable)
+            || self.is_misaligned(&variable) && (is_image || !self.takes_overlay(call, position))
         {
             let (original, ty) = (self.pinned("original", variable), self.c_type(formal));
             variable = Place::new(

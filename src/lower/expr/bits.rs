@@ -7,11 +7,10 @@ impl Lowerer<'_> {
     pub(super) fn complement(&self, value: Ordinal, ty: TypeId) -> Ordinal {
         let integer = self.evaluation_type(ty);
         let is_unsigned = matches!(value.width, Width::Unsigned | Width::Unsigned64);
-        // C's `~` on a Boolean draws a warning.
-        let value = match value.held.is_within(Interval::BOOLEAN) && !value.is_constant() {
-            true => value.cast(Width::Int.integer()),
-            false if is_unsigned && value.width == Width::of(integer) => value,
-            false => value.signed(),
+        let value = if is_unsigned && value.width == Width::of(integer) {
+            value
+        } else {
+            value.signed()
         };
         let all_ones = Interval::point(if value.width.integer().signed {
             -1
@@ -19,8 +18,14 @@ impl Lowerer<'_> {
             value.width.bounds().high
         });
         let (range, held) = (all_ones.minus(value.range), all_ones.minus(value.held));
+        // C's `~` on a comparison draws a warning.
+        let expr = if value.held == Interval::BOOLEAN {
+            int(-1).minus(value.expr)
+        } else {
+            value.expr.unary(c::UnaryOp::Complement)
+        };
         Ordinal {
-            expr: value.expr.unary(c::UnaryOp::Complement),
+            expr,
             range,
             held,
             width: value.width,

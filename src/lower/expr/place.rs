@@ -136,9 +136,7 @@ impl<'p> Lowerer<'p> {
         let stored = self.beside_variable(id, &own_name);
         let mut place = match self.variable_mode(id) {
             Mode::Value => Place::new(stored, *ty),
-            _ if self.facts.usage.variable(id).is_overlay && !self.is_strict() => {
-                self.viewed(stored, *ty)
-            }
+            _ if self.facts.overlays.contains(id) && !self.is_strict() => self.viewed(stored, *ty),
             Mode::Address { is_const } => Place {
                 is_const,
                 ..self.at_address(stored, *ty)

@@ -173,8 +173,7 @@ impl<'p> Lowerer<'p> {
         value: &'p Expr,
     ) {
         let (parts, capacity) = (self.concatenated(value), self.capacity(target));
-        let change = self.using(target, Access::Update);
-        let is_blind = |part: &&Expr| !self.effects(part, Access::Read).conflicts(&change);
+        let is_blind = |part: &&Expr| self.is_blind_to(part, target);
         let first = unconverted(parts[0]);
         let has_blind_tail = parts[1..].iter().all(is_blind);
         // Only a function that is written in Pascal minds its argument being its result.

@@ -49,8 +49,7 @@ impl Lowerer<'_> {
     }
 
     pub(in crate::lower) fn note_call(&mut self, invocation: &Call) {
-        let is_external = matches!(invocation.callee, Callee::Routine(id) if self.is_external(id));
-        if self.tracks_calls() && !is_external {
+        if self.tracks_calls() && !self.calls_external(invocation) {
             self.emit_check("p2c_calling", [], invocation.span);
         }
     }

@@ -67,14 +67,9 @@ impl<'p> Lowerer<'p> {
 
     /// Makes an array where it is wanted, with no copy, if that can be done.
     fn assigns_in_place(&mut self, target: &'p Expr, value: &'p Expr, is_early: bool) -> bool {
-        let is_blind = || {
-            !self
-                .effects(value, Access::Read)
-                .conflicts(&self.using(target, Access::Update))
-        };
         match &value.kind {
             _ if !self.program.is_sequence(target.ty) || self.is_strict() => return false,
-            ExprKind::Call(call) if is_blind() && !self.is_turbo() => {
+            ExprKind::Call(call) if self.is_blind_to(value, target) && !self.is_turbo() => {
                 let place = self.place(target, Access::Write);
                 let made = self.function_call(call, Some(place.expr));
                 self.emit_result(made);
