@@ -280,7 +280,8 @@ impl<'p> Lowerer<'p> {
                 origin,
             });
         }
-        let selector = if selector.held.is_within(Interval::BOOLEAN)
+        // Compilers would hold the labels to the type of a Boolean, or of a constant's `enum`.
+        let selector = if (selector.held.is_within(Interval::BOOLEAN) || selector.is_constant())
             && !matches!(
                 selector.expr,
                 c::Expr::Int(_) | c::Expr::Binary(c::BinaryOp::Remainder, ..)
