@@ -9,6 +9,7 @@ mod loops;
 mod nesting;
 mod overlays;
 mod recursion;
+mod result_twin;
 mod structure;
 mod usage;
 pub mod walk;
@@ -19,6 +20,7 @@ pub use loops::Loops;
 pub use nesting::Nesting;
 pub use overlays::copy_warnings;
 pub use recursion::recurses_on_every_path;
+pub use result_twin::result_twin;
 pub use usage::{Root, Usage, is_virtual};
 
 use crate::program::Program;

@@ -1,10 +1,10 @@
 //! Facts about the whole program that choose between forms of C.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::declare::is_enumerator;
 use crate::analysis::walk::{self, Part};
-use crate::analysis::{Usage, io_result};
+use crate::analysis::{Usage, io_result, result_twin};
 use crate::options::Dialect;
 use crate::program::*;
 use crate::source::SourceMap;
@@ -15,6 +15,8 @@ pub struct Survey {
     variables: Vec<Vec<VarId>>,
     /// Routines whose constants nothing at file scope needs.
     constant_keepers: FxHashSet<RoutineId>,
+    /// For a function's result, the variable that takes its place.
+    pub result_twins: FxHashMap<VarId, VarId>,
     /// Records that are components of files, or parts of such components.
     pub filed_records: FxHashSet<TypeId>,
     /// Those of them that have variant parts among the bytes that a file gets of a tagless union.
@@ -112,6 +114,8 @@ impl Survey {
             self.constant_keepers
                 .extend(declares_nothing_outside(usage, id).then_some(id));
         }
+        self.result_twins
+            .extend(routine.result.zip(result_twin(usage, id)));
         self.measures_heap |= usage.routine(id).mentions.iter().any(|&callee| {
             matches!(&program[callee].body, Body::External { c_name, .. } if &**c_name == "p2c_mem_avail")
         });

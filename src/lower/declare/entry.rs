@@ -33,7 +33,8 @@ impl<'p> Lowerer<'p> {
             .collect();
         for &copy in copies
             .iter()
-            .filter(|&&it| !self.facts.nesting.is_in_frame(it))
+            .filter(|&&it| !self.facts.nesting.is_in_frame(it) && self.has_storage(it))
+            .collect::<Vec<_>>()
         {
             let (own_name, ty) = (
                 self.name_of(Entity::Variable(copy)),
@@ -61,10 +62,9 @@ impl<'p> Lowerer<'p> {
             .into_iter()
             .filter(|&copy| self.copy_parameter(copy))
             .count();
-        if let Some(result) = program[id]
-            .result
-            .filter(|&it| self.facts.assignment.may_be_read_unassigned(it))
-            && let TypeKind::String { .. } = program.kind(program[result].ty)
+        if let Some(result) = program[id].result.map(|it| self.twin_of(it)).filter(|&it| {
+            self.facts.assignment.may_be_read_unassigned(it) && !self.is_copied_on_entry(it)
+        }) && let TypeKind::String { .. } = program.kind(program[result].ty)
         {
             let string = self.variable(result).expr;
             self.emit(string.index(int(0)).assign(int(0)));

@@ -170,7 +170,11 @@ impl<'p> Lowerer<'p> {
         let result = routine
             .result
             .filter(|&result| self.is_returned_by_address(program[result].ty));
-        for hidden in this.into_iter().chain(result) {
+        for hidden in this
+            .into_iter()
+            .chain(result.map(|it| self.twin_of(it)))
+            .collect::<Vec<_>>()
+        {
             list.push((
                 declarator(
                     &self.name_of(Entity::Variable(hidden)),

@@ -153,9 +153,29 @@ impl<'p> Lowerer<'p> {
         declarators
     }
 
-    /// An `absolute` variable has none, nor has one that its for-statements declare.
+    /// The variable that stands for a function's result, which may be the result itself.
+    pub(in crate::lower) fn twin_of(&self, result: VarId) -> VarId {
+        self.survey
+            .result_twins
+            .get(&result)
+            .copied()
+            .unwrap_or(result)
+    }
+
+    pub(super) fn is_result_twin(&self, id: VarId) -> bool {
+        let result = self.program[id]
+            .definition
+            .owner
+            .and_then(|owner| self.program[owner].result);
+        result.is_some_and(|result| result != id && self.twin_of(result) == id)
+    }
+
+    /// An `absolute` variable has none, nor has one that its for-statements declare, or that lives
+    /// in the place for the result.
     pub(in crate::lower) fn has_storage(&self, id: VarId) -> bool {
-        !matches!(self.program[id].kind, VariableKind::Absolute(_)) && !self.lives_only_in_loops(id)
+        !matches!(self.program[id].kind, VariableKind::Absolute(_))
+            && !self.lives_only_in_loops(id)
+            && !self.is_result_twin(id)
     }
 
     pub(in crate::lower) fn lives_only_in_loops(&self, id: VarId) -> bool {
@@ -204,6 +224,7 @@ impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn variable_mode(&self, id: VarId) -> Mode {
         let Variable { ty, kind, .. } = &self.program[id];
         match kind {
+            _ if self.is_result_twin(id) => Mode::Address { is_const: false },
             VariableKind::Parameter(passing) if !self.is_copied_on_entry(id) => {
                 self.mode(*passing, *ty)
             }

@@ -67,7 +67,9 @@ impl<'p> Lowerer<'p> {
             self.program[self.program[self.body.routine].module].body,
         ];
         let is_of_type = |id: &&VarId| {
-            self.program[**id].ty == ty && matches!(self.program[**id].kind, VariableKind::Declared)
+            self.program[**id].ty == ty
+                && matches!(self.program[**id].kind, VariableKind::Declared)
+                && self.has_storage(**id)
         };
         let is_spelled_out = self.program[ty].definition.is_none()
             && self.program.is_sequence(ty)

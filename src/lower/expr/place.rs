@@ -120,6 +120,7 @@ impl<'p> Lowerer<'p> {
     }
 
     pub(in crate::lower) fn variable(&mut self, id: VarId) -> Place<'p> {
+        let id = self.twin_of(id);
         let Variable { ty, kind, .. } = &self.program[id];
         if let Some((_, counter)) = self
             .body

@@ -18,6 +18,9 @@ impl<'p> Lowerer<'p> {
             let result = self.value(value);
             return self.push(c::Stmt::Return(Some(result)));
         }
+        if matches!(target.kind, ExprKind::Variable(id) if self.twin_of(id) != id) {
+            return;
+        }
         let is_early = self.must_precede(target, Access::Locate, value);
         let mut fact = None;
         if let TypeKind::String { .. } = self.program.kind(target.ty) {
