@@ -18,6 +18,25 @@ struct OpenUnit {
     declarations: Vec<Declaration>,
 }
 
+/// Each module after those that its interface uses. The main module is listed last, but if it is
+/// a unit, the interface of another may use it.
+fn interface_order(modules: &[ast::Module]) -> Vec<usize> {
+    fn visit(modules: &[ast::Module], index: usize, seen: &mut [bool], order: &mut Vec<usize>) {
+        if std::mem::replace(&mut seen[index], true) {
+            return;
+        }
+        if let ast::ModuleKind::Unit(unit) = &modules[index].kind {
+            for used in unit.interface.uses.iter().filter_map(|it| it.module) {
+                visit(modules, used, seen, order);
+            }
+        }
+        order.push(index);
+    }
+    let (mut seen, mut order) = (vec![false; modules.len()], Vec::new());
+    (0..modules.len()).for_each(|index| visit(modules, index, &mut seen, &mut order));
+    order
+}
+
 impl Checker<'_> {
     /// All interfaces come first, because implementations may use each other's units.
     pub fn modules(&mut self) {
@@ -27,7 +46,8 @@ impl Checker<'_> {
             self.add_module(module, id);
         }
         let mut open_units = Vec::new();
-        for &(module, id) in &modules {
+        for index in interface_order(&self.parsed.modules) {
+            let (module, id) = modules[index];
             if let ast::ModuleKind::Unit(unit) = &module.kind {
                 self.enter_module(module, id);
                 open_units.push((module, id, unit, self.interface(module, unit)));

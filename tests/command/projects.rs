@@ -45,6 +45,18 @@ fn a_unit_is_translated_alone() {
 }
 
 #[test]
+fn a_unit_in_a_circle_is_translated_alone() {
+    let base = "unit Base; interface type Point = record X: Integer end; procedure Run;
+        implementation uses Derived; procedure Run; begin Origin.X := 1 end; end.";
+    let derived = "unit Derived; interface uses Base; var Origin: Point; implementation end.";
+    let folder = Folder::with(&[("base.pas", base), ("derived.pas", derived)]);
+    let script = "p2c base.pas --out-dir out && cc -c out/Base.c && cc -c out/Derived.c &&
+        p2c base.pas -o one.c && cc -Wall -Werror -c one.c";
+    folder.shell(script).succeeded();
+    assert!(folder.read("out/Base.c").contains("Origin.X = 1"));
+}
+
+#[test]
 fn only_files_that_nobody_edited_are_replaced() {
     let folder = Folder::with(&[("hello.pas", HELLO)]);
     let translate = ["hello.pas", "--out-dir", "out"];
