@@ -31,16 +31,13 @@ use rustc_hash::FxHashMap;
 pub fn check(parsed: &Parsed, dialect: Dialect, options: &Options) -> (Program, Vec<Report>) {
     let mut checker = Checker::new(parsed, dialect, options);
     checker.modules();
-    let layouts = checker.observed_layouts();
-    if !layouts.is_empty() {
+    if let Some(choice) = checker.choose_layouts() {
         // Sizes are constants that other types depend on, so new layouts need a new pass.
-        let has_short_reals = checker.layouts.has_short_reals;
         checker = Checker::new(parsed, dialect, options);
-        checker.layouts.chosen = layouts;
-        checker.layouts.has_short_reals = has_short_reals;
+        checker.layouts.choice = choice;
         checker.modules();
     }
-    checker.report_full_reals();
+    checker.report_foreign_sizes();
     checker.report_buffer_use();
     checker.report_unassigned_variables();
     checker.report_unsupported();

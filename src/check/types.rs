@@ -45,8 +45,9 @@ pub struct MemberEntry {
 #[derive(Clone, Copy, Default)]
 pub struct Contents {
     pub file: bool,
-    /// A pointer, a routine or an object.
+    /// A pointer, a routine or a method table.
     pub address: bool,
+    pub object: bool,
     pub variants: bool,
     depth: u32,
 }
@@ -80,7 +81,8 @@ impl Checker<'_> {
             TypeKind::Text | TypeKind::File { .. } => contents.file = true,
             TypeKind::Pointer(_) | TypeKind::Routine(_) => contents.address = true,
             TypeKind::Record(record) => {
-                contents.address = record.object.is_some();
+                contents.object = record.object.is_some();
+                contents.address = record.object.as_ref().is_some_and(|it| it.has_method_table);
                 contents.variants = record.fields.variants.is_some();
             }
             _ => {}
@@ -89,6 +91,7 @@ impl Checker<'_> {
         for inner in self.components(ty).into_iter().map(|ty| self.contents(ty)) {
             contents.file |= inner.file;
             contents.address |= inner.address;
+            contents.object |= inner.object;
             contents.variants |= inner.variants;
             contents.depth = contents.depth.max(inner.depth + step);
         }

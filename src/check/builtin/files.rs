@@ -2,7 +2,6 @@
 
 use super::Invocation;
 use crate::check::expr::Need;
-use crate::check::layout::SizeUse;
 use crate::check::{Checker, problem};
 use crate::dialect::Feature;
 use crate::program::{Call, Callee, Expr, Function, Procedure, RoutineId, Stmt, StmtKind, VarId};
@@ -105,8 +104,7 @@ impl Checker<'_> {
             return None;
         }
         for extra in &given[1..] {
-            let has_short_reals = self.layouts.has_short_reals;
-            let value = self.with_size_use(SizeUse::Disk { has_short_reals }, |checker| {
+            let value = self.with_size_use(self.counting_file_bytes(), |checker| {
                 checker.expression(extra)
             });
             let value = if !self.is_turbo() {

@@ -170,7 +170,12 @@ impl Checker<'_> {
             false => self.value_argument_of(given[0], Need::Pointer, ""),
         }];
         let size = |checker: &mut Self| given.get(1).map(|size| checker.integer_argument(size));
-        arguments.extend(self.with_size_use(SizeUse::Memory, size));
+        let size = self.with_size_use(SizeUse::Allocation, size);
+        let domain = self.domain(arguments[0].ty).filter(|_| is_get);
+        arguments.extend(size.map(|size| match domain {
+            Some(domain) => self.room_for(domain, size),
+            None => size,
+        }));
         Some(StmtKind::Procedure(procedure, arguments))
     }
 }

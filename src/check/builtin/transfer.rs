@@ -2,7 +2,6 @@
 
 use super::Invocation;
 use crate::check::expr::{Need, node};
-use crate::check::layout::SizeUse;
 use crate::check::{Checker, problem};
 use crate::dialect::Feature;
 use crate::program::{Expr, ExprKind, Passing, Procedure, StmtKind, TypeId, TypeKind, WriteItem};
@@ -185,12 +184,10 @@ impl Checker<'_> {
             Procedure::BlockRead => self.changed_variable(given[1]),
             _ => self.untyped_argument(given[1], Passing::Const),
         };
-        self.note_disk_buffer(&buffer);
-        let has_short_reals = self.layouts.has_short_reals || self.lies_as_on_disk(&buffer);
-        let count = self.with_size_use(SizeUse::Disk { has_short_reals }, |checker| {
+        let count = self.with_size_use(self.counting_block_of(&buffer), |checker| {
             checker.integer_argument(given[2])
         });
-        let mut arguments = vec![file, buffer, count];
+        let mut arguments = vec![file, self.block_buffer(buffer, &count), count];
         arguments.extend(
             given
                 .get(3)

@@ -6,7 +6,7 @@ use crate::check::scope::{Entity, Member};
 use crate::check::{Checker, Kind, problem};
 use crate::dialect::Feature;
 use crate::program::{
-    Declaration, DeclarationKind, Definition, FieldList, Layout, Method, Object, Passing, Record,
+    Declaration, DeclarationKind, Definition, FieldList, Method, Object, Passing, Record,
     RoutineId, RoutineKind, TypeId, TypeKind, VariableKind,
 };
 use crate::syntax::ast::{self, DirectiveKind, QualifiedName};
@@ -74,7 +74,7 @@ impl Checker<'_> {
         let record = Record {
             fields,
             packed: false,
-            layout: Layout::Natural,
+            layout: self.layout_at(self.program[ty].span),
             object: Some(object),
         };
         self.complete_type(ty, TypeKind::Record(record));

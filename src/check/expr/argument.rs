@@ -2,7 +2,7 @@
 
 use super::{Context, Designator, literal, node};
 use crate::check::{Checker, Kind, problem};
-use crate::program::{Expr, ExprKind, Layout, Passing, RoutineId, TypeId, TypeKind, Value};
+use crate::program::{Body, Expr, ExprKind, Layout, Passing, RoutineId, TypeId, TypeKind, Value};
 use crate::source::Span;
 use crate::syntax::ast;
 
@@ -26,12 +26,7 @@ impl Checker<'_> {
                 TypeKind::Invalid => self.expression_for(actual, ty),
                 TypeKind::Untyped => {
                     let argument = self.untyped_argument(actual, passing);
-                    if let Some(id) = routine {
-                        self.note_untyped_argument(
-                            self.program[id].parameters[position],
-                            &argument,
-                        );
-                    }
+                    self.note_untyped_argument(routine, &argument);
                     argument
                 }
                 TypeKind::Conformant {
@@ -67,8 +62,21 @@ impl Checker<'_> {
             return self.scalar_cast(value, ty, span);
         } else if self.is_file(ty) && self.same_type(value.ty, ty) {
             return value;
+        } else if routine.is_some_and(|id| matches!(self.program[id].body, Body::External { .. })) {
+            self.require_plain_routine(&value);
         }
         self.convert(value, ty)
+    }
+
+    /// C takes a plain function pointer, which cannot carry the variables of enclosing routines.
+    fn require_plain_routine(&mut self, value: &Expr) {
+        let is_outermost = matches!(value.kind, ExprKind::Routine(id) if !self.is_nested(id));
+        if !self.is_turbo() && self.signature(value.ty).is_some() && !is_outermost {
+            self.error(
+                value.span,
+                problem::RoutineForExternal(self.quote(value.span)),
+            );
+        }
     }
 
     /// 6.6.3.3
@@ -82,6 +90,7 @@ impl Checker<'_> {
         let takes_any_file = routine.is_some_and(|id| self.is_library_routine(id))
             && matches!(self.kind(ty), TypeKind::File { component: None });
         if takes_any_file && self.is_file(access.ty) || self.can_stand_for(&access, ty) {
+            self.note_pointer_conversion(&access, ty);
             return access;
         }
         // Free Pascal takes an ordinal of the same size, and what an untyped pointer points to.
@@ -90,6 +99,7 @@ impl Checker<'_> {
         let is_untyped = self.is_untyped(access.ty) && matches!(access.kind, ExprKind::Deref(_));
         if self.is_turbo() && (is_alike || is_untyped) {
             let span = access.span;
+            self.observe_overlay(access.ty, ty, span);
             return node(ExprKind::Reinterpret(Box::new(access)), ty, span);
         }
         let mut report =

@@ -155,9 +155,11 @@ impl Checker<'_> {
             c_name,
             Some("p2c_move" | "p2c_move_left" | "p2c_move_right")
         );
-        let size_use = match is_move || c_name == Some("p2c_fill_char") {
-            true => SizeUse::Memory,
-            false => self.layouts.size_use,
+        let is_fill = c_name == Some("p2c_fill_char");
+        let size_use = match c_name {
+            _ if is_move || is_fill => SizeUse::Memory,
+            Some("p2c_tp_seek") => self.counting_file_bytes(),
+            _ => self.layouts.size_use,
         };
         let mut arguments =
             self.with_size_use(size_use, |checker| checker.arguments(ty, routine, &given));
@@ -165,8 +167,10 @@ impl Checker<'_> {
             let missing = &self.default_arguments(id)[defaults + given.len() - count..];
             arguments.extend_from_slice(missing);
         }
-        if is_move {
-            self.note_move(&arguments[0], &arguments[1]);
+        match &arguments[..] {
+            [source, target, count] if is_move => self.note_move(source, target, count),
+            [target, count, _] if is_fill => self.note_count(target, count),
+            _ => {}
         }
         Some(Call {
             callee,

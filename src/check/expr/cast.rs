@@ -1,15 +1,12 @@
 //! Turbo Pascal's casts and its address operator.
 
 use super::{Context, Designator, fold, node};
+use crate::check::layout::{TURBO_POINTER_SIZE, TURBO_REAL_SIZE};
 use crate::check::{Checker, Kind, problem};
 use crate::dialect::Feature;
 use crate::program::{Callee, Expr, ExprKind, Precision, TypeId, Value};
 use crate::source::Span;
 use crate::syntax::ast::{self, UnaryOperator};
-
-/// The sizes that these had under Turbo Pascal, and do not have in C.
-const TURBO_POINTER_SIZE: u64 = 4;
-const TURBO_REAL_SIZE: u64 = 6;
 
 impl Checker<'_> {
     pub fn cast(
@@ -80,7 +77,9 @@ impl Checker<'_> {
         } else if self.is_address(to) && operand.ordinal().is_some_and(|address| address > 0xFFFF) {
             self.note_unsupported("a fixed address", span);
         } else if let Some((from, to)) = self.domain(from).zip(self.domain(to)) {
-            self.observe_overlay(from, to);
+            self.observe_overlay(from, to, span);
+        } else {
+            self.note_pointer_conversion(&operand, to);
         }
         Expr {
             kind: ExprKind::Cast(Box::new(operand)),
@@ -131,6 +130,7 @@ impl Checker<'_> {
     /// Whether a variable of one type can be seen as one of another with Turbo Pascal's meaning.
     pub fn check_overlay(&mut self, from: TypeId, to: TypeId, span: Span) -> bool {
         if self.same_type(from, to) || self.is_untyped(from) {
+            self.observe_overlay(from, to, span);
             return true;
         }
         let obstacle = [(from, to), (to, from)]
@@ -149,7 +149,7 @@ impl Checker<'_> {
             });
         match obstacle {
             Some(what) => self.note_unsupported(what, span),
-            None => self.observe_overlay(from, to),
+            None => self.observe_overlay(from, to, span),
         }
         obstacle.is_none()
     }

@@ -19,6 +19,7 @@ impl Checker<'_> {
         } else if self.signature(to).is_some() {
             return self.convert_to_routine(value, to);
         } else if self.same_type(from, to) && !self.is_untyped(to) {
+            self.note_pointer_conversion(&value, to);
             return value;
         }
         let value = self.padded(value, to);
@@ -81,6 +82,7 @@ impl Checker<'_> {
         if self.precision(to) == Some(Precision::Extended) {
             self.extend(&mut value);
         }
+        self.note_pointer_conversion(&value, to);
         if self.same_type(value.ty, to) {
             return value;
         } else if self.is_pchar(to) && !self.is_pointer(value.ty) {
@@ -154,9 +156,11 @@ impl Checker<'_> {
             return;
         };
         // Turbo programs write bit patterns with either sign: `$FFFF` for -1, `not 1` for 254.
+        // Any 32 bits are a `LongInt`, even under `$R+`.
         if let (true, TypeKind::Integer(integer)) = (self.is_turbo(), self.kind(ty))
             && (-1 << (integer.bits - 1)..1 << integer.bits).contains(&ordinal)
-            && !self.parsed.sources.switches_at(value.span.start).range
+            && (integer.bits == 32 && integer.signed
+                || !self.parsed.sources.switches_at(value.span.start).range)
         {
             return;
         }

@@ -53,6 +53,8 @@ problems! {
     NestedRoutineValue(name: String) = "E0620", "",
         "`{name}` is local to a routine, and so cannot be a procedural value";
     ExternalName() = "E0621", "", "an external name must be a C identifier";
+    RoutineForExternal(name: String) = "E0622", "",
+        "an `external` routine can be given only a routine of the outermost level, not `{name}`";
 
     LabelUndeclared(label: String) = "E0701", "6.2.1",
         "the label {label} is not declared in this block";
@@ -77,6 +79,8 @@ problems! {
     PointersInFile(ty: String) = "W0305", "",
         "{ty} holds pointers, which are wider than in Turbo Pascal's files";
     CaseNeverChosen(value: String) = "W0306", "", "an earlier arm already has the label {value}";
-    RealSizeInFile(ty: String, here: u64, there: u64) = "W0307", "",
+    SizeInFile(ty: String, here: u64, there: u64) = "W0307", "",
         "{ty} takes {here} bytes here, and {there} in Turbo Pascal's files";
+    CountAssumesSize(ty: String, here: u64, assumed: u64) = "W0308", "",
+        "{ty} takes {here} bytes here, but the count of bytes seems to assume {assumed}";
 }

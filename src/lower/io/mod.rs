@@ -331,32 +331,47 @@ impl<'p> Lowerer<'p> {
         let early = self.early_of(procedure, arguments);
         let buffer = self.place_operand(&arguments[1], Access::Escape, early[1]);
         let is_read = procedure == Procedure::BlockRead;
+        let (bytes, original) = self.file_image(buffer, span);
         let operands = [
-            self.address_as(buffer.clone(), buffer.ty, !is_read),
+            self.address_as(bytes.clone(), bytes.ty, !is_read),
             self.ordinal_operand(&arguments[2], early[2]).expr,
         ];
-        let Some(done) = arguments.get(3) else {
-            return self.emit_file_call(
-                if is_read {
-                    "p2c_block_read"
-                } else {
-                    "p2c_block_write"
-                },
-                file,
-                operands,
-            );
+        let function = match arguments.get(3) {
+            _ if !is_read => "p2c_block_write",
+            Some(_) => "p2c_block_read_some",
+            None => "p2c_block_read",
         };
-        let target = self.place(done, Access::Write);
-        let count = self.file_call(
-            if is_read {
-                "p2c_block_read_some"
-            } else {
-                "p2c_block_write"
-            },
-            file,
-            operands,
-        );
-        let count = self.cast_ordinal(Ordinal::new(count, Interval::INT32, Width::Int), done.ty);
-        self.store_ordinal(target, count, span);
+        if let Some(done) = arguments.get(3) {
+            let target = self.place(done, Access::Write);
+            let count = self.file_call(function, file, operands);
+            let count = Ordinal::new(count, Interval::INT32, Width::Int);
+            let count = self.cast_ordinal(count, done.ty);
+            self.store_ordinal(target, count, span);
+        } else {
+            self.emit_file_call(function, file, operands);
+        }
+        if let Some(original) = original.filter(|_| is_read) {
+            self.transfer(original, bytes, span);
+        }
+    }
+
+    /// A buffer in the form that it has in Turbo's files, and the original if that takes a copy.
+    fn file_image(&mut self, buffer: Place<'p>, span: Span) -> (Place<'p>, Option<Place<'p>>) {
+        let is_image = self.image_size(buffer.ty, buffer.layout).is_some();
+        let Some(size) = self
+            .image_size(buffer.ty, Layout::Disk)
+            .filter(|_| !is_image)
+        else {
+            return (buffer, None);
+        };
+        let original = self.repeatable_place("original", buffer);
+        let ty = self.component_type(original.ty, Layout::Disk);
+        let image = Place {
+            layout: Layout::Disk,
+            ..Place::new(self.scratch("image", ty, size), original.ty)
+        };
+        // A read that fails must leave the variable its value.
+        self.transfer(image.clone(), original.clone(), span);
+        (image, Some(original))
     }
 }

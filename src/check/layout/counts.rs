@@ -1,0 +1,174 @@
+//! Counts of bytes: what `SizeOf` gives in them, and those that spell out Turbo Pascal's sizes.
+
+use crate::check::expr::{operation, ordinal_literal};
+use crate::check::{Checker, problem};
+use crate::program::{BinaryOp, Expr, ExprKind, Function, Layout, TypeId};
+
+/// What a `SizeOf` is needed for.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum SizeUse {
+    /// Anything: the program sees the number.
+    #[default]
+    Observed,
+    /// Allocating memory, of which there may be too much.
+    Allocation,
+    /// Filling or copying memory, which works with any layout.
+    Memory,
+    /// Filling or copying real numbers, which may have Turbo's sizes.
+    Reals { has_short_reals: bool },
+    /// Counting the bytes of a file, in which real numbers may have Turbo's sizes.
+    Disk { has_short_reals: bool },
+}
+
+impl Checker<'_> {
+    pub fn with_size_use<T>(&mut self, size_use: SizeUse, check: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.layouts.size_use, size_use);
+        let checked = check(self);
+        self.layouts.size_use = outer;
+        checked
+    }
+
+    pub fn counting_file_bytes(&self) -> SizeUse {
+        let has_short_reals = !self.layouts.choice.has_full_reals;
+        SizeUse::Disk { has_short_reals }
+    }
+
+    pub fn counting_block_of(&self, buffer: &Expr) -> SizeUse {
+        match self.lies_as_on_disk(buffer) {
+            true => SizeUse::Disk {
+                has_short_reals: true,
+            },
+            false => self.counting_file_bytes(),
+        }
+    }
+
+    /// The size of a real or a set type, or of a variable of one, where that is not its size in C.
+    pub fn size_as_on_disk(&self, ty: TypeId, access: Option<&Expr>) -> Option<u64> {
+        let layout = match self.layouts.size_use {
+            SizeUse::Disk {
+                has_short_reals: true,
+            } => Layout::Disk,
+            SizeUse::Reals {
+                has_short_reals: true,
+            } => Layout::Disk,
+            SizeUse::Disk { .. } => Layout::Packed,
+            _ => Layout::Natural,
+        };
+        let layout = access.map_or(layout, |it| layout.max(self.layout_around(it)));
+        let size = self.program.component_extent(ty, layout).size;
+        (size != self.program.size_of(ty)).then_some(size)
+    }
+
+    pub fn note_size_of(&mut self, ty: TypeId) {
+        let size_use = self.layouts.size_use;
+        self.layouts.needs_full_reals |=
+            matches!(size_use, SizeUse::Observed | SizeUse::Memory) && self.is_wide_real(ty);
+        match size_use {
+            SizeUse::Observed => self.observe(ty, Layout::Packed),
+            SizeUse::Disk { .. } => self.observe(ty, Layout::Disk),
+            _ => {}
+        }
+    }
+
+    /// The record of a field, if the count goes past the field's end.
+    pub(super) fn spanned_record(&self, buffer: &Expr, count: &Expr) -> Option<TypeId> {
+        let ExprKind::Field { field, .. } = buffer.kind else {
+            return None;
+        };
+        let size = match self.is_measured(count) {
+            true => self.program.size_of(buffer.ty),
+            false => self.turbo_size(buffer.ty),
+        };
+        (count.ordinal()? > size.into()).then_some(self.program[field].record)
+    }
+
+    /// `count` bytes are filled or copied, starting at `buffer`.
+    pub fn note_count(&mut self, buffer: &Expr, count: &Expr) {
+        let record = self.spanned_record(buffer, count);
+        if self.is_measured(count) {
+            record.inspect(|&record| self.observe(record, Layout::Packed));
+            return;
+        }
+        let ty = record.unwrap_or(self.buffer(buffer));
+        let unit = record.unwrap_or(self.innermost_element(buffer.ty));
+        let there = self.turbo_size(unit);
+        let here = self
+            .program
+            .component_extent(unit, self.layout_around(buffer))
+            .size;
+        let factors = self.factors(count);
+        let known = || factors.iter().filter_map(|factor| factor.ordinal());
+        let product = known().fold(1, i128::saturating_mul);
+        let assumes_turbo = record.is_some()
+            || product % i128::from(there.max(1)) == 0 && known().all(|it| it != here.into());
+        if here != there && assumes_turbo {
+            // This pass is the last only if the layout could not be changed.
+            self.layouts.has_turbo_bytes = true;
+            if !self.contents(ty).address {
+                self.observe(ty, Layout::Disk);
+            }
+            self.error(
+                count.span,
+                problem::CountAssumesSize(self.describe(unit), here, there),
+            );
+        }
+    }
+
+    /// The size for a `GetMem`, enlarged if it may have been worked out from Turbo's sizes.
+    pub fn room_for(&self, domain: TypeId, size: Expr) -> Expr {
+        // The last field of a record is often an array that goes on past its end.
+        let last = self
+            .record(domain)
+            .and_then(|record| record.fields.fixed.last());
+        let tail = last
+            .map(|&field| self.program[field].ty)
+            .filter(|&ty| self.array_parts(ty).is_some());
+        let growth = |ty| {
+            self.program
+                .size_of(ty)
+                .div_ceil(self.turbo_size(ty).max(1))
+        };
+        let growth = growth(domain).max(tail.map_or(1, growth));
+        if growth <= 1 || !self.is_turbo() || self.is_measured(&size) {
+            return size;
+        }
+        let (ty, span) = (self.signed_type(64), size.span);
+        let factor = ordinal_literal(growth.into(), self.basic.integer, span);
+        operation(BinaryOp::Multiply, [size, factor], ty, span)
+    }
+
+    /// Whether each term of a count has a `SizeOf` as a factor.
+    fn is_measured(&self, count: &Expr) -> bool {
+        const DEEPEST: u32 = 4;
+        self.is_measured_within(count, DEEPEST)
+    }
+
+    fn is_measured_within(&self, count: &Expr, depth: u32) -> bool {
+        let is_measured = |term| depth > 0 && self.is_measured_within(term, depth - 1);
+        self.factors(count).iter().any(|factor| match &factor.kind {
+            ExprKind::SizeOf(_) | ExprKind::Function(Function::SizeOf, _) => true,
+            ExprKind::Binary(BinaryOp::Add, left, right) => is_measured(left) && is_measured(right),
+            ExprKind::Binary(BinaryOp::Subtract, left, _) => is_measured(left),
+            _ => false,
+        })
+    }
+
+    /// The factors of a product. Named constants are opened, up to a limit.
+    fn factors<'e>(&'e self, product: &'e Expr) -> Vec<&'e Expr> {
+        const MOST_STEPS: usize = 32;
+        let (mut pending, mut factors) = (vec![product], Vec::new());
+        for _ in 0..MOST_STEPS {
+            let Some(expr) = pending.pop() else { break };
+            match &expr.kind {
+                ExprKind::Convert(inner) | ExprKind::Cast(inner) => pending.push(inner),
+                ExprKind::Constant(id) => pending.push(&self.program[*id].expr),
+                ExprKind::Binary(BinaryOp::Multiply, left, right) => {
+                    pending.extend([&**left, right])
+                }
+                _ => factors.push(expr),
+            }
+        }
+        factors.append(&mut pending);
+        factors
+    }
+}
