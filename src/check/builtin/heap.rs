@@ -171,11 +171,10 @@ impl Checker<'_> {
         }];
         let size = |checker: &mut Self| given.get(1).map(|size| checker.integer_argument(size));
         let size = self.with_size_use(SizeUse::Allocation, size);
-        let domain = self.domain(arguments[0].ty).filter(|_| is_get);
-        arguments.extend(size.map(|size| match domain {
-            Some(domain) => self.room_for(domain, size),
-            None => size,
-        }));
+        arguments.extend(match size {
+            Some(size) if is_get => Some(self.room_for(self.domain(arguments[0].ty), size)),
+            size => size,
+        });
         Some(StmtKind::Procedure(procedure, arguments))
     }
 }

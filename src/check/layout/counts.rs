@@ -3,6 +3,8 @@
 use crate::check::expr::{operation, ordinal_literal};
 use crate::check::{Checker, problem};
 use crate::program::{BinaryOp, Expr, ExprKind, Function, Layout, TypeId};
+use crate::source::Span;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// What a `SizeOf` is needed for.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -96,11 +98,14 @@ impl Checker<'_> {
             .program
             .component_extent(unit, self.layout_around(buffer))
             .size;
-        let factors = self.factors(count);
-        let known = || factors.iter().filter_map(|factor| factor.ordinal());
-        let product = known().fold(1, i128::saturating_mul);
-        let assumes_turbo = record.is_some()
-            || product % i128::from(there.max(1)) == 0 && known().all(|it| it != here.into());
+        let names_own_size = self
+            .factors(count)
+            .iter()
+            .any(|it| it.ordinal() == Some(here.into()));
+        let assumes_turbo = match record {
+            Some(_) => self.covers_plain_fields(buffer, count) != Some(true),
+            None => self.known_product(count) % i128::from(there.max(1)) == 0 && !names_own_size,
+        };
         if here != there && assumes_turbo {
             // This pass is the last only if the layout could not be changed.
             self.layouts.has_turbo_bytes = true;
@@ -114,12 +119,56 @@ impl Checker<'_> {
         }
     }
 
+    /// Whether the count covers only fields that lie in C as they did under Turbo Pascal.
+    fn covers_plain_fields(&self, buffer: &Expr, count: &Expr) -> Option<bool> {
+        let ExprKind::Field { field, .. } = buffer.kind else {
+            return None;
+        };
+        let fields = &self.record(self.program[field].record)?.fields.fixed;
+        let mut left = count.ordinal()?;
+        for &id in fields.iter().skip_while(|&&id| id != field) {
+            let ty = self.program[id].ty;
+            let size = self.program.size_of(ty);
+            if size != self.turbo_size(ty)
+                || self.program.align_of(ty) != self.program.align_of(buffer.ty)
+            {
+                break;
+            }
+            left -= i128::from(size);
+        }
+        Some(left <= 0)
+    }
+
     /// The size for a `GetMem`, enlarged if it may have been worked out from Turbo's sizes.
-    pub fn room_for(&self, domain: TypeId, size: Expr) -> Expr {
+    pub fn room_for(&mut self, domain: Option<TypeId>, size: Expr) -> Expr {
+        if !self.is_turbo() || self.is_measured(&size) {
+            return size;
+        }
+        let growth = match domain {
+            Some(domain) => self.growth(domain),
+            None => {
+                let product = self.known_product(&size);
+                self.layouts.untyped_blocks.push((size.span, product));
+                self.layouts
+                    .choice
+                    .growths
+                    .get(&size.span)
+                    .copied()
+                    .unwrap_or(1)
+            }
+        };
+        if growth <= 1 {
+            return size;
+        }
+        let (ty, span) = (self.signed_type(64), size.span);
+        let factor = ordinal_literal(growth.into(), self.basic.integer, span);
+        operation(BinaryOp::Multiply, [size, factor], ty, span)
+    }
+
+    /// How many times larger than under Turbo Pascal a variable on the heap can be.
+    fn growth(&self, domain: TypeId) -> u64 {
         // The last field of a record is often an array that goes on past its end.
-        let last = self
-            .record(domain)
-            .and_then(|record| record.fields.fixed.last());
+        let last = self.record(domain).and_then(|it| it.fields.fixed.last());
         let tail = last
             .map(|&field| self.program[field].ty)
             .filter(|&ty| self.array_parts(ty).is_some());
@@ -128,13 +177,31 @@ impl Checker<'_> {
                 .size_of(ty)
                 .div_ceil(self.turbo_size(ty).max(1))
         };
-        let growth = growth(domain).max(tail.map_or(1, growth));
-        if growth <= 1 || !self.is_turbo() || self.is_measured(&size) {
-            return size;
-        }
-        let (ty, span) = (self.signed_type(64), size.span);
-        let factor = ordinal_literal(growth.into(), self.basic.integer, span);
-        operation(BinaryOp::Multiply, [size, factor], ty, span)
+        growth(domain).max(tail.map_or(1, growth))
+    }
+
+    /// A block for an untyped pointer may come to hold any exposed type whose size divides its own.
+    pub(super) fn growths_of_untyped_blocks(&self) -> FxHashMap<Span, u64> {
+        let exposed = self.layouts.exposed.iter();
+        let units: FxHashSet<_> = exposed.map(|&(ty, _)| self.innermost_element(ty)).collect();
+        let units = units.into_iter().filter(|&ty| !self.contents(ty).file);
+        let units: Vec<_> = units
+            .map(|ty| (self.turbo_size(ty), self.growth(ty)))
+            .collect();
+        let blocks = self.layouts.untyped_blocks.iter();
+        let growths = blocks.filter_map(|&(span, product)| {
+            let fitting = units
+                .iter()
+                .filter(|it| it.0 > 1 && product % i128::from(it.0) == 0);
+            Some((span, fitting.map(|it| it.1).max().filter(|&it| it > 1)?))
+        });
+        growths.collect()
+    }
+
+    /// The product of those factors of a count that are constant.
+    fn known_product(&self, count: &Expr) -> i128 {
+        let known = self.factors(count).into_iter().filter_map(Expr::ordinal);
+        known.fold(1, i128::saturating_mul)
     }
 
     /// Whether each term of a count has a `SizeOf` as a factor.

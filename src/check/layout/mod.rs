@@ -22,6 +22,8 @@ pub struct Choice {
     layouts: FxHashMap<Span, Layout>,
     /// Real numbers outside records keep their C size, even in files.
     has_full_reals: bool,
+    /// By how much to multiply the size of a block for an untyped pointer, by the span of the size.
+    growths: FxHashMap<Span, u64>,
 }
 
 #[derive(Default)]
@@ -39,6 +41,8 @@ pub struct Layouts {
     exposed: Vec<(TypeId, Span)>,
     /// A type, and another as which its bytes are seen.
     overlays: Vec<(TypeId, TypeId, Span)>,
+    /// The sizes without `SizeOf` that are allocated for untyped pointers, and their constant parts.
+    untyped_blocks: Vec<(Span, i128)>,
 }
 
 impl Checker<'_> {
@@ -129,10 +133,14 @@ impl Checker<'_> {
         });
         let layouts = self.with_components(pending);
         let has_full_reals = self.layouts.needs_full_reals;
-        let is_new = !layouts.is_empty() || has_full_reals && self.layouts.has_turbo_bytes;
+        let growths = self.growths_of_untyped_blocks();
+        let is_new = !layouts.is_empty()
+            || !growths.is_empty()
+            || has_full_reals && self.layouts.has_turbo_bytes;
         is_new.then_some(Choice {
             layouts,
             has_full_reals,
+            growths,
         })
     }
 

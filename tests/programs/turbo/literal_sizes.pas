@@ -4,6 +4,8 @@ type
   Pointers = array [1..10] of Pointer;
 var
   Table: ^Pointers;
+  Block: Pointer;
+  Shape: record Next: Pointer; Left, Top: Byte end;
   Neighbour: ^LongInt;
   Source, Target: array [1..4] of Real;
   Mixed: record A: Byte; B: LongInt; C: Byte end;
@@ -13,6 +15,10 @@ begin
   Before := MemAvail;
   GetMem(Table, 10 * 4);
   WriteLn(Before - MemAvail >= SizeOf(Pointers));
+  Before := MemAvail;
+  GetMem(Block, 40);
+  WriteLn(Before - MemAvail >= SizeOf(Pointers));
+  Table := Block;
   New(Neighbour);
   Neighbour^ := 5;
   for I := 1 to 10 do
@@ -24,5 +30,7 @@ begin
   WriteLn(Target[4]:0:1);
   FillChar(Mixed, SizeOf(Mixed), 1);
   FillChar(Mixed.A, 5, 0);
-  WriteLn(Mixed.B, ' ', Mixed.C)
+  WriteLn(Mixed.B, ' ', Mixed.C);
+  FillChar(Shape.Left, 2, 3);
+  WriteLn(Shape.Top)
 end.
