@@ -16,6 +16,8 @@ pub const HOW_TO_GET_ONE: &str = "install a C compiler such as gcc or clang, or 
 pub struct Compiler {
     pub program: OsString,
     flags: Vec<OsString>,
+    /// The build is for stepping through the Pascal: it has `-g` and is not optimised.
+    pub is_for_stepping: bool,
     /// What is linked after the translated program.
     inputs: Vec<OsString>,
 }
@@ -37,6 +39,7 @@ impl Compiler {
         Ok(Compiler {
             program,
             flags: words,
+            is_for_stepping: false,
             inputs: Vec::new(),
         })
     }
@@ -48,6 +51,7 @@ impl Compiler {
         let sets_level = |flag: &OsString| flag.as_encoded_bytes().starts_with(b"-O");
         if !self.flags.iter().any(sets_level) {
             self.flags.push(if debug { "-O0" } else { "-O2" }.into());
+            self.is_for_stepping = debug;
         }
         self.flags.extend(debug.then(|| "-g".into()));
         Ok(())
@@ -75,6 +79,19 @@ impl Compiler {
         (self.inputs).extend(folders.map(|folder| joined("-L", folder.as_os_str())));
         (self.inputs).extend(libraries.iter().map(|library| joined("-l", library)));
         Ok(())
+    }
+
+    /// Compiles to assembly text, with each function in a section of its own.
+    pub fn assembly_command(&self, source: &Path, assembly: &Path) -> Command {
+        let mut command = Command::new(&self.program);
+        command
+            .args(&self.flags)
+            .args(["-w", "-S", "-ffunction-sections"]);
+        command
+            .arg("-o")
+            .arg(as_operand(assembly))
+            .arg(as_operand(source));
+        command
     }
 
     pub fn command(&self, source: &Path, executable: &Path) -> Command {

@@ -7,9 +7,12 @@ use super::{Failure, cause};
 use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Command, ExitStatus, Stdio};
 use std::{env, io};
 use tempfile::TempDir;
+
+/// Unlike any name that a Pascal source is likely to have.
+const SOURCE_NAME: &str = "p2c-program.c";
 
 /// The fields are dropped in order: the folder is gone before a signal ends the process.
 pub struct Workspace {
@@ -35,16 +38,17 @@ impl Workspace {
         name: &OsStr,
         c: &str,
     ) -> Result<PathBuf, Failure> {
-        let folder = self.folder.path();
-        let (source, linked) = (folder.join("program.c"), folder.join("program.exe"));
+        let folder = self.folder.path().to_owned();
+        let (source, linked) = (folder.join(SOURCE_NAME), folder.join("program.exe"));
         fs::write(&source, c).map_err(Failure::cannot("write", &source))?;
 
+        // Standard output is the program's.
         let mut command = compiler.command(&source, &linked);
-        // Standard input and output are the program's. The compiler's own temporary files go
-        // where they are removed even if it is killed.
-        command.stdin(Stdio::null()).stdout(io::stderr());
-        command.env("TMPDIR", folder);
-        let status = self.interrupts.run(&mut command, Reach::Descendants);
+        let status = self.run_tool(command.stdout(io::stderr()));
+        if compiler.is_for_stepping && status.as_ref().is_ok_and(ExitStatus::success) {
+            // A compiler that cannot do this has still made a good executable.
+            self.hide_runtime(compiler, &source, &linked);
+        }
         self.interrupts.check()?;
         let compiler = compiler.program.display();
         let status = status.map_err(|error| {
@@ -66,6 +70,30 @@ impl Workspace {
         let executable = folder.join(executable_name(name));
         fs::rename(&linked, &executable).map_err(Failure::cannot("write", &executable))?;
         Ok(executable)
+    }
+
+    /// Builds again without line information for the runtime, whose source is about to vanish.
+    /// A debugger then steps over it, as over the C library.
+    fn hide_runtime(&mut self, compiler: &Compiler, source: &Path, linked: &Path) -> Option<()> {
+        let (assembly, relinked) = (source.with_extension("s"), linked.with_extension("new"));
+        self.run_quietly(&mut compiler.assembly_command(source, &assembly))?;
+        let text = without_lines_of(SOURCE_NAME, &fs::read_to_string(&assembly).ok()?);
+        fs::write(&assembly, text).ok()?;
+        self.run_quietly(compiler.command(&assembly, &relinked).arg("-w"))?;
+        fs::rename(relinked, linked).ok()
+    }
+
+    fn run_quietly(&mut self, command: &mut Command) -> Option<()> {
+        let status = self.run_tool(command.stdout(Stdio::null()).stderr(Stdio::null()));
+        status.ok()?.success().then_some(())
+    }
+
+    /// The tool's own temporary files go where they are removed even if it is killed.
+    fn run_tool(&mut self, command: &mut Command) -> io::Result<ExitStatus> {
+        command
+            .stdin(Stdio::null())
+            .env("TMPDIR", self.folder.path());
+        self.interrupts.run(command, Reach::Descendants)
     }
 
     pub fn install(self, executable: &Path, destination: &Path) -> Result<(), Failure> {
@@ -90,4 +118,20 @@ pub fn executable_name(stem: &OsStr) -> PathBuf {
     let mut name = stem.to_owned();
     name.push(env::consts::EXE_SUFFIX);
     name.into()
+}
+
+/// Assembly text without the `.loc` directives that refer to a file of this name.
+fn without_lines_of(name: &str, assembly: &str) -> String {
+    let quoted_end = format!("{name}\"");
+    let mut hidden = Vec::new();
+    let lines = assembly.split_inclusive('\n').filter(|line| {
+        let mut words = line.split_whitespace();
+        match (words.next(), words.next()) {
+            (Some(".loc"), Some(number)) => return !hidden.contains(&number),
+            (Some(".file"), Some(number)) if line.contains(&quoted_end) => hidden.push(number),
+            _ => {}
+        }
+        true
+    });
+    lines.collect()
 }

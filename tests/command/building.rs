@@ -3,7 +3,7 @@
 use crate::{Folder, HELLO};
 
 /// A compiler that notes its arguments, one on each line, and then runs the real one.
-const RECORDER: &str = "printf '%s\\n' \"$@\" > arguments; exec cc \"$@\"";
+const RECORDER: &str = "printf '%s\\n' \"$@\" >> arguments; exec cc \"$@\"";
 
 #[test]
 fn build_names_the_executable_after_the_source() {
@@ -27,6 +27,7 @@ fn run_passes_input_arguments_and_status_through() {
 fn the_compiler_and_its_flags_can_be_chosen() {
     let folder = Folder::with(&[("hello.pas", HELLO), ("my cc", RECORDER)]);
     let flags_of = |script: &str| {
+        folder.write("arguments", "");
         assert_eq!(folder.shell(script).succeeded(), "Hello\n");
         let arguments = folder.read("arguments");
         let flags = arguments.lines().take_while(|&word| word != "-o");
@@ -95,4 +96,24 @@ fn c_files_objects_and_libraries_are_linked() {
 fn a_unit_cannot_be_built() {
     let folder = Folder::with(&[("u.pas", "unit u; interface implementation end.")]);
     folder.p2c(&["build", "u.pas"]).failed(2, "is a unit");
+}
+
+#[test]
+fn a_debug_build_has_lines_for_the_pascal_alone() {
+    let keeper = "for word; do case $word in *.s) [ -f $word ] && cp $word kept;; esac; done
+        exec cc \"$@\"";
+    let folder = Folder::with(&[("hello.pas", HELLO), ("keeper", keeper)]);
+    let ended = folder.p2c(&["run", "-g", "--cc", "sh keeper", "hello.pas"]);
+    assert_eq!(ended.succeeded(), "Hello\n");
+    let assembly = folder.read("kept");
+    let places = assembly.lines().filter_map(|it| {
+        it.trim()
+            .strip_prefix(".loc")
+            .filter(|rest| rest.starts_with([' ', '\t']))
+    });
+    let lines: Vec<_> = places.map(|it| it.split_whitespace().nth(1)).collect();
+    assert!(
+        !lines.is_empty() && lines.iter().all(|&line| line == Some("1")),
+        "{lines:?}"
+    );
 }
