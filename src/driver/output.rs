@@ -26,8 +26,6 @@ pub fn print(bytes: &[u8]) -> Result<(), Failure> {
 
 /// Fails if `output` is one of `sources`, under whatever name.
 pub fn refuse_to_overwrite(output: &Path, sources: &[PathBuf]) -> Result<(), Failure> {
-    // Opening a pipe to look at it could block, and only a regular file has contents to lose.
-    let identity = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok())?;
     let Some(target) = identity(output) else {
         return Ok(());
     };
@@ -44,6 +42,11 @@ pub fn refuse_to_overwrite(output: &Path, sources: &[PathBuf]) -> Result<(), Fai
     Ok(())
 }
 
+/// Opening a pipe to look at it could block, and only a regular file has contents to lose.
+fn identity(path: &Path) -> Option<Handle> {
+    path.is_file().then(|| Handle::from_path(path).ok())?
+}
+
 pub fn write_text(path: &Path, text: &str) -> Result<(), Failure> {
     write(path, text.as_bytes(), Kind::Text)
 }
@@ -55,6 +58,10 @@ pub enum Kind {
 }
 
 pub fn write(path: &Path, contents: &[u8], kind: Kind) -> Result<(), Failure> {
+    // `-o /dev/stdout >> log` must add to the log.
+    if identity(path).is_some_and(|file| Handle::stdout().is_ok_and(|stdout| stdout == file)) {
+        return print(contents);
+    }
     // A device or a pipe, such as /dev/null, must not be replaced.
     if fs::metadata(path).is_ok_and(|metadata| !metadata.is_file()) {
         let file = File::options().write(true).open(path);

@@ -103,6 +103,15 @@ fn an_output_keeps_its_kind_and_permissions() {
 }
 
 #[test]
+fn standard_output_is_not_replaced_under_its_own_name() {
+    let folder = hello();
+    folder
+        .shell("echo old > log; p2c hello.pas -o /dev/fd/1 >> log")
+        .succeeded();
+    assert!(folder.read("log").starts_with("old\n/* Translated"));
+}
+
+#[test]
 fn a_closed_pipe_ends_it_quietly() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
