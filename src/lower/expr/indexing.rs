@@ -79,8 +79,15 @@ impl<'p> Lowerer<'p> {
                 [index.expr.clone(), low.expr.clone(), high.expr],
                 span,
             );
-            let is_variable =
-                matches!(source.kind, ExprKind::Variable(_)) && index.expr.is_simple();
+            // gcc warns of a loop that is sure to index too far, unless the check gives the index.
+            let is_counter = |id| {
+                self.body
+                    .counters
+                    .iter()
+                    .any(|(variable, _)| *variable == id)
+            };
+            let is_variable = matches!(source.kind, ExprKind::Variable(id) if !is_counter(id))
+                && index.expr.is_simple();
             if !is_variable
                 || !is_fixed
                 || self.body.is_inside_expression
