@@ -5,7 +5,7 @@ use std::cell::{Ref, RefCell};
 use std::fmt;
 use std::rc::Rc;
 
-use super::Type;
+use super::{Comment, Type};
 
 /// An identifier. All uses share one spelling, which can change once a clash is known.
 #[derive(Clone, Debug)]
@@ -96,8 +96,21 @@ pub enum Expr {
     Type(Box<Type>),
     /// `{ a, .b = c }`. A designator may be a path, as in `.u.b`. `{ 0 }` zeroes anything.
     Braces(Vec<(Vec<Name>, Expr)>),
+    /// An element of [`Expr::Braces`] that has comments.
+    Commented(Box<Commented>),
     /// `(T){ ... }`; the expression is [`Expr::Braces`].
     Compound(Box<Type>, Box<Expr>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Commented {
+    /// On lines of their own.
+    pub above: Vec<Comment>,
+    /// On the element's line, before it.
+    pub before: Vec<Comment>,
+    pub value: Expr,
+    /// They end the element's line.
+    pub after: Vec<Comment>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

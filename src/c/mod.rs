@@ -36,7 +36,7 @@ pub struct Notes {
     pub closing: Vec<Comment>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Comment {
     /// Any text, perhaps of several lines; printing makes it safe inside `/* */`.
     pub text: String,

@@ -161,6 +161,7 @@ pub trait Visitor {
             }
             Expr::SizeOf(operand) => self.expr(operand, Use::Unevaluated),
             Expr::Type(ty) => self.ty(ty),
+            Expr::Commented(element) => self.expr(&element.value, how),
             Expr::Braces(values) => self.read(values.iter().map(|(_, value)| value)),
         }
     }

@@ -118,6 +118,7 @@ impl Speller {
             }
             Expr::Type(ty) => self.typed_name(ty, None),
             Expr::Braces(elements) => self.braces(elements),
+            Expr::Commented(element) => self.expression(&element.value),
         }
     }
 
@@ -229,34 +230,5 @@ impl Speller {
             speller.push(": ");
             speller.operand(otherwise, Precedence::Conditional);
         });
-    }
-
-    fn braces(&mut self, elements: &[(Vec<Name>, Expr)]) {
-        if elements.is_empty() {
-            return self.push("{ 0 }");
-        }
-        let is_row = |(designator, value): &(Vec<Name>, Expr)| {
-            !designator.is_empty() || matches!(value, Expr::Braces(_))
-        };
-        let style = match elements.iter().any(is_row) {
-            true => Style::Rows,
-            false => Style::Table,
-        };
-        self.push("{");
-        self.list(style, elements, |speller, (designator, value)| {
-            for member in designator {
-                speller.push(".");
-                speller.name(member);
-            }
-            if !designator.is_empty() {
-                speller.push(" = ");
-            }
-            match value {
-                // clang takes a split string in a list for a missing comma.
-                Expr::String(bytes) => literal::string(speller.phrase.text_mut(), bytes),
-                _ => speller.operand(value, Precedence::Conditional),
-            }
-        });
-        self.push("}");
     }
 }

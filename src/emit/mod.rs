@@ -4,6 +4,7 @@ mod comment;
 mod declaration;
 mod declarator;
 mod expression;
+mod initializer;
 mod line_directive;
 mod literal;
 mod page;

@@ -14,6 +14,7 @@ const LEAST_GAIN: usize = 8;
 pub struct Phrase {
     text: String,
     marks: Vec<(usize, Mark)>,
+    must_break: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -21,6 +22,8 @@ enum Mark {
     Open(Style),
     /// A space that may become a line end.
     Gap,
+    /// A space that becomes a line end, unless the phrase is printed unbroken.
+    Break,
     Close,
 }
 
@@ -37,13 +40,15 @@ pub enum Style {
     Table,
     /// One item on each line, indented between the lines of the braces.
     Rows,
+    /// Like a table that never fits on one line. The last item brings its own comma.
+    Annotated,
 }
 
 impl Style {
     /// What stands between the group and its brackets while they share a line.
     fn padding(self) -> &'static str {
         match self {
-            Style::Table | Style::Rows => " ",
+            Style::Table | Style::Rows | Style::Annotated => " ",
             _ => "",
         }
     }
@@ -59,6 +64,7 @@ impl Phrase {
     }
 
     pub fn open(&mut self, style: Style) {
+        self.must_break |= style == Style::Annotated;
         self.text.push_str(style.padding());
         self.marks.push((self.text.len(), Mark::Open(style)));
     }
@@ -66,6 +72,12 @@ impl Phrase {
     /// Separates two items of the open group.
     pub fn gap(&mut self) {
         self.marks.push((self.text.len(), Mark::Gap));
+        self.text.push(' ');
+    }
+
+    /// Separates two items of the open group, which is [`Style::Annotated`], by a line end.
+    pub fn line_break(&mut self) {
+        self.marks.push((self.text.len(), Mark::Break));
         self.text.push(' ');
     }
 
@@ -82,7 +94,7 @@ impl Phrase {
 
     /// Moves the phrase to the page, leaving room for `tail` more columns after it.
     pub fn print(&mut self, page: &mut Page, tail: usize) {
-        if page.column() + width(&self.text) + tail <= page.margin() {
+        if !self.must_break && page.column() + width(&self.text) + tail <= page.margin() {
             return self.print_unbroken(page);
         }
         let whole = self.item(0, &mut 0);
@@ -100,6 +112,7 @@ impl Phrase {
     fn clear(&mut self) {
         self.text.clear();
         self.marks.clear();
+        self.must_break = false;
     }
 
     /// Reads marks from `next` on, up to the one that ends the item.
@@ -112,6 +125,7 @@ impl Phrase {
         let end = self.marks.get(*next).map_or(self.text.len(), |mark| mark.0);
         Item {
             range: start..end,
+            ends_line: matches!(self.marks.get(*next), Some((_, Mark::Break))),
             groups,
         }
     }
@@ -122,9 +136,11 @@ impl Phrase {
             let (at, mark) = self.marks[*next];
             *next += 1;
             match mark {
-                Mark::Gap => items.push(self.item(at + 1, next)),
+                Mark::Gap | Mark::Break => items.push(self.item(at + 1, next)),
                 _ => {
+                    let mut inner = items.iter().flat_map(|item| &item.groups);
                     return Group {
+                        must_break: style == Style::Annotated || inner.any(|it| it.must_break),
                         range: start - style.padding().len()..at + style.padding().len(),
                         style,
                         items,
@@ -138,12 +154,14 @@ impl Phrase {
 struct Group {
     range: Range<usize>,
     style: Style,
+    must_break: bool,
     items: Vec<Item>,
 }
 
 struct Item {
     range: Range<usize>,
     groups: Vec<Group>,
+    ends_line: bool,
 }
 
 /// In its methods, `outer` is the column at which the enclosing group continues, and `tail` is
@@ -172,18 +190,20 @@ impl Layout<'_> {
 
     fn group(&mut self, group: &Group, outer: usize, tail: usize) {
         let column = self.page.column();
-        if self.fits(column, self.width(&group.range) + tail) {
+        if !group.must_break && self.fits(column, self.width(&group.range) + tail) {
             return self.write(group.range.clone());
         }
         match group.style {
             Style::Operands => self.fill(group, column, tail),
             Style::Arguments => self.arguments(group, outer + INDENT, tail),
             Style::Assignment => self.assignment(group, outer, tail),
-            Style::Table | Style::Rows => {
+            Style::Table | Style::Rows | Style::Annotated => {
                 let indent = self.line_indent;
                 self.new_line(indent + INDENT);
                 self.fill(group, indent + INDENT, 1);
-                self.page.write_in_line(",");
+                if group.style != Style::Annotated {
+                    self.page.write_in_line(",");
+                }
                 self.new_line(indent);
             }
         }
@@ -204,7 +224,7 @@ impl Layout<'_> {
             let first_line = self.lines;
             self.item(item, indent, tail);
             // An item would be easy to miss at the end of a broken one.
-            must_break = group.style == Style::Rows || self.lines > first_line;
+            must_break = item.ends_line || group.style == Style::Rows || self.lines > first_line;
         }
     }
 

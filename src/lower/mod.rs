@@ -21,12 +21,14 @@ mod tidy;
 
 use std::collections::BTreeSet;
 
+use rustc_hash::FxHashMap;
+
 use crate::analysis::{self, Facts};
 use crate::c;
 
 use crate::options::{Dialect, Options};
 use crate::program::Program;
-use crate::source::SourceMap;
+use crate::source::{SourceMap, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
@@ -67,6 +69,7 @@ pub fn lower(program: &Program, sources: &SourceMap, options: &Options, shape: S
         output: output::Output::default(),
         body: body::Body::new(program[program.order[program.order.len() - 1]].body),
         runtime_names: BTreeSet::new(),
+        table_comments: FxHashMap::default(),
     };
     lowerer.reserve_module_names();
     let modules = lowerer.modules();
@@ -91,6 +94,8 @@ struct Lowerer<'p> {
     /// The function being written.
     body: body::Body<'p>,
     runtime_names: BTreeSet<String>,
+    /// The comments above, before and after elements of typed constants that are not written yet.
+    table_comments: FxHashMap<Span, [Vec<c::Comment>; 3]>,
 }
 
 impl Lowerer<'_> {

@@ -18,11 +18,10 @@ impl<'p> Lowerer<'p> {
                 TypeKind::Array {
                     element, layout, ..
                 },
-            ) if !elements.is_empty() => braces(
-                elements
-                    .iter()
-                    .map(|it| self.initializer(it, *element, *layout)),
-            ),
+            ) if !elements.is_empty() => braces(elements.iter().map(|it| {
+                let value = self.initializer(it, *element, *layout);
+                self.commented(it, value)
+            })),
             (Initializer::Record(fields), TypeKind::Record(record)) => {
                 let mut members = Vec::new();
                 for (id, value) in fields {
@@ -32,7 +31,8 @@ impl<'p> Lowerer<'p> {
                         .as_record(program[*id].record)
                         .unwrap_or(record)
                         .layout;
-                    members.push((path, self.initializer(value, program[*id].ty, layout)));
+                    let initial = self.initializer(value, program[*id].ty, layout);
+                    members.push((path, self.commented(value, initial)));
                 }
                 members.extend(
                     self.table_path(ty)

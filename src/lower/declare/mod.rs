@@ -11,6 +11,7 @@ mod objects;
 mod records;
 mod routines;
 mod signatures;
+mod table_comments;
 mod types;
 mod variables;
 

@@ -34,6 +34,9 @@ impl<'p> Lowerer<'p> {
             .collect();
         if let (Some(&first), Some(last)) = (ids.first(), groups.last_mut()) {
             self.c_type_of(&program[first].definition.name, program[first].ty);
+            if let VariableKind::Initialized(table) = &program[first].kind {
+                self.claim_table_comments(table);
+            }
             self.comments.finish(&mut last.notes, span);
             if let VariableKind::Absolute(_) = program[first].kind {
                 last.notes.leading.push(remark(self.sources.text(span)));
