@@ -3,6 +3,7 @@
 mod directives;
 mod forms;
 mod limits;
+mod oddities;
 mod other_dialects;
 mod slips;
 mod text;
