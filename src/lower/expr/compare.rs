@@ -29,6 +29,7 @@ impl<'p> Lowerer<'p> {
         let is_complete = self.is_turbo()
             && self.sources.switches_at(right.span.start).complete_boolean
             && self.effects(right, Access::Read).changes_anything();
+        let is_foregone = op != BinaryOp::Xor && always_agree(op, left, right);
         let result = if op == BinaryOp::Xor {
             let (left, right) = self.ordinal_pair(left, right);
             self.compare_ordinals(BinaryOp::NotEqual, left, right)
@@ -40,6 +41,12 @@ impl<'p> Lowerer<'p> {
                 )
             } else {
                 self.short_circuit(left, right, op == BinaryOp::And)
+            };
+            // The cast keeps clang from warning of what the Pascal says.
+            let right = if is_foregone && right.as_truth().is_none() {
+                right.cast(c::Type::BOOL)
+            } else {
+                right
             };
             if op == BinaryOp::And {
                 left.and(right)
@@ -214,4 +221,37 @@ fn masks_out(masked: &Expr, other: &Expr) -> bool {
         (BinaryOp::Or, Some(mask @ 0..)) => value | mask != value,
         _ => false,
     }
+}
+
+/// Whether `left op right` compares one variable with two constants, to the same outcome whatever
+/// its value, as in `(c <> 'y') or (c <> 'n')`.
+fn always_agree(op: BinaryOp, left: &Expr, right: &Expr) -> bool {
+    /// The variable, the constant, -1 if the constant stands first, and the operator.
+    fn parts(test: &Expr) -> Option<(&Expr, i128, i128, BinaryOp)> {
+        let ExprKind::Binary(op, a, b) = &test.kind else {
+            return None;
+        };
+        c_relation(*op)?;
+        match (a.ordinal(), b.ordinal()) {
+            (None, Some(constant)) => Some((a, constant, 1, *op)),
+            (Some(constant), None) => Some((b, constant, -1, *op)),
+            _ => None,
+        }
+    }
+    let Some(tests) = parts(left).zip(parts(right)).map(<[_; 2]>::from) else {
+        return false;
+    };
+    let outcome = |value: i128| {
+        let [first, second] = tests.map(|(_, constant, sign, op)| {
+            decided(op, Interval::point(sign * (value - constant))) == Some(true)
+        });
+        if op == BinaryOp::And {
+            first && second
+        } else {
+            first || second
+        }
+    };
+    let mut samples = tests.iter().flat_map(|test| test.1 - 1..=test.1 + 1);
+    super::is_same_variable(tests[0].0, tests[1].0)
+        && samples.all(|value| outcome(value) == outcome(tests[0].1))
 }
