@@ -8,7 +8,8 @@
 /* The word set [member]; empty if the member is outside 0..63. */
 static inline uint64_t p2c_bit(int64_t member)
 {
-    return (uint64_t)member < 64 ? (uint64_t)1 << member : 0;
+    /* With a branch here, gcc imagines member 64 indexing the arrays nearby, and warns. */
+    return (uint64_t)((uint64_t)member < 64) << (member & 63);
 }
 
 /* The word set [lo..hi], without the members outside 0..63. */
@@ -22,7 +23,7 @@ static inline uint64_t p2c_bits(int64_t lo, int64_t hi)
 /* Whether any value is in a word set. */
 static inline bool p2c_in(int64_t member, uint64_t set)
 {
-    return (uint64_t)member < 64 && (set >> member & 1);
+    return (p2c_bit(member) & set) != 0;
 }
 
 /* Whether every member of word set a is in b. */
