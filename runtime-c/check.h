@@ -88,13 +88,22 @@ static inline int64_t p2c_conform(int64_t bound, int64_t lo, int64_t hi, const c
     return bound;
 }
 
-/* A field width or a number of fraction digits, which must be positive (ISO 7185 6.9.3.1). */
+/* A field width, which must be positive (ISO 7185 6.9.3.1). */
 static inline int64_t p2c_width(int64_t width, const char *where)
 {
     if (width < 1) {
         p2c_fail(201, where, "field width %lld is less than 1", (long long)width);
     }
     return width;
+}
+
+/* A number of fraction digits, which must be positive (ISO 7185 6.9.3.1). */
+static inline int64_t p2c_places(int64_t places, const char *where)
+{
+    if (places < 1) {
+        p2c_fail(201, where, "number of fraction digits %lld is less than 1", (long long)places);
+    }
+    return places;
 }
 
 /* Stops at a construct that --allow-unsupported left out. */

@@ -95,7 +95,7 @@ impl Lowerer<'_> {
 }
 
 /// `text` as the inside of a C string literal.
-fn escaped(text: &str) -> String {
+pub fn escaped(text: &str) -> String {
     let escape = |byte: u8| match byte {
         b' '..=b'~' if !b"\"\\?".contains(&byte) => char::from(byte).to_string(),
         _ => format!("\\{byte:03o}"),

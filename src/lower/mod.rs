@@ -11,6 +11,7 @@ mod declare;
 mod expr;
 mod io;
 mod knowledge;
+mod named_checks;
 mod names;
 mod order;
 mod output;
@@ -113,6 +114,7 @@ mod prelude {
     pub(super) use super::Lowerer;
     pub(super) use super::checks::Check;
     pub(super) use super::expr::{Alignment, Ordinal, Place, Width};
+    pub(super) use super::named_checks::OrdinalCheck;
     pub(super) use super::names::Entity;
     pub(super) use crate::analysis::Interval;
     pub(super) use crate::analysis::walk::Access;

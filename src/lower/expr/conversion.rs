@@ -79,7 +79,7 @@ impl<'p> Lowerer<'p> {
             [int(checkable.low), int(checkable.high)]
         };
         Ordinal::new(
-            self.check("p2c_range", [value.expr, low, high], span),
+            self.ordinal_check(OrdinalCheck::RANGE, [value.expr, low, high], ty, span),
             range,
             Width::Int64,
         )

@@ -212,13 +212,13 @@ impl<'p> Lowerer<'p> {
             && (self.checks(Check::Range, span) || value.is_constant() && !self.is_turbo())
         {
             let [first, last] = self.type_bounds(host);
-            let (function, end) = if step > 0 {
-                ("p2c_succ", last)
+            let (check, end) = if step > 0 {
+                (OrdinalCheck::SUCC, last)
             } else {
-                ("p2c_pred", first)
+                (OrdinalCheck::PRED, first)
             };
             return Ordinal::new(
-                self.check(function, [value.expr, end], span),
+                self.ordinal_check(check, [value.expr, end], host, span),
                 exact.confined_to(limits),
                 Width::Int64,
             );

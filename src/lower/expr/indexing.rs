@@ -76,8 +76,8 @@ impl<'p> Lowerer<'p> {
         if is_checked && !is_stretched {
             let check = self.index_check(
                 array,
+                source,
                 [index.expr.clone(), low.expr.clone(), high.expr],
-                span,
             );
             // gcc warns of a loop that is sure to index too far, unless the check gives the index.
             let is_counter = |id| {

@@ -150,10 +150,14 @@ impl<'p> Lowerer<'p> {
             .collect();
         let early = self.early_operands(&operands);
         let value = self.written(&item.value, early[0], item.radix);
-        let [width, places] = [(&item.width, 1), (&item.decimals, 2)].map(|(part, position)| {
-            part.as_ref()
-                .map(|part| self.field_width(part, early[position]))
-        });
+        let width = item
+            .width
+            .as_ref()
+            .map(|it| self.format_count(it, "p2c_width", early[1]));
+        let places = item
+            .decimals
+            .as_ref()
+            .map(|it| self.format_count(it, "p2c_places", early[2]));
         // Older programs give a literal its own length as a width.
         let is_exact = matches!(&value, Written::Text(c::Expr::String(text)) if width == Some(int(text.len() as i128)));
         Formatted {
@@ -164,13 +168,13 @@ impl<'p> Lowerer<'p> {
     }
 
     /// 6.9.3.1: less than one is an error in the standard, but older programs write `n:0`.
-    fn field_width(&mut self, width: &'p Expr, is_early: bool) -> c::Expr {
-        let value = self.ordinal_operand(width, is_early);
+    fn format_count(&mut self, count: &'p Expr, check: &'static str, is_early: bool) -> c::Expr {
+        let value = self.ordinal_operand(count, is_early);
         let is_checked = self.program.dialect == Dialect::Iso
             && value.range.low < 1
-            && self.checks(Check::Other, width.span);
+            && self.checks(Check::Other, count.span);
         if is_checked {
-            self.check("p2c_width", [value.expr], width.span)
+            self.check(check, [value.expr], count.span)
         } else {
             value.expr
         }

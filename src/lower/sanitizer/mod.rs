@@ -45,17 +45,14 @@ impl Lowerer<'_> {
     pub(super) fn index_check(
         &mut self,
         array: &Expr,
+        index: &Expr,
         operands: [c::Expr; 3],
-        span: Span,
     ) -> c::Expr {
         if self.options.checks == Checks::Full {
-            self.check(
-                "p2c_index_in",
-                [self.quoted(array.span)].into_iter().chain(operands),
-                span,
-            )
+            let operands = [self.quoted(array.span)].into_iter().chain(operands);
+            self.ordinal_check(OrdinalCheck::INDEX, operands, index.ty, index.span)
         } else {
-            self.check("p2c_index", operands, span)
+            self.check("p2c_index", operands, index.span)
         }
     }
 

@@ -183,8 +183,16 @@ impl<'p> Lowerer<'p> {
         let mut last = match otherwise {
             Some(part) => Some(self.otherwise_part(part, is_tail, &mut join)),
             None => is_checked.then(|| {
-                self.inner_block(|this| this.emit_check("p2c_no_case", [value.expr.clone()], whole))
-                    .into()
+                self.inner_block(|this| {
+                    let stop = this.ordinal_check(
+                        OrdinalCheck::NO_CASE,
+                        [value.expr.clone()],
+                        selector.ty,
+                        whole,
+                    );
+                    this.emit(stop);
+                })
+                .into()
             }),
         };
         self.enter_switch(-isize::from(is_switch));

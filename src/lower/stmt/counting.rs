@@ -87,7 +87,9 @@ impl<'p> Lowerer<'p> {
             }
             .map(|it| it.expr.clone());
             let [low, high] = self.type_bounds(ty);
-            self.emit_check("p2c_check_span", [lower, upper, low, high], stmt.span);
+            let check =
+                self.ordinal_check(OrdinalCheck::SPAN, [lower, upper, low, high], ty, stmt.span);
+            self.emit(check);
         }
         let range = match looping.downward {
             true => Interval::new(last.range.low, first.range.high),

@@ -1,0 +1,77 @@
+//! Checks whose reports spell characters and the members of enumerations: `runtime-c/named.h`.
+
+use super::expr::LONGEST_LITERAL;
+use super::prelude::*;
+use crate::options::Checks;
+
+/// A check in its two forms. The second takes the names of the values before the place.
+#[derive(Clone, Copy)]
+pub struct OrdinalCheck {
+    numbered: &'static str,
+    named: &'static str,
+}
+
+impl OrdinalCheck {
+    pub const RANGE: Self = Self::new("p2c_range", "p2c_named_range");
+    pub const SPAN: Self = Self::new("p2c_check_span", "p2c_check_named_span");
+    pub const SUCC: Self = Self::new("p2c_succ", "p2c_named_succ");
+    pub const PRED: Self = Self::new("p2c_pred", "p2c_named_pred");
+    pub const NO_CASE: Self = Self::new("p2c_no_case", "p2c_no_named_case");
+    pub const INDEX: Self = Self::new("p2c_index_in", "p2c_named_index");
+
+    const fn new(numbered: &'static str, named: &'static str) -> Self {
+        Self { numbered, named }
+    }
+}
+
+impl Lowerer<'_> {
+    /// A check on values of the type `ty`. The names would clutter C that is kept, so they are for
+    /// `--checks full`, and for a character that no case label matches.
+    pub(super) fn ordinal_check(
+        &mut self,
+        check: OrdinalCheck,
+        operands: impl IntoIterator<Item = c::Expr>,
+        ty: TypeId,
+        span: Span,
+    ) -> c::Expr {
+        let host = self.program.host(ty);
+        let is_named = self.options.checks == Checks::Full
+            || check.named == OrdinalCheck::NO_CASE.named
+                && matches!(self.program.kind(host), TypeKind::Char);
+        match is_named.then(|| self.value_names(host)).flatten() {
+            Some(names) => self.check(check.named, operands.into_iter().chain([names]), span),
+            None => self.check(check.numbered, operands, span),
+        }
+    }
+
+    fn value_names(&mut self, host: TypeId) -> Option<c::Expr> {
+        match self.program.kind(host) {
+            TypeKind::Char => Some(c::Expr::Builtin("P2C_CHARS")),
+            TypeKind::Boolean => Some(c::Expr::Builtin("P2C_BOOLEANS")),
+            TypeKind::Enum(members) => Some(self.enumeration_names(host, members)),
+            _ => None,
+        }
+    }
+
+    /// A macro, which draws no warning if the check is dropped. Members that do not fit in one
+    /// literal are reported by number.
+    fn enumeration_names(&mut self, host: TypeId, members: &[ConstId]) -> c::Expr {
+        let macro_name = Name::new(format!("P2C_{}", self.type_part(host, "members")));
+        if self.output.is_first_use(Entity::OfType(host, "members")) {
+            let mut list = String::new();
+            for &member in members {
+                let spelling = &self.program[member].definition.name;
+                if list.len() + spelling.len() >= LONGEST_LITERAL {
+                    break;
+                }
+                list += spelling;
+                list.push(' ');
+            }
+            let definition = format!("#define {macro_name} \"{}\"", super::checks::escaped(&list));
+            self.output
+                .prelude
+                .push(c::Item::Directive(definition).into());
+        }
+        name(&macro_name)
+    }
+}
