@@ -37,6 +37,12 @@ impl Program {
     }
 }
 
+/// A script's background job ignores SIGINT, and so would its children. A handler is not inherited,
+/// and this one acts as the default does.
+fn stop_ignoring_interrupts() {
+    signal_hook::flag::register_conditional_default(libc::SIGINT, Arc::new(true.into())).unwrap();
+}
+
 pub struct Terminal {
     pty: Arc<Pty>,
     child: Child,
@@ -48,6 +54,7 @@ pub struct Terminal {
 
 impl Terminal {
     pub fn new(command: Command, rows: u16, columns: u16) -> Self {
+        stop_ignoring_interrupts();
         let (pty, device) = pty_process::blocking::open().unwrap();
         pty.resize(pty_process::Size::new(rows, columns)).unwrap();
         let child = command.spawn(device).unwrap();
