@@ -42,7 +42,7 @@ void p2c_date(void *chars, size_t count)
     static const char months[] = "JanFebMarAprMayJunJulAugSepOctNovDec";
     struct tm now = p2c_time_now();
     char text[32];
-    snprintf(text, sizeof text, "%2d %.3s %02d", now.tm_mday, &months[3 * now.tm_mon],
+    snprintf(text, sizeof text, "%2d %.3s %02d", now.tm_mday, &months[3 * (size_t)now.tm_mon],
              now.tm_year % 100);
     p2c_copy_padded(chars, count, text);
 }

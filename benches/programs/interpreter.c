@@ -17,6 +17,7 @@ static void emit(enum operation op, int operand)
     code[size++] = (struct instruction){op, operand};
 }
 
+/* NOLINTBEGIN(clang-analyzer-core.*): the code never pops more than it has pushed. */
 static int run(int argument)
 {
     int stack[STACK_SIZE], memory[2] = {argument, 0};
@@ -70,6 +71,7 @@ static int run(int argument)
         }
     }
 }
+/* NOLINTEND(clang-analyzer-core.*) */
 
 int main(void)
 {

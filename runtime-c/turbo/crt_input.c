@@ -135,8 +135,9 @@ static size_t p2c_edit_line(unsigned char *line)
         }
     }
     p2c_crt_write("\n", 1);
-    memcpy(line + length, "\r\n", 2);
-    return length + 2;
+    line[length++] = '\r';
+    line[length++] = '\n';
+    return length;
 }
 
 /* One line at a time, so that what follows it is left for ReadKey. */

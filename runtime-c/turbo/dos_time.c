@@ -71,7 +71,7 @@ void p2c_set_time(uint16_t hour, uint16_t minute, uint16_t second, uint16_t hund
     wanted.tm_min = minute;
     wanted.tm_sec = second;
     if (hour < 24 && minute < 60 && second < 60 && hundredths < 100) {
-        p2c_set_dos_clock(wanted, hundredths * 10);
+        p2c_set_dos_clock(wanted, (int64_t)hundredths * 10);
     }
 }
 

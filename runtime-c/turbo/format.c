@@ -123,7 +123,7 @@ static void p2c_keep_digits(p2c_decimal *d, int count)
 static char *p2c_put_digits(char *to, const p2c_decimal *d, int first, int count)
 {
     for (int i = first; i < first + count; i++) {
-        *to++ = i >= 0 && i < d->count ? d->digits[i] : '0';
+        *to++ = (char)(i >= 0 && i < d->count ? d->digits[i] : '0');
     }
     return to;
 }

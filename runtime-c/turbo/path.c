@@ -54,7 +54,7 @@ char *p2c_host_path(p2c_path path, const char *name)
     for (; name[length] && length < sizeof(p2c_path) - 1; length++) {
         path[length] = name[length];
 #ifndef _WIN32
-        path[length] = name[length] == '\\' ? '/' : name[length];
+        path[length] = (char)(name[length] == '\\' ? '/' : name[length]);
 #endif
     }
     while (length > 0 && path[length - 1] == ' ') {

@@ -187,7 +187,7 @@ static inline int p2c_find_char(const unsigned char *s, int first, int last, uns
 {
     P2C_FORGET_SIZE(s);
     if (last - first >= 32) { /* memchr pays only on long strings */
-        const unsigned char *found = memchr(s + first, c, (size_t)(last - first + 1));
+        const unsigned char *found = memchr(s + first, c, (size_t)(last - first) + 1);
         return found ? (int)(found - s) : 0;
     }
     for (int index = first; index <= last; index++) {

@@ -22,7 +22,7 @@ static void model(char *text)
     char *to = text;
     for (const char *c = bytes + (memcmp(bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0); *c; c++) {
         if (c[0] != '\r' || c[1] != '\n') {
-            *to++ = *c == '\n' ? '$' : *c;
+            *to++ = (char)(*c == '\n' ? '$' : *c);
         }
     }
     strcpy(to, to > text && to[-1] != '$' ? "$" : "");
@@ -45,7 +45,7 @@ static void check_random_text(void)
         bool at_end = p2c_eoln(&input);
         unsigned char seen = *p2c_text_buffer(&input), c = p2c_read_char(&input);
         CHECK(c == seen && (!at_end || c == ' '));
-        *to++ = at_end ? '$' : (char)c;
+        *to++ = (char)(at_end ? '$' : c);
     }
     *to = '\0';
     CHECK_TEXT(actual, expected);
