@@ -1,5 +1,5 @@
 /* Checks like those of check.h, whose reports spell a value as the Pascal does. `names` holds an
-   enumeration's identifiers with a blank after each, or is P2C_CHARS. */
+   enumeration's identifiers with a blank after each, or is one of the macros below. */
 
 #ifndef P2C_NAMED_H
 #define P2C_NAMED_H
@@ -7,6 +7,7 @@
 #include "base.h"
 
 #define P2C_CHARS NULL
+#define P2C_NUMBERS ""
 #define P2C_BOOLEANS "false true "
 
 /* Stops because `value` is not in lo..hi. For an index, `array` is the array; otherwise NULL. */
@@ -17,7 +18,7 @@ P2C_NORETURN void p2c_fail_named_range(const char *array, int64_t value, int64_t
 P2C_NORETURN void p2c_fail_named(const char *format, int64_t value, const char *names,
                                  const char *where);
 
-/* The zero-based offset of index i in an array lo..hi (ISO 7185 6.5.3.2). */
+/* The zero-based offset of index i in an array lo..hi (ISO 7185 6.5.3.2, D.1). */
 static inline ptrdiff_t p2c_named_index(const char *array, int64_t i, int64_t lo, int64_t hi,
                                         const char *names, const char *where)
 {

@@ -5,7 +5,7 @@ use super::prelude::*;
 use crate::options::Checks;
 
 /// A check in its two forms. The second takes the names of the values before the place.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OrdinalCheck {
     numbered: &'static str,
     named: &'static str,
@@ -17,7 +17,6 @@ impl OrdinalCheck {
     pub const SUCC: Self = Self::new("p2c_succ", "p2c_named_succ");
     pub const PRED: Self = Self::new("p2c_pred", "p2c_named_pred");
     pub const NO_CASE: Self = Self::new("p2c_no_case", "p2c_no_named_case");
-    pub const INDEX: Self = Self::new("p2c_index_in", "p2c_named_index");
 
     const fn new(numbered: &'static str, named: &'static str) -> Self {
         Self { numbered, named }
@@ -36,15 +35,16 @@ impl Lowerer<'_> {
     ) -> c::Expr {
         let host = self.program.host(ty);
         let is_named = self.options.checks == Checks::Full
-            || check.named == OrdinalCheck::NO_CASE.named
-                && matches!(self.program.kind(host), TypeKind::Char);
-        match is_named.then(|| self.value_names(host)).flatten() {
+            || check == OrdinalCheck::NO_CASE && matches!(self.program.kind(host), TypeKind::Char);
+        match is_named.then(|| self.value_names(ty)).flatten() {
             Some(names) => self.check(check.named, operands.into_iter().chain([names]), span),
             None => self.check(check.numbered, operands, span),
         }
     }
 
-    fn value_names(&mut self, host: TypeId) -> Option<c::Expr> {
+    /// How a report spells the values of `ty`, unless they are numbers.
+    pub(super) fn value_names(&mut self, ty: TypeId) -> Option<c::Expr> {
+        let host = self.program.host(ty);
         match self.program.kind(host) {
             TypeKind::Char => Some(c::Expr::Builtin("P2C_CHARS")),
             TypeKind::Boolean => Some(c::Expr::Builtin("P2C_BOOLEANS")),

@@ -49,8 +49,11 @@ impl Lowerer<'_> {
         operands: [c::Expr; 3],
     ) -> c::Expr {
         if self.options.checks == Checks::Full {
+            let names = self
+                .value_names(index.ty)
+                .unwrap_or(c::Expr::Builtin("P2C_NUMBERS"));
             let operands = [self.quoted(array.span)].into_iter().chain(operands);
-            self.ordinal_check(OrdinalCheck::INDEX, operands, index.ty, index.span)
+            self.check("p2c_named_index", operands.chain([names]), index.span)
         } else {
             self.check("p2c_index", operands, index.span)
         }
