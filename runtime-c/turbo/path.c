@@ -1,5 +1,6 @@
 #include "path.h"
 
+#include "io_result.h"
 #include "os.h"
 
 bool p2c_same_letters(const char *left, const char *right, size_t count)
@@ -117,4 +118,24 @@ char *p2c_find_str_path(p2c_path path, const unsigned char *name)
 {
     p2c_path text;
     return p2c_find_path(path, p2c_str_to_c(text, name));
+}
+
+char *p2c_find_path_for(p2c_path path, const char *name, p2c_purpose purpose)
+{
+    (void)purpose;
+    return p2c_find_path(path, name);
+}
+
+void p2c_set_name_error(const char *name)
+{
+    p2c_path path, directory;
+    p2c_os_entry entry;
+    int number = p2c_errno_number(5);
+    p2c_directory_of(directory, p2c_find_path(path, name));
+    p2c_set_io_result(number == 2 && !p2c_os_stat(directory, &entry) ? 3 : number, path);
+}
+
+const char *p2c_device_name(const char *name)
+{
+    return name;
 }
