@@ -147,8 +147,13 @@ impl Case {
         if ran.status.code().is_none() {
             return Err(failure("the program", &ran));
         }
-        expect(&self.beside("err"), &errors, bless)?;
-        expect(&self.beside("out"), &ran.stdout, bless)?;
+        let is_for_windows = fs::read(&executable)?.starts_with(b"MZ");
+        for (extension, text) in [("err", &errors), ("out", &ran.stdout)] {
+            match is_for_windows {
+                true => self.expect_on_windows(extension, text)?,
+                false => expect(&self.beside(extension), text, bless)?,
+            }
+        }
         let stopped = reports_error(&String::from_utf8_lossy(&ran.stderr));
         let is_right = match fs::read_to_string(self.beside("status")) {
             Ok(status) => ran.status.code() == Some(status.trim().parse()?),
@@ -157,6 +162,22 @@ impl Case {
         match is_right {
             true => Ok(!stopped),
             false => Err(failure("the program", &ran)),
+        }
+    }
+
+    /// `NAME.windows.out` is met byte for byte. Without it, CR LF counts as LF.
+    fn expect_on_windows(&self, extension: &str, actual: &[u8]) -> Result<(), Failed> {
+        let [exact, usual] = [&format!("windows.{extension}"), extension].map(|it| self.beside(it));
+        if exact.exists() {
+            return expect(&exact, actual, false);
+        }
+        let (expected, actual) = (
+            fs::read(&usual).unwrap_or_default(),
+            with_line_feeds(actual),
+        );
+        match with_line_feeds(&expected) == actual {
+            true => Ok(()),
+            false => expect(&usual, &actual, false),
         }
     }
 
@@ -181,7 +202,7 @@ impl Case {
             let entry = entry?;
             fs::copy(entry.path(), folder.join(entry.file_name()))?;
         }
-        let mut child = Command::new(executable)
+        let mut child = command_to_run(executable)
             .args(&self.arguments)
             .current_dir(folder)
             .stdin(File::open(self.beside("in")).map_or(Stdio::null(), Stdio::from))
@@ -211,6 +232,20 @@ fn reports_error(stderr: &str) -> bool {
 fn setting(variable: &str, default: &str) -> Vec<String> {
     let text = env::var(variable).unwrap_or(default.to_owned());
     shlex::split(&text).expect("balanced quotes")
+}
+
+/// The command that runs a compiled program, through `P2C_TEST_RUNNER` if that is set.
+fn command_to_run(executable: &Path) -> Command {
+    let runner = setting("P2C_TEST_RUNNER", "");
+    let mut words = runner.iter().map(Path::new).chain([executable]);
+    let mut command = Command::new(words.next().expect("the executable at least"));
+    command.args(words);
+    command
+}
+
+fn with_line_feeds(text: &[u8]) -> Vec<u8> {
+    let kept = (0..text.len()).filter(|&at| !text[at..].starts_with(b"\r\n"));
+    kept.map(|at| text[at]).collect()
 }
 
 fn c_files(folder: &Path) -> Result<Vec<PathBuf>, Failed> {
