@@ -112,8 +112,9 @@ static p2c_device p2c_device_named(const char *name)
                    {"TRM:", P2C_CONSOLE}, {"KBD:", P2C_CONSOLE},  {"CONSOLE:", P2C_CONSOLE},
                    {"PRN", P2C_PRINTER},  {"LPT1", P2C_PRINTER},  {"LPT1:", P2C_PRINTER},
                    {"LST:", P2C_PRINTER}, {"PRINTER:", P2C_PRINTER}, {"NUL", P2C_NUL}};
+    const char *device_name = p2c_device_name(name);
     for (size_t i = 0; i < sizeof devices / sizeof *devices; i++) {
-        if (p2c_same_name(name, devices[i].name)) {
+        if (p2c_same_name(device_name, devices[i].name)) {
             return devices[i].device;
         }
     }
@@ -181,10 +182,17 @@ static p2c_stream *p2c_reopening(p2c_file *f, p2c_tp_state state)
     return f->stream;
 }
 
+/* Opens the file that the stream's DOS name leads to; false, with errno, if it cannot. */
+static bool p2c_open_dos_name(p2c_stream *s, const char *how, p2c_mode mode)
+{
+    p2c_path path;
+    p2c_purpose purpose = *how == 'w' ? P2C_TO_CREATE : how[1] == '+' ? P2C_TO_UPDATE : P2C_TO_READ;
+    return p2c_find_path_for(path, s->path, purpose) && p2c_stream_open(s, path, how, mode);
+}
+
 /* `how` is fopen's. A file that may not be changed is still opened for reading. */
 static void p2c_tp_open(p2c_file *f, const char *how, p2c_mode mode, p2c_tp_state state)
 {
-    p2c_path path;
     p2c_stream *s = p2c_reopening(f, state);
     if (!s) {
         return;
@@ -197,12 +205,12 @@ static void p2c_tp_open(p2c_file *f, const char *how, p2c_mode mode, p2c_tp_stat
     p2c_flush_files();
     s->write = p2c_write_file;
     s->read = p2c_read_file;
-    if (p2c_stream_open(s, p2c_find_path(path, s->path), how, mode)) {
+    if (p2c_open_dos_name(s, how, mode)) {
         return;
     }
     p2c_state_of(s)->writable = false;
-    if (mode != P2C_READING || !p2c_stream_open(s, path, "rb", mode)) {
-        p2c_set_path_error(path);
+    if (mode != P2C_READING || !p2c_open_dos_name(s, "rb", mode)) {
+        p2c_set_name_error(s->path);
     }
 }
 
