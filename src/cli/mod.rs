@@ -4,7 +4,7 @@ mod arguments;
 mod manual;
 mod report;
 
-use crate::driver::{self, Compiler, Failure, Source, Workspace};
+use crate::driver::{self, Compiler, Failure, Kind, Source, Workspace};
 use arguments::{Arguments, Build, Command, Reporting, Translate};
 use clap::{CommandFactory, Parser};
 use p2c::{FileSystem, Options, Translation};
@@ -60,13 +60,13 @@ impl Session {
         let source = read(arguments.file.as_deref())?;
         if let Some(folder) = &arguments.out_dir {
             let project = self.apply(p2c::translate_project, &source)?;
-            let (files, sources) = (&project.output, &project.sources);
+            let (files, sources) = (project.output, &project.sources);
             return driver::write_project(folder, files, sources, arguments.force);
         }
         let c = self.apply(p2c::translate, &source)?;
         match arguments.output.filter(|path| path != Path::new("-")) {
             Some(path) => {
-                driver::refuse_to_overwrite(&path, &c.sources)?;
+                driver::refuse_to_overwrite(&path, Kind::Text, &c.sources)?;
                 driver::write_text(&path, &c.output)
             }
             None => driver::print(c.output.as_bytes()),
@@ -88,9 +88,9 @@ impl Session {
     fn build(&mut self, arguments: &Build, output: Option<PathBuf>) -> Result<(), Failure> {
         let (name, mut c) = self.program(arguments)?;
         let output = output.unwrap_or_else(|| driver::executable_name(&name));
-        c.sources.extend_from_slice(&arguments.extra_files);
-        driver::refuse_to_overwrite(&output, &c.sources)?;
         let compiler = compiler(arguments)?;
+        c.sources.extend(compiler.possible_inputs());
+        driver::refuse_to_overwrite(&output, Kind::Executable, &c.sources)?;
         let mut workspace = Workspace::new()?;
         let executable = workspace.compile(&compiler, &name, &c.output)?;
         workspace.install(&executable, &output)

@@ -81,6 +81,21 @@ impl Compiler {
         Ok(())
     }
 
+    /// The paths that the compiler may read: each word of its command, and the libraries in the
+    /// folders that it is given.
+    pub fn possible_inputs(&self) -> Vec<PathBuf> {
+        let words = || self.flags.iter().chain(&self.inputs);
+        let values = |flag| words().filter_map(move |word| word.to_str()?.strip_prefix(flag));
+        let mut paths: Vec<_> = words().chain([&self.program]).map(PathBuf::from).collect();
+        for folder in values("-L").map(Path::new) {
+            for name in values("-l") {
+                let endings = [".a", env::consts::DLL_SUFFIX];
+                paths.extend(endings.map(|ending| folder.join(format!("lib{name}{ending}"))));
+            }
+        }
+        paths
+    }
+
     /// Compiles to assembly text, with each function in a section of its own.
     pub fn assembly_command(&self, source: &Path, assembly: &Path) -> Command {
         let mut command = Command::new(&self.program);

@@ -6,13 +6,16 @@ mod input;
 mod interrupts;
 mod memory;
 mod output;
+mod pascal_text;
 mod project;
+mod protection;
 mod workspace;
 
 pub use compiler::Compiler;
 pub use input::Source;
-pub use output::{print, refuse_to_overwrite, write_text};
+pub use output::{Kind, print, write_text};
 pub use project::write_project;
+pub use protection::refuse_to_overwrite;
 pub use workspace::{Workspace, executable_name};
 
 use std::io;

@@ -1,6 +1,5 @@
 //! Writes results so that a file is either complete or untouched.
 
-use super::input::STDIN_NAME;
 use super::interrupts::Interrupts;
 use super::{Failure, cause};
 use same_file::Handle;
@@ -24,26 +23,12 @@ pub fn print(bytes: &[u8]) -> Result<(), Failure> {
     }
 }
 
-/// Fails if `output` is one of `sources`, under whatever name.
-pub fn refuse_to_overwrite(output: &Path, sources: &[PathBuf]) -> Result<(), Failure> {
-    let Some(target) = identity(output) else {
-        return Ok(());
-    };
-    let mut sources = sources.iter().filter_map(|source| match source.to_str() {
-        Some(STDIN_NAME) => Handle::stdin().ok(),
-        _ => identity(source),
-    });
-    if sources.any(|source| source == target) {
-        return Err(Failure::trouble(format!(
-            "`{}` is a source of this program and will not be overwritten; name another output",
-            output.display()
-        )));
-    }
-    Ok(())
+pub fn is_standard_output(path: &Path) -> bool {
+    identity(path).is_some_and(|file| Handle::stdout().is_ok_and(|stdout| stdout == file))
 }
 
 /// Opening a pipe to look at it could block, and only a regular file has contents to lose.
-fn identity(path: &Path) -> Option<Handle> {
+pub fn identity(path: &Path) -> Option<Handle> {
     path.is_file().then(|| Handle::from_path(path).ok())?
 }
 
@@ -59,7 +44,7 @@ pub enum Kind {
 
 pub fn write(path: &Path, contents: &[u8], kind: Kind) -> Result<(), Failure> {
     // `-o /dev/stdout >> log` must add to the log.
-    if identity(path).is_some_and(|file| Handle::stdout().is_ok_and(|stdout| stdout == file)) {
+    if is_standard_output(path) {
         return print(contents);
     }
     // A device or a pipe, such as /dev/null, must not be replaced.
@@ -121,7 +106,7 @@ fn stage(destination: &Path, contents: &[u8], kind: Kind) -> io::Result<TempPath
 }
 
 /// The file that a symbolic link names, whether or not it exists yet.
-fn through_links(path: &Path) -> PathBuf {
+pub fn through_links(path: &Path) -> PathBuf {
     let mut path = path.to_owned();
     for _ in 0..MOST_LINKS {
         let Ok(target) = fs::read_link(&path) else {

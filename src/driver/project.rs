@@ -2,7 +2,8 @@
 
 use super::Failure;
 use super::interrupts::Interrupts;
-use super::output::{Kind, Staged, refuse_to_overwrite};
+use super::output::{Kind, Staged};
+use super::protection::{is_free_for_executable, refuse_to_overwrite, refuse_to_overwrite_input};
 use p2c::ProjectFile;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -14,29 +15,37 @@ const RECORD: &str = ".p2c-checksums";
 /// Writes all files or, if one of them was edited and `force` is off, none.
 pub fn write_project(
     folder: &Path,
-    files: &[ProjectFile],
+    mut files: Vec<ProjectFile>,
     sources: &[PathBuf],
     force: bool,
 ) -> Result<(), Failure> {
+    avoid_name_in_use(folder, &mut files);
+    let objects = files.iter().filter_map(ProjectFile::object);
+    for name in objects.chain([RECORD.to_owned()]) {
+        refuse_to_overwrite(&folder.join(name), Kind::Text, sources)?;
+    }
+
     let old_record = fs::read_to_string(folder.join(RECORD)).unwrap_or_default();
     let entries = old_record.lines().filter_map(|line| line.split_once(' '));
     let mut record: BTreeMap<_, _> = entries.map(|(sum, path)| (path, sum.to_owned())).collect();
 
     let (mut changed, mut edited) = (Vec::new(), Vec::new());
-    for file in files {
+    for file in &files {
         let path = folder.join(&file.path);
-        refuse_to_overwrite(&path, sources)?;
+        refuse_to_overwrite_input(&path, sources)?;
         let recorded = record.insert(&file.path, checksum(file.text.as_bytes()));
         match read_if_present(&path).map_err(Failure::cannot("replace", &path))? {
             // Leaving it alone spares make the work.
             Some(present) if present == file.text.as_bytes() => {}
-            Some(present) if !force && recorded != Some(checksum(&present)) => {
+            Some(present) if recorded != Some(checksum(&present)) => {
+                refuse_to_overwrite(&path, Kind::Text, sources)?;
                 edited.push(format!("`{}`", path.display()));
+                changed.push((path, file.text.as_str()));
             }
             _ => changed.push((path, file.text.as_str())),
         }
     }
-    if !edited.is_empty() {
+    if !force && !edited.is_empty() {
         return Err(Failure::trouble(format!(
             "nothing was written, to keep what was edited or not written by p2c: {}; \
              name another folder, or overwrite with `--force`",
@@ -47,6 +56,21 @@ pub fn write_project(
     let new_record: String = lines.collect();
     changed.push((folder.join(RECORD), &new_record));
     write_all(&changed)
+}
+
+/// Gives the executable another name if the folder has something else under its own, such as a
+/// source with no extension.
+fn avoid_name_in_use(folder: &Path, files: &mut [ProjectFile]) {
+    let Some((makefile, others)) = files.split_last_mut() else {
+        return;
+    };
+    let Some(mut name) = makefile.executable.clone() else {
+        return;
+    };
+    while !is_free_for_executable(&folder.join(&name)) {
+        name.push('_');
+    }
+    *makefile = ProjectFile::makefile(others, Some(&name));
 }
 
 fn read_if_present(path: &Path) -> io::Result<Option<Vec<u8>>> {

@@ -21,6 +21,31 @@ pub struct ProjectFile {
     pub path: String,
     /// The contents.
     pub text: String,
+    /// For a program's Makefile, which is the last file, the name of what it links.
+    pub executable: Option<String>,
+}
+
+impl ProjectFile {
+    /// A Makefile for `files`. With a name, which must be plain text to make and the shell, it
+    /// links an executable.
+    pub fn makefile(files: &[ProjectFile], executable: Option<&str>) -> ProjectFile {
+        let paths = files.iter().map(|file| file.path.as_str());
+        let text = render(MakefileTemplate {
+            program: executable,
+            objects: files.iter().filter_map(ProjectFile::object).collect(),
+            headers: paths.filter(|path| path.ends_with(".h")).collect(),
+        });
+        ProjectFile {
+            path: "Makefile".to_owned(),
+            text,
+            executable: executable.map(str::to_owned),
+        }
+    }
+
+    /// For a `.c` file, the path of the object that the Makefile makes of it.
+    pub fn object(&self) -> Option<String> {
+        self.path.strip_suffix(".c").map(|stem| format!("{stem}.o"))
+    }
 }
 
 #[derive(Template)]
@@ -38,7 +63,7 @@ struct ModuleTemplate<'a> {
 struct MakefileTemplate<'a> {
     /// A unit alone has nothing to link.
     program: Option<&'a str>,
-    objects: Vec<&'a str>,
+    objects: Vec<String>,
     headers: Vec<&'a str>,
 }
 
@@ -62,7 +87,8 @@ pub fn project(lowered: &Lowered, origin: &Origin) -> Vec<ProjectFile> {
         project.add(path, text.to_owned());
     }
     let program = stems.last().filter(|_| !origin.is_unit);
-    project.add_makefile(program.map(String::as_str));
+    let makefile = ProjectFile::makefile(&project.files, program.map(String::as_str));
+    project.files.push(makefile);
     project.files
 }
 
@@ -78,7 +104,11 @@ struct Project<'a> {
 
 impl<'a> Project<'a> {
     fn add(&mut self, path: String, text: String) {
-        self.files.push(ProjectFile { path, text });
+        self.files.push(ProjectFile {
+            path,
+            text,
+            executable: None,
+        });
     }
 
     fn add_module(&mut self, module: &'a LoweredModule, stem: &str) {
@@ -118,17 +148,6 @@ impl<'a> Project<'a> {
             units: headers.copied().filter(|&stem| seen.insert(stem)).collect(),
             code,
         })
-    }
-
-    fn add_makefile(&mut self, program: Option<&str>) {
-        let paths = self.files.iter().map(|file| file.path.as_str());
-        let sources = paths.clone().filter_map(|path| path.strip_suffix(".c"));
-        let text = render(MakefileTemplate {
-            program,
-            objects: sources.collect(),
-            headers: paths.filter(|path| path.ends_with(".h")).collect(),
-        });
-        self.add("Makefile".to_owned(), text);
     }
 }
 

@@ -4,8 +4,10 @@
 mod building;
 mod diagnostics;
 mod dialects;
+mod makefile;
 mod projects;
 mod signals;
+mod sources;
 mod translating;
 
 use std::fs;
