@@ -4,5 +4,5 @@ mod cli;
 mod driver;
 
 fn main() -> std::process::ExitCode {
-    cli::run()
+    driver::on_own_stack(cli::run)
 }

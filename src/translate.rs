@@ -1,16 +1,16 @@
 //! The library's entry points, which run the passes in order.
 
-use crate::diagnostics::{self, Diagnostic};
+mod stack;
+
+use crate::diagnostics::{self, Diagnostic, Report, Severity};
 use crate::emit::{self, Origin, ProjectFile};
 use crate::lower::{Shape, lower};
 use crate::program::Program;
 use crate::reading::Reading;
-use crate::{Dialect, Loader, Options};
+use crate::source::Span;
+use crate::{Dialect, Loader, MemoryFiles, Options};
+use stack::NoRoom;
 use std::path::{Path, PathBuf};
-use std::{panic, thread};
-
-/// The passes recurse as deep as the source nests. Only the pages that they touch take memory.
-const STACK_BYTES: usize = 256 << 20;
 
 /// What p2c made of a source.
 #[derive(Clone, Debug)]
@@ -26,17 +26,14 @@ pub struct Translation<T> {
     pub is_unit: bool,
     /// Every file that was read, the main one first.
     pub sources: Vec<PathBuf>,
+    /// Whether the only error is that the system has no memory for the passes' stack.
+    pub lacks_memory: bool,
 }
 
 /// Translates a program or a unit, with the units that it uses, to one self-contained C file.
 ///
 /// `source` is the file's contents, in any supported encoding. `path` names it in messages, and
 /// `loader` is asked for the units and includes beside it. Nothing else is read or written.
-///
-/// # Panics
-///
-/// The passes run on a thread of their own. Like [`std::thread::spawn`], this panics if the
-/// system cannot start one.
 pub fn translate(
     path: &Path,
     source: &[u8],
@@ -74,14 +71,14 @@ pub fn check(
 }
 
 /// Reads the source and, if it has no error, hands it to `finish`.
-fn run<T: Send>(
+fn run<T>(
     path: &Path,
     source: &[u8],
     options: &Options,
     loader: &dyn Loader,
-    finish: impl FnOnce(&Program, &Origin) -> T + Send,
+    finish: impl Fn(&Program, &Origin) -> T,
 ) -> Translation<T> {
-    on_large_stack(|| {
+    let translation = stack::with_enough(source, loader, |loader| {
         let mut reading = Reading::choose(path, source, options, loader);
         reading.reports.extend(
             reading
@@ -103,15 +100,26 @@ fn run<T: Send>(
             dialect: reading.dialect,
             is_unit: reading.is_unit,
             sources: sources.paths().into_iter().map(Path::to_owned).collect(),
+            lacks_memory: false,
         }
-    })
+    });
+    translation.unwrap_or_else(|no_room| lack_of_memory(path, options, no_room))
 }
 
-fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> T {
-    thread::scope(|scope| {
-        let builder = thread::Builder::new().stack_size(STACK_BYTES);
-        let worker = builder.spawn_scoped(scope, work);
-        let result = worker.expect("the system cannot start a thread").join();
-        result.unwrap_or_else(|cause| panic::resume_unwind(cause))
-    })
+fn lack_of_memory<T>(path: &Path, options: &Options, no_room: NoRoom) -> Translation<T> {
+    // An error needs a place, which an empty source gives with next to no stack.
+    let empty = Reading::choose(path, b"", options, &MemoryFiles::default());
+    let message = format!(
+        "out of memory: there is no room for a stack of {} MiB",
+        no_room.mebibytes
+    );
+    let report = Report::new(Severity::Error, "E0120", Span::default(), message);
+    Translation {
+        output: None,
+        diagnostics: diagnostics::locate(vec![report], &empty.sources),
+        dialect: empty.dialect,
+        is_unit: false,
+        sources: vec![path.to_owned()],
+        lacks_memory: true,
+    }
 }

@@ -20,6 +20,7 @@ pub fn run() -> ExitCode {
         settings,
         reporting,
     } = Arguments::parse();
+    driver::say_when_out_of_memory(reporting.trouble_line("out of memory"));
     let mut session = Session {
         options: settings.options(),
         reporting,
@@ -124,6 +125,9 @@ impl Session {
         source: &Source,
     ) -> Result<Translated<T>, Failure> {
         let translation = translator(&source.path, &source.bytes, &self.options, &FileSystem);
+        if translation.lacks_memory {
+            return Err(Failure::trouble(&translation.diagnostics[0].message));
+        }
         self.reporting.diagnostics(translation.diagnostics)?;
         Ok(Translated {
             output: translation.output.ok_or(report::SOURCE_ERRORS)?,

@@ -37,19 +37,24 @@ impl Reporting {
 
     /// Prints what there is to say about a failure, and gives its exit status.
     pub fn failure(&self, failure: Failure) -> u8 {
-        let message = match failure {
-            Failure::Status(status) => return status,
-            Failure::Trouble(message) => message,
-        };
+        match failure {
+            Failure::Status(status) => status,
+            Failure::Trouble(message) => {
+                print(&self.trouble_line(&message));
+                TROUBLE_STATUS
+            }
+        }
+    }
+
+    pub fn trouble_line(&self, message: &str) -> String {
         // The message may quote a file name, which can hold anything.
         let message = message.replace(char::is_control, "\u{FFFD}");
-        print(&match self.error_format {
+        match self.error_format {
             ErrorFormat::Json => {
                 serde_json::json!({ "severity": "error", "message": message }).to_string()
             }
             _ => format!("p2c: error: {message}"),
-        });
-        TROUBLE_STATUS
+        }
     }
 
     fn uses_color(&self) -> bool {

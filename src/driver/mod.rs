@@ -13,6 +13,7 @@ mod workspace;
 
 pub use compiler::Compiler;
 pub use input::Source;
+pub use memory::{on_own_stack, say_when_out_of_memory};
 pub use output::{Kind, print, write_text};
 pub use project::write_project;
 pub use protection::refuse_to_overwrite;

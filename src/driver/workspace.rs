@@ -53,8 +53,14 @@ impl Workspace {
         let compiler = compiler.program.display();
         let status = status.map_err(|error| {
             let cause = cause(&error);
+            let advice = match error.kind() {
+                io::ErrorKind::WouldBlock | io::ErrorKind::OutOfMemory => {
+                    "see the limits on processes and memory in `ulimit -a`"
+                }
+                _ => HOW_TO_GET_ONE,
+            };
             Failure::trouble(format!(
-                "cannot run the C compiler `{compiler}`: {cause}; {HOW_TO_GET_ONE}"
+                "cannot run the C compiler `{compiler}`: {cause}; {advice}"
             ))
         })?;
         if !status.success() {

@@ -5,6 +5,7 @@ mod building;
 mod diagnostics;
 mod dialects;
 mod makefile;
+mod memory;
 mod projects;
 mod signals;
 mod sources;
