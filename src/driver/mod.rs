@@ -7,6 +7,8 @@ mod interrupts;
 mod memory;
 mod output;
 mod pascal_text;
+#[cfg(unix)]
+mod processes;
 mod project;
 mod protection;
 mod workspace;

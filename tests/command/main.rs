@@ -9,6 +9,7 @@ mod memory;
 mod projects;
 mod signals;
 mod sources;
+mod terminal;
 mod translating;
 
 use std::fs;

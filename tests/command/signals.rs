@@ -75,3 +75,32 @@ fn a_program_that_is_killed_is_reported() {
         .failed(128 + libc::SIGKILL, "SIGKILL");
     assert_eq!(folder.names(), ["die.c", "p.pas"]);
 }
+
+#[test]
+fn while_a_pass_of_the_compiler_is_stopped() {
+    let stopped = "sh -c '(kill -STOP $$; echo ready); sleep 60; echo survived'; :";
+    let folder = Folder::with(&[("hello.pas", HELLO), ("stopped", stopped)]);
+    let command = folder.p2c_command(&["build", "--cc", "sh stopped", "hello.pas"]);
+    assert_eq!(
+        interrupt(&folder, command, libc::SIGTERM),
+        Some(libc::SIGTERM)
+    );
+    assert_eq!(folder.names(), ["hello.pas", "stopped"]);
+}
+
+#[test]
+fn the_end_of_a_child_is_noticed_though_its_signal_was_blocked() {
+    let blocker = "#include <signal.h>
+        #include <unistd.h>
+        int main(int count, char **words) {
+            sigset_t set;
+            sigemptyset(&set);
+            sigaddset(&set, SIGCHLD);
+            sigprocmask(SIG_BLOCK, &set, 0);
+            alarm(60); /* in case it hangs */
+            return execv(words[1], words + 1);
+        }";
+    let folder = Folder::with(&[("hello.pas", HELLO), ("blocker.c", blocker)]);
+    let ended = folder.shell("cc -w blocker.c && ./a.out \"$P2C\" run hello.pas");
+    assert_eq!(ended.succeeded(), "Hello\n");
+}
