@@ -47,6 +47,18 @@ static inline double p2c_ln(double x, const char *where)
     return log(x);
 }
 
+/* sqrt and ln, for a program that passes them as arguments. */
+
+static inline double p2c_sqrt_function(double x)
+{
+    return p2c_sqrt(x, NULL);
+}
+
+static inline double p2c_ln_function(double x)
+{
+    return p2c_ln(x, NULL);
+}
+
 /* The nearest integer, with halves away from zero; unchecked. Adding 0.5 would be inexact. */
 static inline int64_t p2c_nearest(double x)
 {

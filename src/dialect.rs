@@ -60,6 +60,9 @@ features! {
     Others: Classic Turbo = "6.8.3.5", "`others:`";
     FileName: Classic Turbo = "6.6.5.2", "a file name in `reset` or `rewrite`";
     IgnoredPacking: Classic Turbo = "6.4.3.2", "an unpacked array in place of a packed one";
+    ReadCharacters: Classic Turbo = "6.9.1", "reading an array of characters";
+    ListlessParameter: Classic = "6.6.3.1", "a routine parameter without its parameter list";
+    RequiredAsArgument: Classic = "6.6.3.5", "a required function as an argument";
     OrdOfPointer: Classic = "6.6.6.4", "`ord` of a pointer";
     PaddedString: Classic = "6.4.5", "padding a short string with blanks";
     TextOnFileOfChar: Classic = "6.9", "a text operation on a `file of char`";
@@ -72,6 +75,7 @@ features! {
     ConstParameter: Turbo = "6.6.3.1", "a `const` parameter";
     DefaultArgument: Turbo = "6.6.3.1", "a default value for a parameter";
     DiscardedResult: Turbo = "6.8.2.3", "calling a function as a statement";
+    ComponentAsCounter: Turbo = "6.8.3.9", "a part of a variable as the control variable of a `for`";
     LoopExit: Turbo = "6.8.3.6", "leaving a loop with `break`";
     Object: Turbo = "6.4.1", "an object type";
     OpenArray: Turbo = "6.6.3.1", "an open array parameter";

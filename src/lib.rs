@@ -41,3 +41,8 @@ pub use translate::{Translation, check, translate, translate_project};
 pub fn is_known_encoding(name: &str) -> bool {
     source::Encoding::named(name).is_some()
 }
+
+/// Whether `letter` is a switch that has a meaning in [`Options::switches`].
+pub fn is_known_switch(letter: char) -> bool {
+    u8::try_from(letter).is_ok_and(source::is_known_switch)
+}

@@ -15,6 +15,11 @@ pub struct Options {
     pub include_dirs: Vec<PathBuf>,
     /// Symbols defined for `{$IFDEF}`.
     pub defines: Vec<String>,
+    /// The Turbo Pascal switches that each program and unit starts with: `('V', false)` is `{$V-}`.
+    /// They override those of a configuration file.
+    pub switches: Vec<(char, bool)>,
+    /// Do not read a `TPC.CFG` or `BPC.CFG` beside the main source.
+    pub ignore_config: bool,
     /// The code page of sources that are not Unicode, such as `cp866`.
     pub encoding: Option<String>,
     /// Translate around what cannot be translated; such a place stops the program when reached.
@@ -30,7 +35,7 @@ pub enum Dialect {
     Iso,
     /// ISO 7185 with the extensions of the compilers that came before Turbo Pascal.
     Classic,
-    /// Turbo Pascal 3 to 7, and UCSD Pascal.
+    /// Turbo Pascal 3 to 7.
     Turbo,
 }
 

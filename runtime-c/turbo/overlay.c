@@ -8,6 +8,14 @@ uint8_t p2c_ovr_file_mode;
 static int32_t p2c_ovr_buffer_size;
 static int32_t p2c_ovr_retry_size;
 
+static int16_t p2c_ovr_read_nothing(uint16_t segment)
+{
+    (void)segment;
+    return 0;
+}
+
+int16_t (*p2c_ovr_read_buf)(uint16_t segment) = p2c_ovr_read_nothing;
+
 void p2c_ovr_succeed(void)
 {
     p2c_ovr_result = 0;

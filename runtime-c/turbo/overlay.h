@@ -11,6 +11,9 @@ extern uint16_t p2c_ovr_trap_count;
 extern uint16_t p2c_ovr_load_count;
 extern uint8_t p2c_ovr_file_mode;
 
+/* OvrReadBuf. A program may replace it and call it; nothing else does, as no overlay is read. */
+extern int16_t (*p2c_ovr_read_buf)(uint16_t segment);
+
 /* OvrInit */
 void p2c_ovr_init(const unsigned char *file_name);
 

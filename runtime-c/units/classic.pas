@@ -12,4 +12,12 @@ function wallclock: integer; external name 'p2c_wall_clock';
 
 implementation
 
+{ These stand for the required functions where a program passes one as an argument. }
+function sin_function(x: real): real; external name 'sin';
+function cos_function(x: real): real; external name 'cos';
+function exp_function(x: real): real; external name 'exp';
+function arctan_function(x: real): real; external name 'atan';
+function ln_function(x: real): real; external name 'p2c_ln_function';
+function sqrt_function(x: real): real; external name 'p2c_sqrt_function';
+
 end.

@@ -13,7 +13,11 @@ const
   ovrNoEMSDriver = -5;
   ovrNoEMSMemory = -6;
 
+type
+  OvrReadFunc = function(OvrSeg: Word): SmallInt;
+
 var
+  OvrReadBuf: OvrReadFunc; external name 'p2c_ovr_read_buf';
   OvrResult: SmallInt; external name 'p2c_ovr_result';
   OvrTrapCount: Word; external name 'p2c_ovr_trap_count';
   OvrLoadCount: Word; external name 'p2c_ovr_load_count';

@@ -12,6 +12,7 @@ var
 
 procedure StartUnit; external name 'p2c_start_turbo3';
 procedure AssignKbd(var F: Text); external name 'p2c_assign_kbd';
+procedure OvrPath(const Path: string); external name 'p2c_ovr_init';
 procedure CrtInit; external name 'p2c_crt_refresh';
 procedure CrtExit; external name 'p2c_crt_refresh';
 
@@ -20,6 +21,17 @@ function LongFilePos(var F: file): Real; external name 'p2c_long_file_pos'; ioch
 procedure LongSeek(var F: file; Position: Real); external name 'p2c_long_seek'; iocheck;
 
 { These need DOS, CP/M or the graphics adapter. }
+var
+  Aux, Usr: Text; unsupported;
+  ErrorPtr, StackPtr, RecurPtr: Word; unsupported;
+  ConStPtr, ConInPtr, ConOutPtr, LstOutPtr: Word; unsupported;
+  AuxInPtr, AuxOutPtr, UsrInPtr, UsrOutPtr: Word; unsupported;
+
+procedure Bdos(Number, Parameter: SmallInt); unsupported;
+function BdosHL(Number, Parameter: SmallInt): SmallInt; unsupported;
+procedure Bios(Number, Parameter: SmallInt); unsupported;
+function BiosHL(Number, Parameter: SmallInt): SmallInt; unsupported;
+procedure OvrDrive(Drive: SmallInt); unsupported;
 procedure Chain(var F: file); unsupported;
 procedure Execute(var F: file); unsupported;
 procedure Intr(Number: Byte; var Registers); unsupported;

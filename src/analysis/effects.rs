@@ -403,7 +403,9 @@ impl Gather<'_> {
 
     fn statement(&mut self, stmt: &Stmt) {
         match &stmt.kind {
-            StmtKind::For(looping) => self.root(Root::Variable(looping.variable), Access::Write),
+            StmtKind::For(looping) => {
+                self.root(self.usage.root_of_variable(looping.variable), Access::Write)
+            }
             StmtKind::Goto(label)
                 if self.usage.program[*label].definition.owner != self.summary_of =>
             {

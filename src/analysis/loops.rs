@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::effects::SideEffects;
-use super::usage::{Root, Usage};
+use super::usage::Usage;
 use super::walk::{self, Access};
 use crate::options::Dialect;
 use crate::program::*;
@@ -36,7 +36,11 @@ impl Loops {
             }
             gotos.sort();
             for looping in found {
-                let variable = effects.using(usage, Root::Variable(looping.variable), Access::Read);
+                let variable = effects.using(
+                    usage,
+                    usage.root_of_variable(looping.variable),
+                    Access::Read,
+                );
                 let is_threatened = effects.statement(usage, &looping.body).disturbs(&variable);
                 let is_entered = is_entered(looping.body.span, &labels, &gotos);
                 loops

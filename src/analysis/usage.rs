@@ -165,12 +165,16 @@ impl<'p> Usage<'p> {
         }
     }
 
+    pub fn root_of_variable(&self, id: VarId) -> Root {
+        match &self.program[id].kind {
+            VariableKind::Absolute(target) => self.root(target),
+            _ => Root::Variable(id),
+        }
+    }
+
     pub fn root(&self, expr: &Expr) -> Root {
         match &expr.kind {
-            ExprKind::Variable(id) => match &self.program[*id].kind {
-                VariableKind::Absolute(target) => self.root(target),
-                _ => Root::Variable(*id),
-            },
+            ExprKind::Variable(id) => self.root_of_variable(*id),
             ExprKind::Index { array, .. } => match self.program.kind(array.ty) {
                 TypeKind::Pointer(_) => Root::Heap,
                 _ => self.root(array),

@@ -1,13 +1,15 @@
 //! Scopes, types, constants and every static rule: from the syntax tree to the checked program.
 //!
 //! Checking goes on after an error. What could not be checked gets the invalid type, which every
-//! rule accepts in silence, so that one mistake gives one message.
+//! rule accepts in silence, so that one mistake gives one message. `incomplete` sees to it that
+//! there is one.
 
 mod builtin;
 mod compatible;
 mod declare;
 mod describe;
 mod expr;
+mod incomplete;
 mod layout;
 mod modules;
 mod required;
@@ -21,7 +23,7 @@ use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::diagnostics::{Report, Severity};
 use crate::dialect::Feature;
 use crate::options::{Dialect, Options};
-use crate::program::{LabelId, ModuleId, Program, RoutineId, TypeId};
+use crate::program::{LabelId, ModuleId, Program, RoutineId, Stmt, TypeId, VarId};
 use crate::source::Span;
 use crate::syntax::Parsed;
 use crate::syntax::ast::{Ident, LabelKey};
@@ -31,17 +33,25 @@ use rustc_hash::FxHashMap;
 pub fn check(parsed: &Parsed, dialect: Dialect, options: &Options) -> (Program, Vec<Report>) {
     let mut checker = Checker::new(parsed, dialect, options);
     checker.modules();
-    if let Some(choice) = checker.choose_layouts() {
+    if let Some(lists) = checker.borrow_parameter_lists() {
+        checker = Checker::new(parsed, dialect, options);
+        checker.listless.borrowed = lists;
+        checker.modules();
+    } else if let Some(choice) = checker.choose_layouts() {
         // Sizes are constants that other types depend on, so new layouts need a new pass.
         checker = Checker::new(parsed, dialect, options);
         checker.layouts.choice = choice;
         checker.modules();
     }
     checker.report_foreign_sizes();
-    checker.report_buffer_use();
+    checker.report_file_use();
     checker.report_unassigned_variables();
+    checker.report_unexplained();
     checker.report_unsupported();
     checker.reports.sort_by_key(|report| report.span.start);
+    // The arguments of a listless parameter's first call are checked twice.
+    let key = |it: &mut Report| (it.span, it.message.clone());
+    checker.reports.dedup_by_key(key);
     (checker.program, checker.reports)
 }
 
@@ -56,7 +66,9 @@ struct Checker<'a> {
     frames: Vec<Frame>,
     /// The expression that is being checked must have a value now.
     in_constant: bool,
-    buffer_use: builtin::BufferUse,
+    file_use: builtin::FileUse,
+    incomplete: incomplete::Incomplete,
+    listless: declare::Listless<'a>,
     scopes: scope::Scopes,
     basic: required::BasicTypes,
     types: types::TypeTables,
@@ -75,6 +87,10 @@ struct Frame {
     sited: Vec<LabelId>,
     /// The routines and methods whose bodies must follow in this block.
     promised: Vec<RoutineId>,
+    /// What gives the initialised variables their values, in each activation.
+    prologue: Vec<Stmt>,
+    /// The constants that those values are copied from, until they have their declarations.
+    hidden: Vec<VarId>,
     loop_depth: u32,
 }
 
@@ -85,6 +101,8 @@ impl Frame {
             labels: FxHashMap::default(),
             sited: Vec::new(),
             promised: Vec::new(),
+            prologue: Vec::new(),
+            hidden: Vec::new(),
             loop_depth: 0,
         }
     }
@@ -114,7 +132,9 @@ impl<'a> Checker<'a> {
             module: ModuleId(0),
             frames: Vec::new(),
             in_constant: false,
-            buffer_use: Default::default(),
+            file_use: Default::default(),
+            incomplete: Default::default(),
+            listless: Default::default(),
             scopes: Default::default(),
             basic: Default::default(),
             types: Default::default(),
@@ -171,6 +191,10 @@ impl<'a> Checker<'a> {
             report.clause = None;
         }
         self.reports.push(report);
+    }
+
+    fn has_errors(&self) -> bool {
+        self.reports.iter().any(|it| it.severity == Severity::Error)
     }
 
     fn error(&mut self, span: Span, kind: impl Kind) {

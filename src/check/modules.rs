@@ -227,7 +227,15 @@ impl Checker<'_> {
         for name in files {
             self.program_parameter(name);
         }
-        let block = self.block_body(declarations, Some(&program.block.body));
+        let mut block = self.block_body(declarations, Some(&program.block.body));
+        for file in std::mem::take(&mut self.file_use.predeclared) {
+            let (id, span) = (self.module, self.program[file].definition.span);
+            let kind = DeclarationKind::Variables(vec![file]);
+            block.declarations.insert(0, Declaration { kind, span });
+            self.program[id].parameters.push(file);
+        }
+        let start = Span::new(block.span.start, block.span.start);
+        block.statements.splice(..0, self.pascal_p_openings(start));
         self.finish_module(block);
     }
 

@@ -220,7 +220,18 @@ impl Checker<'_> {
         {
             self.scopes.implicit_uses.insert((self.module, unit));
         }
-        found
+        match found {
+            // The missing unit may have a routine of that name, with other rules.
+            Found::Entity(Entity::Builtin(_)) if self.lacks_a_unit() => {
+                Found::Entity(Entity::Invalid)
+            }
+            Found::Entity(Entity::Routine(id))
+                if self.lacks_a_unit() && self.is_library_routine(id) =>
+            {
+                Found::Entity(Entity::Invalid)
+            }
+            found => found,
+        }
     }
 
     /// 6.2.2.9: the regions inside `depth` may no longer define this name.
@@ -311,6 +322,7 @@ impl Checker<'_> {
             }
         }
         self.name_from_missing_unit(name)
+            .or_else(|| self.pascal_p_file(name))
     }
 
     pub fn may_suggest(&mut self) -> bool {

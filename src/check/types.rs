@@ -5,7 +5,7 @@ use super::scope::Member;
 use super::{Checker, problem};
 use crate::dialect::Feature;
 use crate::program::{
-    IntegerType, ModuleId, Object, Precision, Record, Signature, Type, TypeId, TypeKind,
+    IntegerType, ModuleId, Object, Precision, Record, RoutineId, Signature, Type, TypeId, TypeKind,
 };
 use crate::source::Span;
 use crate::syntax::Symbol;
@@ -32,6 +32,8 @@ pub struct TypeTables {
     set_types: FxHashMap<(TypeId, Option<bool>), TypeId>,
     sets_of_any_packing: FxHashSet<TypeId>,
     char_strings: FxHashMap<u32, TypeId>,
+    /// The virtual methods of the current type-definition-part, with those that they override.
+    pub pending_overrides: Vec<(RoutineId, RoutineId, Span)>,
 }
 
 #[derive(Clone, Copy)]
@@ -101,6 +103,23 @@ impl Checker<'_> {
             return;
         }
         self.types.contents[ty.0 as usize] = contents;
+    }
+
+    /// C spells a pointer's domain, and an array's element, inside the type, so those nest too.
+    pub fn limit_pointer_chains(&mut self, mut pointers: impl Iterator<Item = TypeId>) {
+        let inner = |&ty: &TypeId| self.domain(ty).or(self.array_parts(ty).map(|it| it.1));
+        let is_too_long = |&pointer: &TypeId| {
+            let mut seen = FxHashSet::default();
+            let chain = std::iter::successors(Some(pointer), inner);
+            let mut chain = chain.take_while(|&ty| seen.insert(self.program.canonical(ty)));
+            chain.nth(DEEPEST_TYPE as usize + 1).is_some()
+        };
+        if let Some(pointer) = pointers.find(is_too_long) {
+            self.error(
+                self.program[pointer].span,
+                problem::TypeTooDeep(DEEPEST_TYPE),
+            );
+        }
     }
 
     pub fn contents(&self, ty: TypeId) -> Contents {
@@ -177,7 +196,11 @@ impl Checker<'_> {
     }
 
     pub fn is_invalid(&self, ty: TypeId) -> bool {
-        matches!(self.kind(ty), TypeKind::Invalid)
+        let is_invalid = matches!(self.kind(ty), TypeKind::Invalid);
+        if is_invalid {
+            self.incomplete.met_invalid.set(true);
+        }
+        is_invalid
     }
 
     pub fn is_ordinal(&self, ty: TypeId) -> bool {

@@ -66,6 +66,8 @@ pub struct Places {
     missing_units: FxHashMap<ModuleId, Vec<String>>,
     /// Those of the missing units that no one could supply.
     foreign_users: FxHashSet<ModuleId>,
+    /// The modules that miss a unit which the user could supply.
+    incomplete_modules: FxHashSet<ModuleId>,
 }
 
 impl Places {
@@ -111,11 +113,14 @@ impl Checker<'_> {
     /// Runs `check` on one statement or declaration, and says what in it cannot be translated.
     pub fn isolated<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> (T, Option<ConstructId>) {
         let outer = self.unsupported.current.take();
+        let met_invalid = self.incomplete.met_invalid.get();
         let checked = check(self);
-        (
-            checked,
-            std::mem::replace(&mut self.unsupported.current, outer),
-        )
+        let construct = std::mem::replace(&mut self.unsupported.current, outer);
+        if construct.is_some() {
+            // The construct has its own report, and what holds it is replaced.
+            self.incomplete.met_invalid.set(met_invalid);
+        }
+        (checked, construct)
     }
 
     /// An empty record, in place of a type that cannot be translated.
@@ -161,12 +166,18 @@ impl Checker<'_> {
         } else if origin.is_none() && !self.options.allow_unsupported {
             let help = format!("put {key}.pas beside the source, or name its folder with `-I`");
             self.report(problem::UnitNotFound(spelling).at(name.span).advise(help));
+            self.unsupported.incomplete_modules.insert(self.module);
             return Entity::Invalid;
         }
         self.unsupported.foreign_users.insert(self.module);
         let construct = self.construct(format!("the unit `{spelling}`"), origin.map(|row| row.0));
         self.isolated(|checker| checker.note_construct(construct, name.span));
         Entity::Unsupported(construct)
+    }
+
+    /// Whether the module uses a unit that is not there, and has had an error for that.
+    pub fn lacks_a_unit(&self) -> bool {
+        self.unsupported.incomplete_modules.contains(&self.module)
     }
 
     /// An undeclared name is taken to come from a unit that is not there, if there is one.
@@ -182,7 +193,7 @@ impl Checker<'_> {
     }
 
     pub fn report_unsupported(&mut self) {
-        let reachable = self.reachable_routines();
+        let (reachable, has_other_errors) = (self.reachable_routines(), self.has_errors());
         for place in std::mem::take(&mut self.unsupported.places) {
             let construct = &self.unsupported.constructs[place.construct.0 as usize];
             let what = match construct
@@ -202,14 +213,14 @@ impl Checker<'_> {
             } else if self.options.allow_unsupported {
                 report = report.advise("the program stops if it gets here");
                 report.severity = Severity::Warning;
-            } else {
+            } else if !has_other_errors {
                 report = report.advise("`--allow-unsupported` translates the rest");
             }
             self.report(report);
         }
     }
 
-    fn reachable_routines(&self) -> Vec<bool> {
+    pub fn reachable_routines(&self) -> Vec<bool> {
         let mut pending: Vec<RoutineId> = self.program.modules.iter().map(|m| m.body).collect();
         // Whatever a unit that is translated alone exports may be called.
         if let Some(main) = self

@@ -1,7 +1,6 @@
 //! What the statements do to each variable: threats (6.8.3.9), and whether it ever gets a value.
 
 use super::{Checker, Kind, problem};
-use crate::diagnostics::Severity;
 use crate::program::{
     Definition, Expr, ExprKind, Passing, TypeId, VarId, Variable, VariableKind, WithId,
 };
@@ -130,11 +129,7 @@ impl Checker<'_> {
 
     pub fn report_unassigned_variables(&mut self) {
         // After an error, the statement that assigns the variable may not have been understood.
-        let has_error = self
-            .reports
-            .iter()
-            .any(|report| report.severity == Severity::Error);
-        if has_error || self.unsupported.is_any() {
+        if self.has_errors() || self.unsupported.is_any() {
             return;
         }
         for index in 0..self.program.variables.len() {

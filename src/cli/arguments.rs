@@ -17,7 +17,7 @@ Examples:
 Exit status:
   0  success
   1  errors in the Pascal source; no C is written
-  2  wrong usage, or trouble with a file or the C compiler";
+  2  wrong usage, or trouble with a file, memory or the C compiler";
 
 /// Translates ISO 7185, classic and Turbo Pascal to readable, portable C99
 #[derive(Parser)]
@@ -132,6 +132,12 @@ pub struct Settings {
     /// Define a symbol for {$IFDEF}
     #[arg(short = 'D', global = true, value_name = "SYMBOL")]
     defines: Vec<String>,
+    /// The switches that each Turbo Pascal program and unit starts with, such as V-,R+
+    #[arg(long, global = true, value_name = "LIST", value_delimiter = ',', value_parser = switch)]
+    switches: Vec<(char, bool)>,
+    /// Ignore a TPC.CFG or BPC.CFG beside the main source
+    #[arg(long, global = true)]
+    no_config: bool,
     /// The code page of sources that are not Unicode, such as cp866 [default: a guess]
     #[arg(long, global = true, value_name = "NAME", value_parser = encoding)]
     encoding: Option<String>,
@@ -168,14 +174,14 @@ pub struct Reporting {
 
 #[derive(Clone, Copy, Default, ValueEnum)]
 enum Dialect {
-    /// Classic or Turbo, whichever fits
+    /// Classic or Turbo, by the {$mode}, the heading, and which of them has no errors
     #[default]
     Auto,
     /// ISO 7185, level 1, with no extension
     Iso,
     /// ISO 7185 with the extensions of Pascal-P4, DEC-10 and Berkeley Pascal
     Classic,
-    /// Turbo Pascal 3 to 7, and UCSD Pascal
+    /// Turbo Pascal 3 to 7
     Turbo,
 }
 
@@ -183,7 +189,8 @@ enum Dialect {
 enum Checks {
     /// No checks
     None,
-    /// The cheap ones: ranges, overflow, nil, case labels, file state
+    /// The cheap ones: nil, case labels, file state, and ranges and overflow; in Turbo Pascal,
+    /// which auto takes for a plain `program p;`, the last two only under {$R+} and {$Q+}
     #[default]
     Standard,
     /// Every error of ISO 7185, with undefined values and dangling pointers
@@ -232,10 +239,21 @@ impl Settings {
         });
         options.include_dirs = self.include_dirs;
         options.defines = self.defines;
+        options.switches = self.switches;
+        options.ignore_config = self.no_config;
         options.encoding = self.encoding;
         options.allow_unsupported = self.allow_unsupported;
         options.line_directives = self.line_directives;
         options
+    }
+}
+
+fn switch(text: &str) -> Result<(char, bool), &'static str> {
+    match *text.trim().trim_start_matches('$').as_bytes() {
+        [letter, sign @ (b'+' | b'-')] if p2c::is_known_switch(letter.into()) => {
+            Ok((letter.into(), sign == b'+'))
+        }
+        _ => Err("a switch is one of Turbo Pascal's letters and a sign, as in V-,R+"),
     }
 }
 

@@ -24,8 +24,12 @@ pub enum SourceError {
     UnmatchedConditional,
     UnclosedConditional,
     UnknownCondition,
-    /// Only a warning.
+    // These four are only warnings.
     IgnoredDirective,
+    /// A directive, or an option of a configuration file.
+    NotObeyed(String),
+    IsoMode,
+    ShortStrings,
     /// The names along the circle, with the first one again at the end.
     CircularUnits(Vec<String>),
     WrongUnit {
@@ -58,9 +62,9 @@ impl Report {
 impl SourceError {
     pub fn at(self, span: Span) -> Report {
         let (code, message) = self.describe();
-        let severity = match self {
-            SourceError::IgnoredDirective => Severity::Warning,
-            _ => Severity::Error,
+        let severity = match code.starts_with('W') {
+            true => Severity::Warning,
+            false => Severity::Error,
         };
         let mut report = Report::new(severity, code, span, message);
         report.help = self.help().map(str::to_owned);
@@ -111,6 +115,18 @@ impl SourceError {
                 IGNORED_DIRECTIVE,
                 "this directive is only a comment in the classic dialect".into(),
             ),
+            NotObeyed(what) => (
+                "W0102",
+                format!("`{what}` is not obeyed, and may change what the program does"),
+            ),
+            IsoMode => (
+                "W0102",
+                "this is read as Turbo Pascal, whatever its `{$mode}` says".into(),
+            ),
+            ShortStrings => (
+                "W0103",
+                "long strings are not translated: a `string` holds at most 255 characters".into(),
+            ),
             CircularUnits(circle) => (
                 "E0111",
                 format!("circular unit reference: {}", circle.join(" uses ")),
@@ -151,7 +167,9 @@ impl SourceError {
             UnclosedComment { opener: "{" } => "end it with `}`",
             UnclosedComment { .. } => "end it with `*)`",
             MissingInclude(_) => "put it beside the source, or name its folder with `-I`",
-            UnknownCondition => "`{$IF}` takes `defined(NAME)`, `not`, `and`, `or` and parentheses",
+            UnknownCondition => {
+                "it may have `defined(NAME)`, numbers, operators, and symbols that `{$SETC}` has set"
+            }
             IgnoredDirective => "`--dialect turbo` obeys it",
             CircularUnits(_) => "move one of these `uses` from the interface to the implementation",
             _ => return None,

@@ -164,7 +164,7 @@ impl SyntaxError {
             NoMainProgram => {
                 "`begin` and `end.` must follow the last declaration; for an include file, name the program that includes it"
             }
-            RealTooLarge => "a constant can be at most 1.797e308",
+            RealTooLarge => "a constant can be at most 1.797e308, or 1.189e4932 in Turbo Pascal",
             EndedEarly { .. } => "look above for a missing `begin`, or for one `end` too many",
             ChainedComparison {
                 connective: Some(_),

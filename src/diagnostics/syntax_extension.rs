@@ -18,6 +18,7 @@ pub enum Extension {
     SignAfterOperator,
     SelectorOnValue,
     OutParameter,
+    RoutineNames,
 }
 
 impl Extension {
@@ -75,10 +76,10 @@ impl Extension {
             Extension::LineComment => ("a `//` comment", "6.1.8"),
             Extension::IncludeLine => ("an include directive", "6.1.8"),
             Extension::SignAfterOperator => ("a sign straight after an operator", "6.7.1"),
-            Extension::SelectorOnValue => (
-                "selecting from a string literal or from parentheses",
-                "6.5.1",
-            ),
+            Extension::SelectorOnValue => ("selecting from a literal or from parentheses", "6.5.1"),
+            Extension::RoutineNames => {
+                ("a list of names after `procedure` or `function`", "6.6.3.1")
+            }
             Extension::OutParameter => ("an `out` parameter", "6.6.3.1"),
         }
     }

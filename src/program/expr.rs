@@ -18,6 +18,8 @@ pub struct Expr {
 pub enum Value {
     Ordinal(i128),
     Real(f64),
+    /// A number outside the range of `f64`, in decimal. Nothing is computed with it.
+    Extended(std::rc::Rc<str>),
     String(std::rc::Rc<[u8]>),
     /// Sorted, disjoint ranges of members.
     Set(std::rc::Rc<[(i128, i128)]>),

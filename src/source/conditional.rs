@@ -1,18 +1,18 @@
 //! Conditional compilation.
 
 use super::Span;
-use super::directive::{Condition, first_word};
+use super::condition::evaluate;
+use super::directive::Condition;
 use super::switches::SwitchLetters;
 use crate::diagnostics::SourceError;
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 /// What Turbo Pascal 7 defines, and a symbol by which a source can tell p2c.
 const PREDEFINED: [&str; 5] = ["ver70", "msdos", "cpu86", "cpu87", "p2c"];
 
-const MAX_CONDITION_DEPTH: usize = 100;
-
 pub(super) struct Conditionals {
-    symbols: FxHashSet<String>,
+    /// In lower case. A symbol that was only defined has the value 1.
+    symbols: FxHashMap<String, i64>,
     open: Vec<Open>,
 }
 
@@ -35,7 +35,7 @@ impl Conditionals {
     pub fn new(defines: &[String]) -> Conditionals {
         let symbols = defines.iter().map(String::as_str).chain(PREDEFINED);
         Conditionals {
-            symbols: symbols.map(str::to_ascii_lowercase).collect(),
+            symbols: symbols.map(|it| (it.to_ascii_lowercase(), 1)).collect(),
             open: Vec::new(),
         }
     }
@@ -47,7 +47,13 @@ impl Conditionals {
     }
 
     pub fn define(&mut self, symbol: &str) {
-        self.symbols.insert(symbol.to_ascii_lowercase());
+        self.symbols.insert(symbol.to_ascii_lowercase(), 1);
+    }
+
+    pub fn set(&mut self, symbol: &str, expression: &str) -> Result<(), SourceError> {
+        let value = evaluate(expression, &self.symbols).ok_or(SourceError::UnknownCondition)?;
+        self.symbols.insert(symbol.to_ascii_lowercase(), value);
+        Ok(())
     }
 
     pub fn undefine(&mut self, symbol: &str) {
@@ -100,74 +106,14 @@ impl Conditionals {
     }
 
     fn is_defined(&self, symbol: &str) -> bool {
-        self.symbols.contains(&symbol.to_ascii_lowercase())
+        self.symbols.contains_key(&symbol.to_ascii_lowercase())
     }
 
     fn holds(&self, condition: &Condition, switches: SwitchLetters) -> Option<bool> {
         match *condition {
             Condition::Defined(symbol, wanted) => Some(self.is_defined(symbol) == wanted),
             Condition::Switch(letter, wanted) => Some(switches.is_on(letter) == wanted),
-            Condition::Expression(rest) => {
-                let mut evaluator = Evaluator {
-                    conditionals: self,
-                    rest,
-                };
-                let value = evaluator.disjunction(0)?;
-                evaluator.rest.is_empty().then_some(value)
-            }
+            Condition::Expression(text) => Some(evaluate(text, &self.symbols)? != 0),
         }
-    }
-}
-
-/// Evaluates `defined(x)`, `true` and `false` under `not`, `and`, `or` and parentheses.
-struct Evaluator<'a> {
-    conditionals: &'a Conditionals,
-    rest: &'a str,
-}
-
-impl<'a> Evaluator<'a> {
-    fn disjunction(&mut self, depth: usize) -> Option<bool> {
-        let mut value = self.conjunction(depth)?;
-        while self.eat("or") {
-            value |= self.conjunction(depth)?;
-        }
-        Some(value)
-    }
-
-    fn conjunction(&mut self, depth: usize) -> Option<bool> {
-        let mut value = self.factor(depth)?;
-        while self.eat("and") {
-            value &= self.factor(depth)?;
-        }
-        Some(value)
-    }
-
-    fn factor(&mut self, depth: usize) -> Option<bool> {
-        let value = match self.next()?.to_ascii_lowercase().as_str() {
-            _ if depth > MAX_CONDITION_DEPTH => return None,
-            "not" => return Some(!self.factor(depth + 1)?),
-            "true" | "1" => return Some(true),
-            "false" | "0" => return Some(false),
-            "defined" if self.eat("(") => self.conditionals.is_defined(self.next()?),
-            "(" => self.disjunction(depth + 1)?,
-            _ => return None,
-        };
-        self.eat(")").then_some(value)
-    }
-
-    fn peek(&self) -> Option<&'a str> {
-        self.rest.get(..first_word(self.rest).len().max(1))
-    }
-
-    fn next(&mut self) -> Option<&'a str> {
-        let token = self.peek()?;
-        self.rest = self.rest[token.len()..].trim_start();
-        Some(token)
-    }
-
-    fn eat(&mut self, token: &str) -> bool {
-        self.peek()
-            .is_some_and(|next| next.eq_ignore_ascii_case(token))
-            && self.next().is_some()
     }
 }

@@ -1,13 +1,21 @@
 //! The text of `{$...}` directives, and of the include lines of the classic dialects.
 
 use super::Mode;
+use super::switches::{is_known_switch, switch, switch_list};
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Directive<'a> {
     /// Letters, each on or off.
     Switches(Vec<(u8, bool)>),
+    /// Free Pascal's `{$PUSH}` and `{$POP}`.
+    SaveSwitches,
+    RestoreSwitches,
     Include(&'a str),
+    /// Turbo Pascal 3's `{$Iname}`: an include if there is such a file, and otherwise unknown.
+    PossibleInclude(&'a str),
     Define(&'a str),
+    /// Apple's `{$SETC name := expression}`.
+    Set(&'a str, &'a str),
     Undefine(&'a str),
     If(Condition<'a>),
     ElseIf(Condition<'a>),
@@ -16,15 +24,20 @@ pub(super) enum Directive<'a> {
     Mode(Mode),
     /// `{$L file}`, with an object file for DOS.
     LinkObject,
-    /// It has no meaning for the translation, such as `{$M 16384,0,0}`.
-    Ignored,
+    /// It cannot change what the program does, such as `{$M 16384,0,0}`.
+    Harmless,
+    /// It is not obeyed, and might matter.
+    Unknown,
 }
 
 impl Directive<'_> {
-    /// Whether it is an include, or a part of a conditional.
-    pub fn chooses_text(&self) -> bool {
+    /// Whether the program is another one if this is taken for a comment.
+    pub fn shapes_program(&self) -> bool {
         use Directive::*;
-        matches!(self, Include(_) | If(_) | ElseIf(_) | Else | EndIf)
+        match self {
+            Mode(mode) => *mode != super::Mode::Iso,
+            _ => matches!(self, Include(_) | If(_) | ElseIf(_) | Else | EndIf),
+        }
     }
 }
 
@@ -32,45 +45,97 @@ impl Directive<'_> {
 pub(super) enum Condition<'a> {
     Defined(&'a str, bool),
     Switch(u8, bool),
-    /// The text after `$IF`.
+    /// The text after `$IF` or `$IFC`.
     Expression(&'a str),
 }
 
+/// Delphi's and Free Pascal's names for the switches.
+const LONG_SWITCHES: &[(&str, u8)] = &[
+    ("booleval", b'b'),
+    ("extendedsyntax", b'x'),
+    ("iochecks", b'i'),
+    ("longstrings", b'h'),
+    ("openstrings", b'p'),
+    ("overflowchecks", b'q'),
+    ("rangechecks", b'r'),
+    ("typedaddress", b't'),
+    ("varstringchecks", b'v'),
+];
+
+/// These concern messages, listings, the form of the executable, or syntax that is always accepted.
+const HARMLESS: &str = "apptype asmmode assertions calling checkpointer codealign codepage \
+    coperators copyright debuginfo definitioninfo description endregion extension externalsym \
+    goto hint hints hppemit imagebase implicitexceptions importeddata info inline localsymbols \
+    maxfpuregisters maxstacksize memory minstacksize nodefine note notes optimization \
+    pointermath referenceinfo region resource screenname smartlink stackchecks stackframes static \
+    typeinfo version warn warning warnings weakpackageunit writeableconst";
+
+/// The letters that take an argument, and only arrange memory, overlays, resources or the listing.
+const HARMLESS_WITH_ARGUMENT: &str = "cdefgmoprsuw";
+
 /// The directive in the text after `{$`; `None` for a comment that merely starts with `$`.
 pub(super) fn parse(text: &str) -> Option<Directive<'_>> {
+    if switch(text).is_some() {
+        return Some(Directive::Switches(switch_list(text)));
+    }
     let word = first_word(text);
-    let argument = text[word.len()..].trim();
+    let (key, argument) = (word.to_ascii_lowercase(), text[word.len()..].trim());
+    // Turbo Pascal 3 needs no blank before the name of an include.
+    let unspaced = text.strip_prefix(['i', 'I']).map(file_name);
+    let unspaced = unspaced.filter(|_| word.len() > 1);
+    if let Some(name) = unspaced.filter(|name| name.contains('.') && is_dos_name(name)) {
+        return Some(Directive::Include(name));
+    }
+    if let Some(directive) = named(&key, argument) {
+        return Some(directive);
+    }
+    let is_number = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_keyword_of_version_control = text[word.len()..].starts_with([':', '$']);
+    Some(match key.split_at_checked(1)? {
+        _ if is_keyword_of_version_control => return None,
+        ("a" | "z", "1" | "2" | "4" | "8" | "16") => Directive::Unknown,
+        ("l", "") if argument.is_empty() || argument.starts_with(',') => Directive::Harmless,
+        (letter, rest) if HARMLESS_WITH_ARGUMENT.contains(letter) && is_number(rest) => {
+            Directive::Harmless
+        }
+        (letter, "") if argument.is_empty() && is_known_switch(letter.as_bytes()[0]) => {
+            Directive::Harmless
+        }
+        (digit, _) if is_number(digit) => return None,
+        _ if key.bytes().all(|byte| byte.is_ascii_hexdigit()) => return None,
+        _ => unspaced.map_or(Directive::Unknown, Directive::PossibleInclude),
+    })
+}
+
+fn named<'a>(key: &str, argument: &'a str) -> Option<Directive<'a>> {
     let symbol = first_word(argument);
-    let long_switch = |letter| {
+    if let Some(&(_, letter)) = LONG_SWITCHES.iter().find(|row| row.0 == key) {
         let is_on = argument.starts_with('+') || symbol.eq_ignore_ascii_case("on");
-        Directive::Switches(vec![(letter, is_on)])
-    };
-    Some(match word.to_ascii_lowercase().as_str() {
-        _ if switch(text).is_some() => Directive::Switches(switch_list(text)),
+        return Some(Directive::Switches(vec![(letter, is_on)]));
+    }
+    Some(match key {
         "i" | "include" if !argument.is_empty() => Directive::Include(file_name(argument)),
         "l" if is_dos_object(file_name(argument)) => Directive::LinkObject,
+        "push" => Directive::SaveSwitches,
+        "pop" => Directive::RestoreSwitches,
         "define" => Directive::Define(symbol),
-        "undef" => Directive::Undefine(symbol),
+        "setc" => {
+            let value = argument[symbol.len()..].trim_start_matches([':', '=', ' ', '\t']);
+            Directive::Set(symbol, value)
+        }
+        "undef" | "undefc" => Directive::Undefine(symbol),
         "ifdef" => Directive::If(Condition::Defined(symbol, true)),
         "ifndef" => Directive::If(Condition::Defined(symbol, false)),
         "ifopt" => Directive::If(match switch(argument) {
             Some((letter, is_on)) => Condition::Switch(letter, is_on),
             None => Condition::Expression(argument),
         }),
-        "if" => Directive::If(Condition::Expression(argument)),
-        "elseif" => Directive::ElseIf(Condition::Expression(argument)),
-        "else" => Directive::Else,
-        "endif" | "ifend" => Directive::EndIf,
-        "mode" => mode(symbol).map_or(Directive::Ignored, Directive::Mode),
-        "rangechecks" => long_switch(b'r'),
-        "overflowchecks" => long_switch(b'q'),
-        "iochecks" => long_switch(b'i'),
-        "booleval" => long_switch(b'b'),
-        "varstringchecks" => long_switch(b'v'),
-        "extendedsyntax" => long_switch(b'x'),
-        "apptype" | "codepage" | "goto" | "hints" | "notes" | "warnings" => Directive::Ignored,
-        _ if is_unspaced_include(text.trim_end()) => Directive::Include(text[1..].trim_end()),
-        _ if word.len() == 1 => Directive::Ignored,
+        "if" | "ifc" => Directive::If(Condition::Expression(argument)),
+        "elseif" | "elifc" => Directive::ElseIf(Condition::Expression(argument)),
+        "else" | "elsec" => Directive::Else,
+        "endif" | "ifend" | "endc" => Directive::EndIf,
+        "mode" => mode(symbol).map_or(Directive::Unknown, Directive::Mode),
+        _ if HARMLESS.split(' ').any(|name| name == key) => Directive::Harmless,
         _ => return None,
     })
 }
@@ -105,27 +170,6 @@ pub(super) fn first_word(text: &str) -> &str {
     &text[..end.unwrap_or(text.len())]
 }
 
-fn switch(text: &str) -> Option<(u8, bool)> {
-    match *text.as_bytes() {
-        [letter, sign @ (b'+' | b'-'), ..] if letter.is_ascii_alphabetic() => {
-            Some((letter, sign == b'+'))
-        }
-        _ => None,
-    }
-}
-
-/// `R+,I-`; whatever follows the list is a remark.
-fn switch_list(text: &str) -> Vec<(u8, bool)> {
-    let mut switches = Vec::new();
-    for item in text.split(',').map(str::trim) {
-        switches.extend(switch(item));
-        if item.contains(char::is_whitespace) {
-            break;
-        }
-    }
-    switches
-}
-
 fn file_name(argument: &str) -> &str {
     match argument.strip_prefix(['\'', '"']) {
         Some(quoted) => quoted.split(['\'', '"']).next(),
@@ -139,9 +183,9 @@ fn is_dos_object(name: &str) -> bool {
     !name.is_empty() && extension.is_none_or(|it| it.eq_ignore_ascii_case("obj"))
 }
 
-/// Turbo Pascal 3 needs no blank: `{$Igraph.p}`.
-fn is_unspaced_include(text: &str) -> bool {
-    text.starts_with(['i', 'I']) && text.contains('.') && !text.contains(char::is_whitespace)
+/// Whether it could name a file, and is not the `$Id: name.pas` of a version control system.
+fn is_dos_name(name: &str) -> bool {
+    !name.contains(['(', '$']) && name.find(':').is_none_or(|colon| colon == 1)
 }
 
 fn mode(name: &str) -> Option<Mode> {
@@ -149,8 +193,8 @@ fn mode(name: &str) -> Option<Mode> {
         "tp" => Mode::Tp,
         "fpc" | "default" => Mode::Fpc,
         "objfpc" => Mode::ObjFpc,
-        "delphi" => Mode::Delphi,
-        "iso" => Mode::Iso,
+        "delphi" | "delphiunicode" => Mode::Delphi,
+        "iso" | "extendedpascal" => Mode::Iso,
         _ => return None,
     })
 }

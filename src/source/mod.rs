@@ -2,7 +2,9 @@
 
 mod code_page;
 mod comment;
+mod condition;
 mod conditional;
+mod config;
 mod directive;
 mod encoding;
 mod file;
@@ -21,7 +23,7 @@ pub use map::{FileId, SourceMap};
 pub use preprocess::ModuleText;
 pub use reader::Reader;
 pub use span::Span;
-pub use switches::{Mode, Switches};
+pub use switches::{Mode, Switches, is_known_switch};
 
 /// The most source text of one compilation, with its units and includes.
 pub const MAX_SOURCE_BYTES: usize = 64 << 20;

@@ -7,7 +7,7 @@ use super::directive::{self, Directive};
 use super::encoding::CTRL_Z;
 use super::file::is_line_end;
 use super::map::Piece;
-use super::switches::SwitchLetters;
+use super::switches::{SwitchLetters, is_known_switch};
 use super::{Comment, FileId, Mode, Reader, Span};
 use super::{MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_SOURCE_BYTES};
 use crate::Dialect;
@@ -21,8 +21,8 @@ pub struct ModuleText {
     pub failure: Option<Box<Report>>,
     /// The extensions that the dialect does not have, where they are first used.
     pub refused: Vec<(Extension, Span)>,
-    /// In the classic dialect, the first comment that would be an include or a conditional in Turbo.
-    pub ignored_directive: Option<Span>,
+    /// About the directives that are not obeyed.
+    pub warnings: Vec<Report>,
     /// It has `{$L file.obj}`.
     pub links_object: bool,
 }
@@ -31,13 +31,14 @@ type Outcome<T = ()> = Result<T, Box<Report>>;
 
 pub(super) fn run(reader: &mut Reader, file: FileId, dialect: Dialect) -> ModuleText {
     let start = reader.next_offset;
-    reader
-        .sources
-        .switches
-        .push((start, SwitchLetters::default()));
+    let switches = match reader.sources.is_library(file) {
+        true => SwitchLetters::default(),
+        false => reader.switches,
+    };
+    reader.sources.switches.push((start, switches));
     reader.sources.modes.push((start, None));
     let mut preprocessor = Preprocessor {
-        conditionals: Conditionals::new(&reader.options.defines),
+        conditionals: Conditionals::new(&reader.defines),
         reader,
         dialect,
         closing: if dialect == Dialect::Turbo {
@@ -45,7 +46,8 @@ pub(super) fn run(reader: &mut Reader, file: FileId, dialect: Dialect) -> Module
         } else {
             Closing::Either
         },
-        switches: SwitchLetters::default(),
+        switches,
+        saved_switches: Vec::new(),
         including: Vec::new(),
         includes: 0,
         last_token_end: None,
@@ -54,7 +56,7 @@ pub(super) fn run(reader: &mut Reader, file: FileId, dialect: Dialect) -> Module
             bytes: Vec::new(),
             failure: None,
             refused: Vec::new(),
-            ignored_directive: None,
+            warnings: Vec::new(),
             links_object: false,
         },
     };
@@ -76,6 +78,7 @@ struct Preprocessor<'r, 'a> {
     closing: Closing,
     conditionals: Conditionals,
     switches: SwitchLetters,
+    saved_switches: Vec<SwitchLetters>,
     including: Vec<FileId>,
     includes: usize,
     /// For [`Comment::follows`].
@@ -164,17 +167,43 @@ impl Preprocessor<'_, '_> {
                 .into_owned()
         });
         let position = extent.end;
-        match (text.as_deref().and_then(directive::parse), self.dialect) {
-            (Some(directive), Dialect::Turbo) => {
-                self.obey(directive, span, Piece { file, position })?
+        let obeys = self.dialect == Dialect::Turbo || self.reader.obeys_directives;
+        let rest = Piece { file, position };
+        let text = text.as_deref().unwrap_or_default();
+        match directive::parse(text).map(|it| self.resolve_include(it, file)) {
+            Some(Directive::Unknown) if obeys => {
+                self.warn_of_directive(directive::first_word(text), span);
+                self.keep_comment(file, extent, span);
             }
-            (Some(directive), Dialect::Classic) if directive.chooses_text() => {
-                self.text.ignored_directive.get_or_insert(span);
+            Some(directive) if obeys => self.obey(directive, span, rest)?,
+            Some(directive) if self.dialect == Dialect::Classic && directive.shapes_program() => {
+                self.warn(SourceError::IgnoredDirective, span);
                 self.keep_comment(file, extent, span);
             }
             _ => self.keep_comment(file, extent, span),
         }
         Ok(position)
+    }
+
+    fn resolve_include<'d>(&mut self, directive: Directive<'d>, user: FileId) -> Directive<'d> {
+        match directive {
+            Directive::PossibleInclude(name) if self.reader.has_include(name, user) => {
+                Directive::Include(name)
+            }
+            Directive::PossibleInclude(_) => Directive::Unknown,
+            other => other,
+        }
+    }
+
+    fn warn(&mut self, warning: SourceError, span: Span) {
+        if self.conditionals.is_active() {
+            self.text.warnings.push(warning.at(span));
+        }
+    }
+
+    fn warn_of_directive(&mut self, name: &str, span: Span) {
+        let name = format!("{{${}}}", name.to_ascii_uppercase());
+        self.warn(SourceError::NotObeyed(name), span);
     }
 
     fn line_comment(&mut self, file: FileId, bytes: &[u8], start: usize) -> usize {
@@ -248,27 +277,48 @@ impl Preprocessor<'_, '_> {
             Directive::LinkObject => self.text.links_object = true,
             Directive::Define(symbol) => self.conditionals.define(symbol),
             Directive::Undefine(symbol) => self.conditionals.undefine(symbol),
-            Directive::Switches(changes) => {
-                for (letter, is_on) in changes {
-                    self.switches.set(letter, is_on);
-                }
-                self.reader.sources.switches.push((span.end, self.switches));
+            Directive::Set(symbol, value) => {
+                let outcome = self.conditionals.set(symbol, value);
+                outcome.map_err(|error| Box::new(error.at(span)))?
             }
-            Directive::Mode(mode) => {
-                let nests = matches!(mode, Mode::Fpc | Mode::ObjFpc);
-                self.closing = if nests {
-                    Closing::Nested
-                } else {
-                    Closing::Matching
-                };
-                self.reader
-                    .sources
-                    .modes
-                    .push((self.text.start, Some(mode)));
+            Directive::Switches(changes) => self.change_switches(&changes, span),
+            Directive::SaveSwitches => self.saved_switches.push(self.switches),
+            Directive::RestoreSwitches => {
+                self.switches = self.saved_switches.pop().unwrap_or(self.switches);
+                self.change_switches(&[], span);
             }
+            Directive::Mode(mode) => self.set_mode(mode, span),
             _ => {}
         }
         Ok(())
+    }
+
+    fn change_switches(&mut self, changes: &[(u8, bool)], span: Span) {
+        for &(letter, is_on) in changes {
+            self.switches.set(letter, is_on);
+            match (letter, is_on) {
+                (b'h', true) => self.warn(SourceError::ShortStrings, span),
+                (b'h' | b'z', false) => {}
+                _ if is_known_switch(letter) => {}
+                _ => self.warn_of_directive(&char::from(letter).to_string(), span),
+            }
+        }
+        self.reader.sources.switches.push((span.end, self.switches));
+    }
+
+    fn set_mode(&mut self, mode: Mode, span: Span) {
+        match mode {
+            Mode::Iso if self.dialect == Dialect::Turbo => self.warn(SourceError::IsoMode, span),
+            Mode::Iso => {}
+            _ if self.dialect != Dialect::Turbo => return,
+            Mode::Fpc | Mode::ObjFpc => self.closing = Closing::Nested,
+            Mode::Tp | Mode::Delphi => self.closing = Closing::Matching,
+        }
+        if mode == Mode::Delphi {
+            self.change_switches(&[(b'h', true)], span);
+        }
+        let entry = (self.text.start, Some(mode));
+        self.reader.sources.modes.push(entry);
     }
 
     fn include(&mut self, name: &str, span: Span, rest: Piece) -> Outcome {

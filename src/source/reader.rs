@@ -1,14 +1,17 @@
 //! Brings the files of one compilation into its source map.
 
+use super::config::{CONFIG_NAMES, Config};
 use super::file::SourceFile;
 use super::loader::normalized;
 use super::map::Piece;
 use super::preprocess::{self, ModuleText};
 use super::search::Search;
+use super::switches::SwitchLetters;
 use super::{Encoding, FileId, Loader, MAX_SOURCE_BYTES, SourceMap, Span};
 use crate::diagnostics::{Report, SourceError};
 use crate::{Dialect, Options};
 use rustc_hash::FxHashMap;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 /// The longest name of a DOS file, without its extension.
@@ -16,7 +19,15 @@ const DOS_NAME_LENGTH: usize = 8;
 
 pub struct Reader<'a> {
     pub sources: SourceMap,
-    pub(super) options: &'a Options,
+    /// The dialects other than Turbo obey directives too, as Free Pascal does in its ISO mode.
+    pub obeys_directives: bool,
+    /// What each program and unit of the user's starts with.
+    pub defines: Vec<String>,
+    pub(super) switches: SwitchLetters,
+    include_dirs: Vec<PathBuf>,
+    options: &'a Options,
+    /// The options of the configuration file that are not obeyed.
+    unknown_options: Vec<(FileId, Range<usize>)>,
     /// The first offset that no module has taken.
     pub(super) next_offset: u32,
     /// Of all the files read so far.
@@ -32,7 +43,12 @@ impl<'a> Reader<'a> {
     pub fn new(options: &'a Options, loader: &'a dyn Loader) -> Reader<'a> {
         Reader {
             sources: SourceMap::default(),
+            obeys_directives: false,
+            defines: options.defines.clone(),
+            switches: SwitchLetters::default(),
+            include_dirs: options.include_dirs.clone(),
             options,
+            unknown_options: Vec::new(),
             next_offset: 0,
             loaded_bytes: 0,
             loader,
@@ -54,8 +70,53 @@ impl<'a> Reader<'a> {
             _ => return Ok(self.add(path, bytes)),
         };
         let file = self.add(path, b"");
+        Err(self.refuse(file, refusal))
+    }
+
+    /// Places an error that comes before any text is read at the start of the main file.
+    pub fn refuse(&mut self, file: FileId, error: SourceError) -> Box<Report> {
         self.sources.pieces.push((0, Piece { file, position: 0 }));
-        Err(Box::new(refusal.at(Span::default())))
+        Box::new(error.at(Span::default()))
+    }
+
+    /// Takes Turbo Pascal's settings from the configuration file beside the main source, and then
+    /// from the options.
+    pub fn configure(&mut self) -> Result<(), SourceError> {
+        let mut names = CONFIG_NAMES.iter().filter(|_| !self.options.ignore_config);
+        if let Some(path) = names.find_map(|name| self.search.follow(&self.main_folder, name)) {
+            let file = self.load(path)?;
+            let config = Config::parse(&self.sources.source(file).bytes);
+            for (letter, is_on) in config.switches {
+                self.switches.set(letter, is_on);
+            }
+            self.defines.extend(config.defines);
+            for folder in &config.folders {
+                let found = self.search.find_folder(&self.main_folder, folder);
+                self.include_dirs.extend(found);
+            }
+            self.unknown_options = config.unknown.into_iter().map(|at| (file, at)).collect();
+        }
+        for &(letter, is_on) in &self.options.switches {
+            if letter.is_ascii_alphabetic() {
+                self.switches.set(letter as u8, is_on);
+            }
+        }
+        Ok(())
+    }
+
+    /// Call it after the main source is preprocessed, since that must have the first offsets.
+    pub fn config_warnings(&mut self) -> Vec<Report> {
+        let unknown = std::mem::take(&mut self.unknown_options).into_iter();
+        let warnings = unknown.map(|(file, place)| {
+            let span = Span::new(self.next_offset, self.next_offset + place.len() as u32);
+            let position = place.start;
+            self.sources
+                .pieces
+                .push((span.start, Piece { file, position }));
+            self.next_offset = span.end + 1;
+            SourceError::NotObeyed(self.sources.text(span).into_owned()).at(span)
+        });
+        warnings.collect()
     }
 
     pub fn add_library(&mut self, name: &str, text: &str) -> FileId {
@@ -74,12 +135,12 @@ impl<'a> Reader<'a> {
     }
 
     pub(super) fn open_include(&mut self, name: &str, user: FileId) -> Result<FileId, SourceError> {
-        let mut names = [".pas", "", ".inc", ".pp", ".text"].map(|end| format!("{name}{end}"));
-        if Path::new(name).extension().is_some() {
-            names.swap(0, 1);
-        }
-        let file = self.open(&names, user)?;
+        let file = self.open(&include_names(name), user)?;
         file.ok_or_else(|| SourceError::MissingInclude(name.to_owned()))
+    }
+
+    pub(super) fn has_include(&mut self, name: &str, user: FileId) -> bool {
+        self.find(&include_names(name), user).is_some()
     }
 
     /// Gives the file, with its includes, the next range of offsets.
@@ -87,20 +148,26 @@ impl<'a> Reader<'a> {
         preprocess::run(self, file, dialect)
     }
 
-    fn open(&mut self, names: &[String], user: FileId) -> Result<Option<FileId>, SourceError> {
+    fn find(&mut self, names: &[String], user: FileId) -> Option<PathBuf> {
         let mut folders = vec![folder_of(self.sources.path(user)), &self.main_folder];
-        folders.extend(self.options.include_dirs.iter().map(PathBuf::as_path));
-        let Some(path) = self.search.find(&folders, names) else {
-            return Ok(None);
-        };
+        folders.extend(self.include_dirs.iter().map(PathBuf::as_path));
+        self.search.find(&folders, names)
+    }
+
+    fn open(&mut self, names: &[String], user: FileId) -> Result<Option<FileId>, SourceError> {
+        let path = self.find(names, user);
+        path.map(|path| self.load(path)).transpose()
+    }
+
+    fn load(&mut self, path: PathBuf) -> Result<FileId, SourceError> {
         if let Some(&file) = self.opened.get(&normalized(&path)) {
-            return Ok(Some(file));
+            return Ok(file);
         }
         match self.loader.read(&path) {
             Ok(bytes) if self.loaded_bytes + bytes.len() > MAX_SOURCE_BYTES => {
                 Err(SourceError::TooLarge)
             }
-            Ok(bytes) => Ok(Some(self.add(&path, &bytes))),
+            Ok(bytes) => Ok(self.add(&path, &bytes)),
             Err(cause) => Err(SourceError::Unreadable(path, cause)),
         }
     }
@@ -113,6 +180,14 @@ impl<'a> Reader<'a> {
         self.opened.insert(normalized(path), file);
         file
     }
+}
+
+fn include_names(name: &str) -> [String; 5] {
+    let mut names = [".pas", "", ".inc", ".pp", ".text"].map(|end| format!("{name}{end}"));
+    if Path::new(name).extension().is_some() {
+        names.swap(0, 1);
+    }
+    names
 }
 
 fn folder_of(path: &Path) -> &Path {

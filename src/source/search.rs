@@ -39,7 +39,18 @@ impl<'a> Search<'a> {
             })
     }
 
-    fn follow(&mut self, folder: &Path, name: &str) -> Option<PathBuf> {
+    /// The folder that a DOS path names, as seen from `base`. A path from a drive's root is one of
+    /// another machine, so it may have lost any of its first parts.
+    pub fn find_folder(&mut self, base: &Path, path: &str) -> Option<PathBuf> {
+        let without_drive = path.split_once(':').map_or(path, |parts| parts.1);
+        if !without_drive.starts_with('\\') {
+            return self.follow(base, without_drive);
+        }
+        let mut ends = without_drive.trim_end_matches('\\').match_indices('\\');
+        ends.find_map(|(at, _)| self.follow(base, &without_drive[at..]))
+    }
+
+    pub fn follow(&mut self, folder: &Path, name: &str) -> Option<PathBuf> {
         let mut path = if name.starts_with('/') {
             Path::new("/")
         } else {

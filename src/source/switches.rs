@@ -15,6 +15,10 @@ pub struct Switches {
     pub strict_var_strings: bool,
     /// `$X`
     pub extended_syntax: bool,
+    /// `$P`
+    pub open_strings: bool,
+    /// `$T`
+    pub typed_address: bool,
 }
 
 /// Free Pascal's `{$mode}`.
@@ -55,8 +59,39 @@ impl SwitchLetters {
             complete_boolean: self.is_on(b'b'),
             strict_var_strings: self.is_on(b'v'),
             extended_syntax: self.is_on(b'x'),
+            open_strings: self.is_on(b'p'),
+            typed_address: self.is_on(b't'),
         }
     }
+}
+
+/// Whether the switch is obeyed, or makes no difference to a translated program.
+pub fn is_known_switch(letter: u8) -> bool {
+    let (obeyed, harmless) = (b"bipqrtvx", b"acdefgjklmnosuwy");
+    let letter = letter.to_ascii_lowercase();
+    obeyed.contains(&letter) || harmless.contains(&letter)
+}
+
+/// The `R+` at the start of the text.
+pub(super) fn switch(text: &str) -> Option<(u8, bool)> {
+    match *text.as_bytes() {
+        [letter, sign @ (b'+' | b'-'), ..] if letter.is_ascii_alphabetic() => {
+            Some((letter.to_ascii_lowercase(), sign == b'+'))
+        }
+        _ => None,
+    }
+}
+
+/// `R+,I-`; whatever follows the list is a remark.
+pub(super) fn switch_list(text: &str) -> Vec<(u8, bool)> {
+    let mut switches = Vec::new();
+    for item in text.split(',').map(str::trim) {
+        switches.extend(switch(item.trim_start_matches('$')));
+        if item.contains(char::is_whitespace) {
+            break;
+        }
+    }
+    switches
 }
 
 /// The same for both cases of a letter.

@@ -8,18 +8,19 @@ mod foreign;
 mod lexer;
 mod module;
 mod names;
+mod opening;
 mod order;
 mod token;
 mod tree;
 mod units;
 
 pub use names::{Names, Symbol};
+pub use opening::Opening;
 
 use crate::diagnostics::Report;
-use crate::source::{Loader, MemoryFiles, Reader, SourceMap};
+use crate::source::{Loader, Mode, Reader, SourceMap};
 use crate::{Dialect, Options};
 use std::path::Path;
-use token::Kind;
 use units::Compilation;
 
 /// How deep statements, expressions, types and routines may be nested, taken together.
@@ -53,39 +54,13 @@ pub fn parse_compilation(
     name: &Path,
     bytes: &[u8],
     dialect: Dialect,
+    opening: Opening,
     options: &Options,
     loader: &dyn Loader,
 ) -> Parsed {
-    let mut compilation = Compilation::new(Reader::new(options, loader));
+    let mut reader = Reader::new(options, loader);
+    reader.obeys_directives = dialect == Dialect::Classic && opening.mode == Some(Mode::Iso);
+    let mut compilation = Compilation::new(reader);
     compilation.load(name, bytes, dialect);
     compilation.finish()
-}
-
-/// Whether the source starts with `program name(`.
-pub fn heading_has_parameters(bytes: &[u8]) -> bool {
-    let mut length = 1024;
-    loop {
-        length = bytes.len().min(length * 4);
-        let kinds = leading_tokens(&bytes[..length]);
-        if kinds.len() > 4 || length == bytes.len() {
-            return matches!(kinds[..], [Kind::Program, _, Kind::OpenParen, ..]);
-        }
-    }
-}
-
-/// Comments are read as the standard says, since the question is whether this is such a program.
-fn leading_tokens(bytes: &[u8]) -> Vec<Kind> {
-    let (options, no_files) = (Options::default(), MemoryFiles::default());
-    let mut reader = Reader::new(&options, &no_files);
-    let Ok(file) = reader.add_main(Path::new(""), bytes) else {
-        return Vec::new();
-    };
-    let text = reader.preprocess(file, Dialect::Classic);
-    let lexed = lexer::lex(
-        text,
-        Dialect::Classic,
-        &mut lexer::initial_names(),
-        &reader.sources,
-    );
-    lexed.tokens.list.iter().map(|token| token.kind).collect()
 }

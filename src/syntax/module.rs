@@ -20,8 +20,8 @@ pub(super) fn parse(
     file: FileId,
     dialect: Dialect,
 ) -> (Option<Module>, Vec<Report>) {
-    let text = reader.preprocess(file, dialect);
-    let (ignored_directive, links_object) = (text.ignored_directive, text.links_object);
+    let mut text = reader.preprocess(file, dialect);
+    let (warnings, links_object) = (std::mem::take(&mut text.warnings), text.links_object);
     let lexed = lexer::lex(text, dialect, names, &reader.sources);
     reader.sources.drop_comments_from(lexed.end);
     let sources = &reader.sources;
@@ -46,8 +46,7 @@ pub(super) fn parse(
     };
     let refusals = refused.into_iter();
     reports.extend(refusals.map(|(extension, span)| extension.refused_at(span, dialect)));
-    let ignored_directive = ignored_directive.filter(|span| span.start < lexed.end);
-    reports.extend(ignored_directive.map(|span| SourceError::IgnoredDirective.at(span)));
+    reports.extend(warnings.into_iter().filter(|it| it.span.start < lexed.end));
     reports.sort_by_key(|report| report.span.start);
     (module, reports)
 }

@@ -122,7 +122,11 @@ kinds! {
 impl Kind {
     /// Whether `^` after it dereferences.
     pub fn ends_variable(self) -> bool {
-        self.is_name() || matches!(self, Kind::CloseParen | Kind::CloseBracket | Kind::Caret)
+        self.is_name()
+            || matches!(
+                self,
+                Kind::CloseParen | Kind::CloseBracket | Kind::Caret | Kind::Nil
+            )
     }
 
     pub fn is_literal(self) -> bool {

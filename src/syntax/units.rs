@@ -2,10 +2,10 @@
 
 use super::ast::{Declaration, Ident, Module, ModuleKind, Use};
 use super::{MAX_UNITS, Names, Parsed, Symbol, lexer, module, order};
-use crate::diagnostics::{Report, SourceError};
+use crate::diagnostics::{Report, Severity, SourceError};
 use crate::source::{FileId, Reader};
 use crate::{Dialect, runtime};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::Path;
 
 pub(super) struct Compilation<'a> {
@@ -42,7 +42,15 @@ impl<'a> Compilation<'a> {
             Ok(main) => main,
             Err(report) => return self.fail(*report),
         };
-        let Some(module) = self.parse(main, dialect) else {
+        if dialect == Dialect::Turbo
+            && let Err(error) = self.reader.configure()
+        {
+            let report = self.reader.refuse(main, error);
+            return self.fail(*report);
+        }
+        let module = self.parse(main, dialect);
+        self.reports.extend(self.reader.config_warnings());
+        let Some(module) = module else {
             return;
         };
         if let (ModuleKind::Unit(_), Some(name)) = (&module.kind, module.name) {
@@ -62,6 +70,10 @@ impl<'a> Compilation<'a> {
             self.reports.push(*circle);
             None
         });
+        // A warning about a directive is given once for all the modules.
+        let mut given = FxHashSet::default();
+        self.reports
+            .retain(|it| it.severity == Severity::Error || given.insert(it.message.clone()));
         Parsed {
             sources: self.reader.sources,
             names: self.names,

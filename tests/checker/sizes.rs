@@ -73,3 +73,25 @@ fn a_record_that_goes_to_a_file_has_six_byte_reals() {
     let helper = "procedure Save(var F: file; var X); begin BlockWrite(F, X, 1) end;";
     assert_size(&format!("{record} {helper}"), "Save(F, V)", 7);
 }
+
+#[test]
+fn a_chain_of_pointer_types_has_the_limit_of_nested_types() {
+    let types: String = (0..5000)
+        .map(|n| format!("p{n} = ^p{};\n", n + 1))
+        .collect();
+    let source = format!("type {types} p5000 = byte; var x: p0; begin x := nil end.");
+    let (options, files) = (p2c::Options::default(), p2c::MemoryFiles::default());
+    let checked = p2c::check("p.pas".as_ref(), source.as_bytes(), &options, &files);
+    assert_eq!(checked.diagnostics[0].code, "E0416");
+}
+
+#[test]
+fn concat_takes_any_number_of_arguments() {
+    let source = format!(
+        "var s: string; begin s := concat(s{}) end.",
+        ", s".repeat(100_000)
+    );
+    let (options, files) = (p2c::Options::default(), p2c::MemoryFiles::default());
+    let translation = p2c::translate("p.pas".as_ref(), source.as_bytes(), &options, &files);
+    assert!(translation.output.is_some());
+}

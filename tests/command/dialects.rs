@@ -8,10 +8,7 @@ fn translate(source: &str) -> Ended {
 
 #[test]
 fn the_heading_decides_between_two_clean_readings() {
-    let dialect_of = |heading| {
-        let c = translate(&format!("{heading} begin writeln(1) end.")).succeeded();
-        c.split(['(', ')']).nth(1).unwrap().to_owned()
-    };
+    let dialect_of = |heading| dialect_of(&format!("{heading} begin writeln(1) end."));
     assert_eq!(dialect_of("program p(output);"), "classic Pascal");
     assert_eq!(dialect_of("program p;"), "Turbo Pascal");
     assert_eq!(dialect_of(""), "Turbo Pascal");
@@ -50,4 +47,83 @@ fn only_the_errors_of_the_likelier_reading_are_reported() {
 #[test]
 fn a_missing_include_is_not_read_as_a_comment() {
     translate("program p; begin {$I none.inc} end.").failed(1, "none.inc");
+}
+
+fn dialect_of(source: &str) -> String {
+    let ended = translate(source);
+    assert_eq!(ended.status, Some(0), "{ended:?}");
+    ended.stdout.split(['(', ')']).nth(1).unwrap().to_owned()
+}
+
+#[test]
+fn a_mode_directive_decides() {
+    let body = "begin writeln(1) end.";
+    for (start, dialect) in [
+        ("{$mode iso} program p;", "classic Pascal"),
+        (
+            "program p; {$IFDEF FPC} {$MODE ISO} {$ENDIF}",
+            "classic Pascal",
+        ),
+        ("program p(output); {$mode objfpc}", "Turbo Pascal"),
+        (
+            "{$IFDEF FPC} {$MODE TP} {$ENDIF} program p(output);",
+            "Turbo Pascal",
+        ),
+    ] {
+        assert_eq!(dialect_of(&format!("{start} {body}")), dialect, "{start}");
+    }
+    translate("{$mode iso} program p(output); var s: string; begin end.").failed(1, "E0801");
+}
+
+#[test]
+fn the_standard_mode_keeps_conditionals() {
+    let source = "{$mode iso} program p(output); begin {$IFDEF ABSENT} ? {$ENDIF} end.";
+    assert_eq!(translate(source).stderr, "");
+}
+
+#[test]
+fn a_reading_that_is_sure_to_fail_loses() {
+    for (declarations, statements, dialect) in [
+        ("", "rewrite(f)", "classic Pascal"),
+        (
+            "procedure q(var g: text); begin rewrite(g) end;",
+            "q(f)",
+            "classic Pascal",
+        ),
+        ("procedure never; begin rewrite(f) end;", "", "Turbo Pascal"),
+        ("", "assign(f, 'x'); rewrite(f)", "Turbo Pascal"),
+        ("", "reset(input)", "Turbo Pascal"),
+    ] {
+        let source = format!("program p; var f: text; {declarations} begin {statements} end.");
+        assert_eq!(dialect_of(&source), dialect, "{source}");
+    }
+}
+
+#[test]
+fn a_missing_unit_is_the_only_error() {
+    for source in [
+        "program p(input, output); uses Absent; begin get(input); writeln(random mod 6) end.",
+        "uses Absent; begin case UpCase(Key) of 'A': end; Delete(1); writeln(input^) end.",
+    ] {
+        let errors = translate(source).failed(1, "E0307");
+        assert_eq!(errors.lines().count(), 1, "{errors}");
+    }
+}
+
+#[test]
+fn what_cannot_be_translated_speaks_for_its_dialect() {
+    for heading in ["program p;", "program p(output);"] {
+        let source = format!("{heading} begin Port[1] := 0; Port[2] := 0; Port[3] := 0 end.");
+        let errors = translate(&source).failed(1, "E0802");
+        assert!(errors.lines().all(|it| it.ends_with("[E0802]")), "{errors}");
+    }
+}
+
+#[test]
+fn advice_that_would_not_work_is_not_given() {
+    let advice = |source| Folder::with(&[("p.pas", source)]).p2c(&["p.pas"]).stderr;
+    let mixed = advice("program p(input); var s: string; a: alfa; begin get(input) end.");
+    assert!(mixed.contains("no dialect takes all of it") && !mixed.contains("--dialect"));
+    assert!(advice("begin Port[1] := 0 end.").contains("--allow-unsupported"));
+    assert!(!advice("begin Port[1] := 0; missing end.").contains("--allow-unsupported"));
 }

@@ -7,6 +7,7 @@ mod dialects;
 mod makefile;
 mod memory;
 mod projects;
+mod settings;
 mod signals;
 mod sources;
 mod terminal;

@@ -96,3 +96,37 @@ fn each_dialect_closes_comments_in_its_own_way() {
         assert_eq!(output_of(translate(source)), b"a\n", "{source}");
     }
 }
+
+#[test]
+fn apples_conditionals_compute_with_their_variables() {
+    let source = "{$SETC level := 2 * 3 - 4} {$SETC loud = false} begin
+        {$IFC loud} write('?'); {$ELSEC} write('a'); {$ENDC}
+        {$IFC (level >= 2) and not loud} write('b'); {$ENDC}
+        {$IFC UNDEFINED other} {$SETC other := $10} {$ENDC}
+        {$IFC other = 1} ? {$ELIFC other = 16} write('c'); {$ELSEC} ? {$ENDC}
+        {$IFC defined(absent) & (absent > 1)} ? {$ENDC}
+    end.";
+    assert_eq!(printed(source, &[], &Options::default()), "abc");
+    let error = first_error(translate("begin {$IFC absent} {$ENDC} end."));
+    assert_eq!(error.code, "E0110");
+}
+
+#[test]
+fn an_include_of_version_3_needs_no_blank() {
+    let source = "begin {$IPart.Inc  holds the first} {$Isecond} {$IB:THIRD.PAS} {$INFO.PAS}
+        {$INFO this is no include} {$INLINE ON} end.";
+    let others = [
+        ("PART.INC", "write(1);"),
+        ("second.pas", "write(2);"),
+        ("third.pas", "write(3);"),
+        ("nfo.pas", "write(4);"),
+    ];
+    assert_eq!(printed(source, &others, &Options::default()), "1234");
+}
+
+#[test]
+fn switches_are_saved_and_restored() {
+    let source = "begin {$R+} {$PUSH} {$R-} {$IFOPT R-} write('a'); {$ENDIF}
+        {$POP} {$IFOPT R+} write('b'); {$ENDIF} end.";
+    assert_eq!(printed(source, &[], &Options::default()), "ab");
+}

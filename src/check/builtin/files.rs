@@ -10,14 +10,6 @@ use crate::syntax::ast;
 
 const FILE_HANDLING: &str = "6.6.5.2";
 
-/// Among the compilers of the Turbo dialect, only UCSD's has buffer-variables, `get` and `put`.
-/// A program is taken to be written for it if it opens a file by name.
-#[derive(Default)]
-pub struct BufferUse {
-    first: Option<Span>,
-    opens_by_name: bool,
-}
-
 impl Checker<'_> {
     /// The file that is the only argument, or else the standard one.
     fn file_or(
@@ -110,7 +102,7 @@ impl Checker<'_> {
             let value = if !self.is_turbo() {
                 self.name_characters(value)
             } else if self.satisfies(value.ty, Need::Characters) {
-                self.buffer_use.opens_by_name = true;
+                self.note_opening_by_name();
                 self.as_string(value)
             } else {
                 self.expect(arguments[0].clone(), Need::UntypedFile, "");
@@ -118,6 +110,7 @@ impl Checker<'_> {
             };
             arguments.push(value);
         }
+        self.note_opening(procedure, &arguments[0], call.span);
         Some(StmtKind::Procedure(procedure, arguments))
     }
 
@@ -162,22 +155,5 @@ impl Checker<'_> {
             arguments: vec![file],
             span,
         }))
-    }
-
-    pub fn note_buffer_use(&mut self, span: Span) {
-        self.buffer_use.first.get_or_insert(span);
-    }
-
-    pub fn report_buffer_use(&mut self) {
-        if let Some(span) = self
-            .buffer_use
-            .first
-            .filter(|_| self.is_turbo() && !self.buffer_use.opens_by_name)
-        {
-            self.error(
-                span,
-                problem::NotInTurbo("buffer variables, `get` or `put`"),
-            );
-        }
     }
 }

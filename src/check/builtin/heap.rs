@@ -13,7 +13,7 @@ const CLAUSE: &str = "6.6.5.3";
 impl Checker<'_> {
     pub fn new_procedure(&mut self, call: &Invocation) -> Option<StmtKind> {
         let given = self.given(call, 1..=usize::MAX)?;
-        let pointer = self.target_argument(given[0], Need::TypedPointer, CLAUSE);
+        let pointer = self.target_argument(given[0], Need::Pointer, CLAUSE);
         let (tags, constructor) = self.allocation_details(pointer.ty, &given[1..], true)?;
         Some(StmtKind::New {
             pointer,
@@ -97,14 +97,16 @@ impl Checker<'_> {
                 .zip(tag.ordinal())
                 .and_then(|(part, value)| self.selected_variant(part, value))
             else {
-                self.error(
-                    tag.span,
-                    problem::NoVariant(
-                        self.describe(record),
-                        format!("`{}`", self.quote(tag.span)),
-                    ),
-                );
-                return None;
+                let value = format!("`{}`", self.quote(tag.span));
+                let report = problem::NoVariant(self.describe(record), value).at(tag.span);
+                // Old compilers took a value of the tag that labels no variant for an empty one.
+                if part.is_none() || tags.len() + 1 < given.len() {
+                    self.report(report);
+                    return None;
+                }
+                self.report_lax(report);
+                tags.push(tag);
+                break;
             };
             path.push(chosen);
             tags.push(tag);

@@ -1,6 +1,7 @@
 //! The required procedures and functions (6.6.5, 6.6.6), and their kin in the other dialects.
 
 mod control;
+mod file_use;
 mod files;
 mod heap;
 mod inquiry;
@@ -9,7 +10,7 @@ mod strings;
 mod table;
 mod transfer;
 
-pub use files::BufferUse;
+pub use file_use::FileUse;
 pub use table::builtins;
 
 use super::Checker;
@@ -231,7 +232,7 @@ impl Checker<'_> {
         self.expect(access, need, clause)
     }
 
-    fn valid(&self, expr: Expr) -> Option<Expr> {
+    pub fn valid(&self, expr: Expr) -> Option<Expr> {
         (!self.is_invalid(expr.ty)).then_some(expr)
     }
 }

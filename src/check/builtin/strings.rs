@@ -20,12 +20,19 @@ impl Checker<'_> {
 
     pub fn concat(&mut self, call: &Invocation) -> Option<Expr> {
         let given = self.given(call, 1..=usize::MAX)?;
-        let mut joined = self.string_argument(given[0]);
-        for part in &given[1..] {
-            let operands = [joined, self.string_argument(part)];
-            joined = self.binary(ast::Operator::Add, call.name.span, operands, call.span);
-        }
-        Some(joined)
+        Some(self.joined(&given, call))
+    }
+
+    /// A long list is joined by halves, since later passes recurse over the operations.
+    fn joined(&mut self, parts: &[&ast::Expr], call: &Invocation) -> Expr {
+        const LONGEST_CHAIN: usize = 16;
+        let middle = match parts.len() {
+            1 => return self.string_argument(parts[0]),
+            count @ ..=LONGEST_CHAIN => count - 1,
+            count => count / 2,
+        };
+        let operands = [&parts[..middle], &parts[middle..]].map(|half| self.joined(half, call));
+        self.binary(ast::Operator::Add, call.name.span, operands, call.span)
     }
 
     /// Free Pascal lets `Copy` leave out the count.

@@ -19,6 +19,10 @@ impl Checker<'_> {
         let component = self.transferred_type(&file, line, targets.len(), call)?;
         let targets = targets.into_iter().map(|target| {
             let Some(component) = component else {
+                if !self.is_turbo() && self.satisfies(target.ty, Need::CharArray) {
+                    self.require(Feature::ReadCharacters, target.span);
+                    return target;
+                }
                 return self.expect(target, Need::Readable, "6.9.1");
             };
             self.convert(node(ExprKind::Invalid, component, target.span), target.ty);

@@ -26,11 +26,13 @@ impl Checker<'_> {
 
     /// A type where the standard wants a type-identifier.
     pub fn named_type(&mut self, ty: &ast::Type) -> TypeId {
-        if !matches!(
-            ty.kind,
-            ast::TypeKind::Named(_) | ast::TypeKind::Unsupported(_)
-        ) {
-            self.require(Feature::AnonymousType, ty.span);
+        match ty.kind {
+            // The heading of a method may name its own object type.
+            ast::TypeKind::Named(name) => {
+                return self.isolated_type(ty.span, |checker| checker.type_name(name));
+            }
+            ast::TypeKind::Unsupported(_) => {}
+            _ => drop(self.require(Feature::AnonymousType, ty.span)),
         }
         self.declared_type(ty)
     }
@@ -44,13 +46,16 @@ impl Checker<'_> {
             }
             found => self.report_wrong_kind(name.name, &found, "a type"),
         }
-        self.basic.invalid
+        self.invalid(name.span).ty
     }
 
     fn type_denoter(&mut self, ty: &ast::Type) -> TypeId {
         let span = ty.span;
         let checked = match &ty.kind {
-            ast::TypeKind::Named(name) => Some(self.type_name(*name)),
+            ast::TypeKind::Named(name) => {
+                let named = self.type_name(*name);
+                Some(self.completed(named, span))
+            }
             ast::TypeKind::Enumeration(names) => Some(self.enumeration(names, span)),
             ast::TypeKind::Subrange { low, high } => self.subrange(low, high, span),
             ast::TypeKind::Array {
@@ -76,7 +81,7 @@ impl Checker<'_> {
                 None
             }
         };
-        checked.unwrap_or(self.basic.invalid)
+        checked.unwrap_or_else(|| self.invalid(span).ty)
     }
 
     /// `ty` if it is an ordinal type, as its `role` demands.
@@ -211,6 +216,9 @@ impl Checker<'_> {
         if let Some(pending) = &mut self.types.pending_domains {
             pending.push((ty, name));
             self.note_domain_use(name.name);
+            if let Some(kind) = self.settled_domain(name) {
+                self.program[ty].kind = kind;
+            }
         } else {
             self.program[ty].kind = TypeKind::Pointer(Some(self.type_name(name)));
         }

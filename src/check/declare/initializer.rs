@@ -2,7 +2,9 @@
 
 use crate::check::scope::Member;
 use crate::check::{Checker, problem};
-use crate::program::{Expr, ExprKind, Initializer, RoutineKind, TypeId, TypeKind, VariableKind};
+use crate::program::{
+    Expr, ExprKind, Initializer, Layout, RoutineKind, TypeId, TypeKind, Value, VariableKind,
+};
 use crate::source::Span;
 use crate::syntax::ast::{self, Ident};
 
@@ -18,12 +20,8 @@ impl Checker<'_> {
             (ast::Initializer::Value(expr), _) => self.single_initializer(expr, ty),
             (ast::Initializer::Array { items, .. }, &TypeKind::Array { element, .. }) => {
                 self.check_item_count(items.len(), ty, span);
-                Initializer::Array(
-                    items
-                        .iter()
-                        .map(|item| self.initializer(item, element))
-                        .collect(),
-                )
+                let items = items.iter().map(|item| self.component(item, element, ty));
+                Initializer::Array(items.collect())
             }
             (ast::Initializer::Array { items, .. }, TypeKind::Record(_)) if items.is_empty() => {
                 Initializer::Record(Vec::new())
@@ -36,6 +34,18 @@ impl Checker<'_> {
                 Initializer::Array(Vec::new())
             }
         }
+    }
+
+    fn component(&mut self, value: &ast::Initializer, ty: TypeId, whole: TypeId) -> Initializer {
+        let checked = self.initializer(value, ty);
+        if let Initializer::Value(value) = &checked
+            && matches!(value.value, Some(Value::Extended(_)))
+            && self.layout_of(whole) == Layout::Disk
+        {
+            let what = "a number beyond `Double` in a constant that keeps Turbo Pascal's bytes";
+            self.note_unsupported(what, value.span);
+        }
+        checked
     }
 
     fn check_item_count(&mut self, given: usize, array: TypeId, span: Span) {
@@ -85,7 +95,7 @@ impl Checker<'_> {
             if let Some(earlier) = seen.insert(name.key, name.span) {
                 self.report_duplicate(*name, earlier);
             } else if let Some(Member::Field(field)) = self.member(ty, name.key) {
-                checked.push((field, self.initializer(value, self.program[field].ty)));
+                checked.push((field, self.component(value, self.program[field].ty, ty)));
             } else {
                 self.report_no_member(ty, *name);
             }

@@ -2,20 +2,21 @@
 
 mod denoter;
 mod initializer;
+mod listless;
 mod object;
 mod parameters;
 mod record;
 mod routine;
+mod variable;
 
+pub use listless::Listless;
 pub use routine::RoutineState;
 
 use super::Checker;
 use super::scope::Entity;
 use crate::dialect::Feature;
-use crate::options::Dialect;
 use crate::program::{
-    Block, ConstId, Constant, Declaration, DeclarationKind, Expr, Initializer, TypeId, TypeKind,
-    VariableKind,
+    Block, ConstId, Constant, Declaration, DeclarationKind, Expr, TypeId, TypeKind, VariableKind,
 };
 use crate::source::Span;
 use crate::syntax::ast::{self, Ident};
@@ -47,22 +48,24 @@ impl Checker<'_> {
                         .for_each(|&label| self.declare_label(label));
                 }
                 ast::Declaration::Constants(part) => {
-                    checked.extend(
-                        part.items
-                            .iter()
-                            .filter_map(|item| self.constant_definition(item)),
-                    );
+                    checked.extend(part.items.iter().filter_map(|item| {
+                        self.accounted(item.span, |it| it.constant_definition(item))
+                    }));
                 }
                 ast::Declaration::Types(part) => self.type_definitions(&part.items, &mut checked),
                 ast::Declaration::Variables(part) => {
-                    checked.extend(
-                        part.items
-                            .iter()
-                            .filter_map(|item| self.variable_declaration(item)),
-                    );
+                    for item in &part.items {
+                        checked
+                            .extend(self.accounted(item.span, |it| it.variable_declaration(item)));
+                        checked.extend(self.frame().hidden.drain(..).map(|constant| Declaration {
+                            kind: DeclarationKind::Variables(vec![constant]),
+                            span: Span::new(item.span.end, item.span.end),
+                        }));
+                    }
                 }
                 ast::Declaration::Routine(routine) => {
-                    checked.extend(self.routine_declaration(routine))
+                    let span = routine.heading.span;
+                    checked.extend(self.accounted(span, |it| it.routine_declaration(routine)))
                 }
                 ast::Declaration::Unsupported(syntax) => {
                     self.isolated(|checker| checker.note_unsupported_syntax(syntax));
@@ -101,11 +104,14 @@ impl Checker<'_> {
         self.end_definitions();
         self.check_promised_bodies();
         let span = body.map_or(Span::default(), |body| body.begin.to(body.end));
-        let statements = body.map(|body| self.statement_part(&body.statements, span));
+        let mut statements = std::mem::take(&mut self.frame().prologue);
+        if let Some(body) = body {
+            statements.extend(self.statement_part(&body.statements, span));
+        }
         self.check_labels();
         Block {
             declarations,
-            statements: statements.unwrap_or_default(),
+            statements,
             span,
         }
     }
@@ -140,7 +146,10 @@ impl Checker<'_> {
             }
             (Some(ty), value) => {
                 let ty = self.declared_type(ty);
-                self.initialized_variables(&[item.name], ty, value, item.span)?
+                let value = self.initial_value(&[item.name], ty, value, item.span)?;
+                self.variables(&[item.name], ty, |_, _| {
+                    VariableKind::Initialized(value.clone())
+                })
             }
             (None, _) => return None,
         };
@@ -154,10 +163,10 @@ impl Checker<'_> {
     fn type_definitions(&mut self, items: &[ast::TypeDefinition], checked: &mut Vec<Declaration>) {
         self.types.pending_domains = Some(Vec::new());
         for item in items {
-            let ty = match &item.ty.kind {
-                ast::TypeKind::Object(object) => self.object_definition(item, object),
-                _ => self.type_definition(item),
-            };
+            let ty = self.accounted(item.span, |checker| match &item.ty.kind {
+                ast::TypeKind::Object(object) => checker.object_definition(item, object),
+                _ => checker.type_definition(item),
+            });
             let kind = DeclarationKind::Type(ty);
             checked.push(Declaration {
                 kind,
@@ -165,10 +174,13 @@ impl Checker<'_> {
             });
             checked.extend(self.abstract_methods(ty));
         }
-        for (pointer, name) in self.types.pending_domains.take().unwrap_or_default() {
+        let pointers = self.types.pending_domains.take().unwrap_or_default();
+        for &(pointer, name) in &pointers {
             let domain = self.isolated_type(name.span, |checker| checker.type_name(name));
             self.program[pointer].kind = TypeKind::Pointer(Some(domain));
         }
+        self.limit_pointer_chains(pointers.iter().map(|entry| entry.0));
+        self.check_overrides();
     }
 
     fn type_definition(&mut self, item: &ast::TypeDefinition) -> TypeId {
@@ -189,106 +201,5 @@ impl Checker<'_> {
         self.program[ty].definition = Some(self.definition(item.name));
         self.define(item.name, Entity::Type(ty));
         ty
-    }
-
-    /// 6.5.1
-    fn variable_declaration(&mut self, item: &ast::VariableDeclaration) -> Option<Declaration> {
-        let ty = self.declared_type(&item.ty);
-        let names = &item.names;
-        let kind = match item.storage.as_deref() {
-            None => self.variables(names, ty, |_, _| VariableKind::Declared),
-            Some(ast::Storage::Initialized(value)) => {
-                self.initialized_variables(names, ty, value, item.span)?
-            }
-            Some(ast::Storage::Absolute(target)) => self.absolute_variables(names, ty, target)?,
-            Some(ast::Storage::External(external)) => {
-                self.require(Feature::External, external.span);
-                self.variables(names, ty, |checker, name| {
-                    VariableKind::External(
-                        checker.external_name(name, external).unwrap_or_default(),
-                    )
-                })
-            }
-            Some(ast::Storage::Unsupported(syntax)) if syntax.dialect != Dialect::Turbo.words() => {
-                self.isolated(|checker| checker.note_unsupported_syntax(syntax));
-                self.variables(names, ty, |_, _| VariableKind::Declared)
-            }
-            Some(ast::Storage::Unsupported(syntax)) => {
-                self.require(Feature::Absolute, syntax.span);
-                for &name in names {
-                    let what = match self.in_library() {
-                        true => format!("`{}`", self.spelling(name)),
-                        false => {
-                            format!("`{}`, a variable at a fixed address,", self.spelling(name))
-                        }
-                    };
-                    let construct = self.construct(what, None);
-                    self.define(name, Entity::Unsupported(construct));
-                }
-                return None;
-            }
-        };
-        Some(Declaration {
-            kind,
-            span: item.span,
-        })
-    }
-
-    fn variables(
-        &mut self,
-        names: &[Ident],
-        ty: TypeId,
-        mut kind: impl FnMut(&mut Self, Ident) -> VariableKind,
-    ) -> DeclarationKind {
-        let variables = names.iter().map(|&name| {
-            let kind = kind(self, name);
-            let variable = self.add_variable(self.definition(name), ty, kind);
-            self.define(name, Entity::Variable(variable));
-            variable
-        });
-        DeclarationKind::Variables(variables.collect())
-    }
-
-    fn initialized_variables(
-        &mut self,
-        names: &[Ident],
-        ty: TypeId,
-        value: &ast::Initializer,
-        span: Span,
-    ) -> Option<DeclarationKind> {
-        self.require(Feature::TypedConstant, span);
-        let (initializer, unsupported): (Initializer, _) =
-            self.isolated(|checker| checker.initializer(value, ty));
-        if let Some(construct) = unsupported {
-            names
-                .iter()
-                .for_each(|&name| self.define(name, Entity::Unsupported(construct)));
-            return None;
-        }
-        Some(self.variables(names, ty, |_, _| {
-            VariableKind::Initialized(initializer.clone())
-        }))
-    }
-
-    fn absolute_variables(
-        &mut self,
-        names: &[Ident],
-        ty: TypeId,
-        target: &ast::Expr,
-    ) -> Option<DeclarationKind> {
-        self.require(Feature::Absolute, target.span);
-        let (target, unsupported) = self.isolated(|checker| {
-            let target = checker.variable_access(target);
-            checker.check_overlay(target.ty, ty, target.span);
-            target
-        });
-        if let Some(construct) = unsupported {
-            names
-                .iter()
-                .for_each(|&name| self.define(name, Entity::Unsupported(construct)));
-            return None;
-        }
-        self.note_assigned(&target);
-        Some(self.variables(names, ty, |_, _| VariableKind::Absolute(target.clone())))
     }
 }

@@ -6,7 +6,7 @@ use crate::check::scope::{Entity, Member};
 use crate::check::{Checker, Kind, problem};
 use crate::dialect::Feature;
 use crate::program::{
-    Declaration, DeclarationKind, Definition, FieldList, Method, Object, Passing, Record,
+    Declaration, DeclarationKind, Definition, FieldList, Layout, Method, Object, Passing, Record,
     RoutineId, RoutineKind, TypeId, TypeKind, VariableKind,
 };
 use crate::syntax::ast::{self, DirectiveKind, QualifiedName};
@@ -50,6 +50,14 @@ impl Checker<'_> {
             methods: Vec::new(),
             has_method_table,
         };
+        // The headings of its methods see a type with no fields, which nothing else may use.
+        self.program[ty].kind = TypeKind::Record(Record {
+            fields: FieldList::default(),
+            packed: false,
+            layout: Layout::Natural,
+            object: None,
+        });
+        self.incomplete.object = Some(ty);
         let mut fields = FieldList::default();
         for member in members {
             let site = Site {
@@ -71,6 +79,7 @@ impl Checker<'_> {
                 }
             }
         }
+        self.incomplete.object = None;
         let record = Record {
             fields,
             packed: false,
@@ -125,16 +134,24 @@ impl Checker<'_> {
         let Some(slot) = self.method(overridden).and_then(|method| method.slot) else {
             return id;
         };
-        if !self.congruent(self.signature_of(id), self.signature_of(overridden)) {
-            let report = problem::OverrideDiffers(self.spelling(heading.name)).at(heading.span);
-            self.report(report.see(
-                self.program[overridden].definition.span,
-                "the inherited method",
-            ));
-        }
+        self.types
+            .pending_overrides
+            .push((id, overridden, heading.span));
         // A call of the inherited method may arrive here.
         self.state(overridden).callees.push(id);
         slot
+    }
+
+    /// This waits for the end of the type-definition-part, where all pointers have their domains.
+    pub(super) fn check_overrides(&mut self) {
+        for (id, overridden, heading) in std::mem::take(&mut self.types.pending_overrides) {
+            if !self.congruent(self.signature_of(id), self.signature_of(overridden)) {
+                let name = self.program[id].definition.name.to_string();
+                let inherited = self.program[overridden].definition.span;
+                let report = problem::OverrideDiffers(name).at(heading);
+                self.report(report.see(inherited, "the inherited method"));
+            }
+        }
     }
 
     pub fn method(&self, routine: RoutineId) -> Option<&Method> {

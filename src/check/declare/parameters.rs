@@ -55,9 +55,7 @@ impl Checker<'_> {
             match section {
                 ast::ParameterSection::Data(data) => self.data_parameters(data, &mut list),
                 ast::ParameterSection::Routine(inner) => {
-                    let ty = self
-                        .heading_type(inner.kind, &inner.signature, None, inner.span)
-                        .ty;
+                    let ty = self.routine_parameter_type(inner);
                     self.add_parameter(inner.name, Passing::Value, ty, &mut list);
                 }
             }
@@ -108,6 +106,9 @@ impl Checker<'_> {
             }
         };
         let mut ty = self.parameter_type(&data.ty, data, list.owner);
+        if passing == Passing::Var && self.is_open_by_switch(&data.ty) {
+            ty = self.program.open_string.unwrap_or(ty);
+        }
         if passing == Passing::Value && (self.contents(ty).file || self.is_untyped(ty)) {
             self.error(data.span, problem::ValueParameterType(self.describe(ty)));
             ty = self.basic.invalid;
@@ -131,6 +132,13 @@ impl Checker<'_> {
             }
             _ => list.heading.defaults.clear(),
         }
+    }
+
+    /// Under `{$P+}`, the word `string` makes a `var` parameter an open string.
+    fn is_open_by_switch(&self, ty: &ParameterType) -> bool {
+        matches!(ty, ParameterType::Type(ast::Type { kind: ast::TypeKind::Named(name), span })
+            if self.key_text(name.name) == "string"
+                && self.parsed.sources.switches_at(span.start).open_strings)
     }
 
     fn add_parameter(&mut self, name: Ident, passing: Passing, ty: TypeId, list: &mut List) {

@@ -291,7 +291,7 @@ impl Checker<'_> {
         {
             let name = heading.name;
             match self.is_turbo() {
-                true if self.unsupported.is_any() => {}
+                true if self.unsupported.is_any() || self.lacks_a_unit() => {}
                 true => self.error(name.span, problem::ResultNeverSet(self.spelling(name))),
                 false => {
                     self.report_lax(problem::NoResultAssignment(self.spelling(name)).at(name.span))

@@ -106,7 +106,7 @@ impl Checker<'_> {
 
     /// 6.5.3.2
     pub fn index(&mut self, array: Expr, index: &ast::Expr, span: Span) -> Expr {
-        let index = self.expression(index);
+        let (array, index) = (self.followed(array), self.expression(index));
         let (index_type, element) = match (self.array_parts(array.ty), self.kind(array.ty)) {
             (Some((index, element, _)), _) => (index, element),
             (_, TypeKind::Invalid) => return self.invalid(span),
@@ -227,6 +227,15 @@ impl Checker<'_> {
 
     /// 6.5.4, 6.5.5
     pub fn dereference(&mut self, base: Expr, span: Span) -> Expr {
+        if let ExprKind::Address(place) = &base.kind
+            && self.has_typed_addresses(base.span)
+        {
+            return Expr {
+                span,
+                ..(**place).clone()
+            };
+        }
+        let base = self.followed(base);
         let (kind, ty): (fn(_) -> _, _) = match *self.kind(base.ty) {
             TypeKind::Pointer(Some(domain)) => (ExprKind::Deref, domain),
             TypeKind::Pointer(None) if self.is_turbo() => (ExprKind::Deref, self.basic.untyped),
@@ -243,6 +252,13 @@ impl Checker<'_> {
         if self.is_file(base.ty) {
             self.note_buffer_use(span);
         }
+        let ty = self.completed(ty, span);
         node(kind(Box::new(base)), self.usable(ty, span), span)
+    }
+
+    /// `value`, about to be used for what it points to, if it is a pointer.
+    fn followed(&mut self, value: Expr) -> Expr {
+        self.settle_pointer(value.ty);
+        self.typed_address(value)
     }
 }

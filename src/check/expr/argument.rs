@@ -6,6 +6,17 @@ use crate::program::{Body, Expr, ExprKind, Layout, Passing, RoutineId, TypeId, T
 use crate::source::Span;
 use crate::syntax::ast;
 
+/// The library's routines that count in records, which a text file does not have.
+const POSITIONING: [&str; 7] = [
+    "p2c_tp_seek",
+    "p2c_file_pos",
+    "p2c_file_size",
+    "p2c_truncate",
+    "p2c_long_seek",
+    "p2c_long_file_pos",
+    "p2c_long_file_size",
+];
+
 impl Checker<'_> {
     /// Checks the arguments for the first formals of `signature`, which is that of `routine`.
     pub fn arguments(
@@ -89,7 +100,19 @@ impl Checker<'_> {
         let access = self.referenced_variable(actual);
         let takes_any_file = routine.is_some_and(|id| self.is_library_routine(id))
             && matches!(self.kind(ty), TypeKind::File { component: None });
-        if takes_any_file && self.is_file(access.ty) || self.can_stand_for(&access, ty) {
+        let has_positions = |name: &str| POSITIONING.contains(&name);
+        if matches!(self.kind(access.ty), TypeKind::Text)
+            && routine
+                .and_then(|id| self.library_name(id))
+                .is_some_and(has_positions)
+        {
+            let wanted = "a typed or an untyped file".into();
+            self.error(
+                access.span,
+                problem::Mismatch(wanted, self.describe(access.ty)),
+            );
+            return access;
+        } else if takes_any_file && self.is_file(access.ty) || self.can_stand_for(&access, ty) {
             self.note_pointer_conversion(&access, ty);
             return access;
         }
@@ -105,7 +128,8 @@ impl Checker<'_> {
         let mut report =
             problem::VarArgumentType(self.describe(ty), self.describe(access.ty)).at(access.span);
         if self.is_string(ty) && self.is_string(access.ty) {
-            report = report.advise("`{$V-}` allows a string of another length");
+            report =
+                report.advise("`{$V-}`, or `--switches V-`, allows a string of another length");
         }
         self.report(self.with_distinction(report, ty, access.ty));
         access

@@ -3,6 +3,7 @@
 use super::{Context, Designator, node};
 use crate::check::layout::SizeUse;
 use crate::check::{Checker, Kind, problem};
+use crate::dialect::Feature;
 use crate::program::{
     Body, Call, Callee, Expr, ExprKind, RoutineId, RoutineKind, StmtKind, TypeId,
 };
@@ -22,6 +23,7 @@ impl Checker<'_> {
         let is = match base {
             Designator::Routine(callee, _) => return self.call(callee, name, arguments, span),
             Designator::Value(value) if self.signature(value.ty).is_some() => {
+                self.decide_by_call(value.ty, arguments);
                 return self.call(Callee::Indirect(value), name, arguments, span);
             }
             Designator::Builtin(builtin, name) => {
@@ -91,10 +93,8 @@ impl Checker<'_> {
         if let (&Callee::Routine(id), [argument]) = (&callee, arguments)
             && let Some(twin) = self.state(id).for_strings
         {
-            return Designator::Value(
-                self.character_or_string_call([id, twin], argument, span)
-                    .unwrap_or(self.invalid(span)),
-            );
+            let value = self.character_or_string_call([id, twin], argument, span);
+            return Designator::Value(value.unwrap_or_else(|| self.invalid(span)));
         }
         let result = self.result_of(&callee);
         match (self.checked_call(callee, name, arguments, span), result) {
@@ -116,6 +116,7 @@ impl Checker<'_> {
     ) -> Option<Expr> {
         self.refuse_format(argument);
         let value = self.expression(&argument.value);
+        let value = self.valid(value)?;
         let id = if self.is_char(value.ty) {
             for_character
         } else {
@@ -150,6 +151,7 @@ impl Checker<'_> {
         let heading = heading.map_or(Span::default(), |id| self.program[id].definition.span);
         let given =
             self.plain_arguments(name, heading, arguments, count - defaults..=count, span)?;
+        self.note_library_call(routine);
         let c_name = routine.and_then(|id| self.library_name(id));
         let is_move = matches!(
             c_name,
@@ -244,6 +246,17 @@ impl Checker<'_> {
         }
     }
 
+    /// The classic library's routine that does what a required function does, as `sin_function`.
+    fn passable_twin(&self, name: ast::Ident) -> Option<RoutineId> {
+        if !self.dialect.has(Feature::RequiredAsArgument) {
+            return None;
+        }
+        let wanted = format!("{}_function", self.key_text(name));
+        let mut routines = (0..self.routines.len() as u32).map(RoutineId);
+        routines
+            .find(|&id| self.is_library_routine(id) && *self.program[id].definition.name == wanted)
+    }
+
     /// The routine that a designator other than a value names.
     pub fn routine_of(&mut self, designator: Designator) -> Expr {
         let span = designator.span();
@@ -261,7 +274,10 @@ impl Checker<'_> {
             Designator::Routine(..) => {
                 self.note_unsupported("a method as a procedural value", span)
             }
-            Designator::Builtin(..) => {
+            Designator::Builtin(_, name) => {
+                if let Some(id) = self.passable_twin(name) {
+                    return node(ExprKind::Routine(id), self.signature_of(id), span);
+                }
                 let report = problem::RequiredAsArgument(self.quote(span)).at(span);
                 self.report(report.advise("pass a routine of your own that calls it"));
             }

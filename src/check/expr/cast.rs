@@ -4,7 +4,7 @@ use super::{Context, Designator, fold, node};
 use crate::check::layout::{TURBO_POINTER_SIZE, TURBO_REAL_SIZE};
 use crate::check::{Checker, Kind, problem};
 use crate::dialect::Feature;
-use crate::program::{Callee, Expr, ExprKind, Precision, TypeId, Value};
+use crate::program::{Callee, Expr, ExprKind, Precision, TypeId, TypeKind, Value};
 use crate::source::Span;
 use crate::syntax::ast::{self, UnaryOperator};
 
@@ -152,6 +152,23 @@ impl Checker<'_> {
             None => self.observe_overlay(from, to, span),
         }
         obstacle.is_none()
+    }
+
+    pub fn has_typed_addresses(&self, span: Span) -> bool {
+        let is_operator = self.parsed.sources.text(span).starts_with('@');
+        is_operator && self.parsed.sources.switches_at(span.start).typed_address
+    }
+
+    /// Under `{$T+}`, `@x` points to the type of `x`. That is applied only where it gives a meaning,
+    /// and refuses nothing, since older compilers had other uses for the switch.
+    pub fn typed_address(&mut self, value: Expr) -> Expr {
+        match &value.kind {
+            ExprKind::Address(place) if self.has_typed_addresses(value.span) => {
+                let ty = self.add_type(TypeKind::Pointer(Some(place.ty)), value.span);
+                self.conversion(value, ty)
+            }
+            _ => value,
+        }
     }
 
     /// `@operand` and `Addr(operand)`.

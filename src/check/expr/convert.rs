@@ -101,7 +101,10 @@ impl Checker<'_> {
     fn converted_value(&self, value: &Expr, to: TypeId) -> Option<Value> {
         match (value.value.as_ref()?, self.kind(to)) {
             (constant, TypeKind::Real(precision)) => {
-                let real = fold::real_of(constant)?;
+                let real = match constant {
+                    Value::Extended(text) => text.parse().ok()?,
+                    _ => fold::real_of(constant)?,
+                };
                 let rounded = match precision {
                     Precision::Single => f64::from(real as f32),
                     Precision::Comp => real.round_ties_even(),
@@ -148,6 +151,12 @@ impl Checker<'_> {
     }
 
     pub fn warn_if_outside(&mut self, value: &Expr, ty: TypeId) {
+        if let Some(Value::Extended(text)) = &value.value
+            && self.converted_value(value, ty).is_none()
+        {
+            let report = problem::ConstantFault(fold::OVERFLOW).at(value.span);
+            return self.report(report.labelled(format!("only an `Extended` holds {text}")));
+        }
         let Some((ordinal, range)) = value
             .value
             .as_ref()
@@ -216,6 +225,7 @@ impl Checker<'_> {
             ExprKind::Routine(id) => (self.signature_of(id), self.program[id].definition.span),
             _ => (value.ty, Default::default()),
         };
+        self.link_routines(from, to);
         if self.congruent(from, to) {
             return Expr { ty: to, ..value };
         } else if self.is_turbo() && value.value == Some(Value::Nil) {

@@ -93,7 +93,10 @@ impl Checker<'_> {
             Entity::Ordinal(ty, value) => ordinal_literal(value.into(), ty, span),
             Entity::Pi => literal(Value::Real(std::f64::consts::PI), self.basic.real, span),
             Entity::Variable(id) => self.variable(id, span),
-            Entity::Type(ty) => return Designator::Type(self.usable(ty, span), span),
+            Entity::Type(ty) => {
+                let ty = self.completed(ty, span);
+                return Designator::Type(self.usable(ty, span), span);
+            }
             Entity::Routine(id) => return Designator::Routine(Callee::Routine(id), span),
             Entity::Builtin(builtin) => return Designator::Builtin(builtin, name),
             Entity::Unit(unit) => return Designator::Unit(unit, span),

@@ -53,7 +53,7 @@ impl Checker<'_> {
         let span = expr.span;
         match &expr.kind {
             ast::ExprKind::Integer { value, radix } => self.integer_literal(*value, *radix, span),
-            ast::ExprKind::Real(value) => literal(Value::Real(*value), self.basic.real, span),
+            ast::ExprKind::Real(value) => self.real_literal(*value, span),
             ast::ExprKind::String(bytes) => self.string_literal(bytes, span),
             ast::ExprKind::Nil => literal(Value::Nil, self.basic.nil, span),
             ast::ExprKind::Name(_) | ast::ExprKind::Inherited(_) | ast::ExprKind::Select { .. } => {
@@ -112,6 +112,7 @@ impl Checker<'_> {
     }
 
     pub fn invalid(&self, span: Span) -> Expr {
+        self.incomplete.met_invalid.set(true);
         node(ExprKind::Invalid, self.basic.invalid, span)
     }
 

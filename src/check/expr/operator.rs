@@ -62,6 +62,10 @@ impl Checker<'_> {
         let outcome = match operand.value {
             Some(Value::Ordinal(value)) => self.within(-value, ty),
             Some(Value::Real(value)) => Ok(Some(Value::Real(-value))),
+            Some(Value::Extended(ref text)) => Ok(Some(Value::Extended(
+                text.strip_prefix('-')
+                    .map_or_else(|| format!("-{text}").into(), Into::into),
+            ))),
             _ => Ok(None),
         };
         self.folded(
@@ -282,7 +286,7 @@ impl Checker<'_> {
             op == BinaryOp::Subtract || self.is_integer(left.ty) || self.is_integer(right.ty);
         let [left, right] = [left, right].map(|operand| match self.char_array_length(operand.ty) {
             Some(_) if is_arithmetic => self.conversion(operand, self.basic.pchar),
-            _ => operand,
+            _ => self.typed_address(operand),
         });
         let (a, b) = (left.ty, right.ty);
         if self.is_pointer(a) && self.is_integer(b) {

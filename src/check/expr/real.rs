@@ -1,12 +1,34 @@
 //! Which real type an operation is carried out in.
 
-use super::fold;
 use super::operator::operation;
+use super::{fold, literal, node};
 use crate::check::Checker;
 use crate::program::{BinaryOp, Expr, ExprKind, Function, Precision, TypeId, Value};
 use crate::source::Span;
 
+/// Below this power of ten, even an `Extended` is zero.
+const SMALLEST_SCALE: f64 = -4950.0;
+
 impl Checker<'_> {
+    /// 6.1.5. In Turbo Pascal a number outside the range of a `double` is an `Extended`.
+    pub fn real_literal(&self, value: f64, span: Span) -> Expr {
+        if self.is_turbo() && !value.is_normal() {
+            let text = self.parsed.sources.text(span);
+            let (digits, scale) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
+            let vanishes = scale.parse::<f64>().is_ok_and(|it| it < SMALLEST_SCALE);
+            if digits.contains(|digit| matches!(digit, '1'..='9')) && !vanishes {
+                let point = if text.contains(['.', 'e', 'E']) {
+                    ""
+                } else {
+                    ".0"
+                };
+                let written = format!("{text}{point}").into();
+                return literal(Value::Extended(written), self.basic.extended, span);
+            }
+        }
+        literal(Value::Real(value), self.basic.real, span)
+    }
+
     pub fn real_operation(&mut self, op: BinaryOp, operands: [Expr; 2], span: Span) -> Expr {
         let (operands, ty) = self.as_reals(operands);
         let outcome = match (&operands[0].value, &operands[1].value) {
@@ -89,7 +111,8 @@ impl Checker<'_> {
 
     fn convert_in_place(&self, operand: &mut Expr) {
         if self.precision(operand.ty) != Some(Precision::Extended) {
-            let inner = std::mem::replace(operand, self.invalid(operand.span));
+            let inner =
+                std::mem::replace(operand, node(ExprKind::Invalid, operand.ty, operand.span));
             (operand.ty, operand.value) = (self.basic.extended, inner.value.clone());
             operand.kind = ExprKind::Convert(Box::new(inner));
         }

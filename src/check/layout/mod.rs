@@ -61,7 +61,7 @@ impl Checker<'_> {
         }
     }
 
-    fn layout_of(&self, ty: TypeId) -> Layout {
+    pub fn layout_of(&self, ty: TypeId) -> Layout {
         match self.kind(ty) {
             TypeKind::Array { layout, .. } => *layout,
             TypeKind::Record(record) => record.layout,

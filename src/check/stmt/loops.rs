@@ -1,10 +1,13 @@
 //! The for-statement (6.8.3.9).
 
-use crate::check::expr::{Context, Designator, Need};
+use crate::check::expr::{Context, Designator, Need, node};
 use crate::check::{Checker, Kind, problem};
-use crate::program::{Expr, ExprKind, For, StmtKind, TypeId, VarId, VariableKind};
+use crate::dialect::Feature;
+use crate::program::{
+    Definition, Expr, ExprKind, For, Stmt, StmtKind, TypeId, VarId, VariableKind,
+};
 use crate::source::Span;
-use crate::syntax::ast::{self, QualifiedName};
+use crate::syntax::ast;
 
 const CLAUSE: &str = "6.8.3.9";
 
@@ -16,17 +19,20 @@ impl Checker<'_> {
         checked
     }
 
-    pub fn for_statement(&mut self, header: &ast::For) -> StmtKind {
-        let span = header
-            .qualifier
-            .unwrap_or(header.variable)
-            .span
-            .to(header.variable.span);
-        let control = self.control_variable(QualifiedName {
-            qualifier: header.qualifier,
-            name: header.variable,
-            span,
-        });
+    pub fn for_statement(&mut self, header: &ast::For, whole: Span) -> StmtKind {
+        let span = header.variable.span;
+        let mut found_once = None;
+        let control = self
+            .control_access(&header.variable)
+            .map(|access| match access.kind {
+                ExprKind::Variable(variable) => variable,
+                _ if has_fixed_place(&access) => self.alias_of(access),
+                _ => {
+                    let (id, ty) = (self.add_with(&access), access.ty);
+                    found_once = Some((id, access));
+                    self.alias_of(node(ExprKind::WithRecord(id), ty, span))
+                }
+            });
         let ty = control.map_or(self.basic.invalid, |variable| self.program[variable].ty);
         let (first, last) = (self.limit(&header.first, ty), self.limit(&header.last, ty));
         let outer = control.map(|variable| self.usage_of(variable).controls.replace(span));
@@ -35,60 +41,57 @@ impl Checker<'_> {
             return StmtKind::Empty;
         };
         self.usage_of(variable).controls = outer;
-        StmtKind::For(Box::new(For {
+        let kind = StmtKind::For(Box::new(For {
             variable,
             first,
             last,
             downward: header.is_downward,
             body,
-        }))
+        }));
+        match found_once {
+            Some((id, record)) => {
+                let body = Box::new(Stmt { kind, span: whole });
+                StmtKind::With { id, record, body }
+            }
+            None => kind,
+        }
     }
 
-    fn control_variable(&mut self, name: QualifiedName) -> Option<VarId> {
-        let span = name.span;
-
+    fn control_access(&mut self, expr: &ast::Expr) -> Option<Expr> {
+        let span = expr.span;
         let context = if self.is_turbo() {
             Context::Target
         } else {
             Context::Value
         };
-        let first = name.qualifier.unwrap_or(name.name);
-        let found = self.lookup(first);
-        let mut designator = self.denotation(found, first, first.span, context);
-        if name.qualifier.is_some() {
-            let selector = ast::Selector {
-                kind: ast::SelectorKind::Field(name.name),
-                span,
-            };
-            designator = self.select(designator, &selector, span, context);
-        }
-        let access = match designator {
-            Designator::Value(value) if self.is_variable(&value) || self.is_invalid(value.ty) => {
-                value
-            }
-            _ => {
-                self.report(
-                    problem::NotVariable(self.quote(span))
-                        .at(span)
-                        .under(CLAUSE),
-                );
-                return None;
-            }
+        let access = match self.designator(expr, context) {
+            Designator::Value(value) => Some(self.cast_as_variable(value)),
+            _ => None,
+        };
+        let Some(access) = access.filter(|it| self.is_variable(it) || self.is_invalid(it.ty))
+        else {
+            let report = problem::NotVariable(self.quote(span)).at(span);
+            self.report(report.under(CLAUSE));
+            return None;
         };
         let access = self.expect(access, Need::Ordinal, CLAUSE);
+        let access = self.valid(access)?;
         match access.kind {
-            _ if self.is_invalid(access.ty) => {}
-            ExprKind::Variable(variable) => {
-                self.check_locality(variable, span);
-                self.note_changed(&access);
-                return Some(variable);
-            }
-            _ if self.is_turbo() => {
-                self.note_unsupported("a field as the control variable of a `for`", span)
-            }
-            _ => self.error(span, problem::ControlVariableNotLocal(self.quote(span))),
+            ExprKind::Variable(variable) => self.check_locality(variable, span),
+            _ => drop(self.require(Feature::ComponentAsCounter, span)),
         }
-        None
+        self.note_changed(&access);
+        Some(access)
+    }
+
+    /// A variable of no storage that stands for a part of another, as `absolute` makes one.
+    fn alias_of(&mut self, access: Expr) -> VarId {
+        let definition = Definition {
+            name: "counter".into(),
+            span: access.span,
+            owner: Some(self.routine()),
+        };
+        self.add_variable(definition, access.ty, VariableKind::Absolute(access))
     }
 
     fn check_locality(&mut self, id: VarId, span: Span) {
@@ -120,5 +123,16 @@ impl Checker<'_> {
             self.report(report.under(CLAUSE));
         }
         value
+    }
+}
+
+/// Whether the access denotes the same variable each time.
+fn has_fixed_place(access: &Expr) -> bool {
+    match &access.kind {
+        ExprKind::Variable(_) | ExprKind::WithRecord(_) => true,
+        ExprKind::Field { record: whole, .. } | ExprKind::Reinterpret(whole) => {
+            has_fixed_place(whole)
+        }
+        _ => false,
     }
 }

@@ -45,7 +45,8 @@ impl Checker<'_> {
 
     fn statement_at(&mut self, statement: &ast::Statement, position: Position) -> Stmt {
         let (span, first_label) = (statement.span, self.frame().sited.len());
-        match self.isolated(|checker| checker.statement_kind(statement, position)) {
+        let check = |checker: &mut Self| checker.statement_kind(statement, position);
+        match self.accounted(span, |checker| checker.isolated(check)) {
             (kind, None) => Stmt { kind, span },
             (_, Some(construct)) => self.stopping_statement(construct, first_label, span),
         }
@@ -114,7 +115,7 @@ impl Checker<'_> {
                 body: self.in_loop(|checker| checker.sequence(body, Position::InSequence(span))),
                 condition: self.condition(condition),
             },
-            StatementKind::For(header) => self.for_statement(header),
+            StatementKind::For(header) => self.for_statement(header, span),
             StatementKind::With { records, body } => self.with_statement(records, body, span),
             StatementKind::Unsupported(syntax) => {
                 self.note_unsupported_syntax(syntax);

@@ -46,6 +46,8 @@ problems! {
     NotAnObject(ty: String) = "E0417", "", "{ty} is not an object type";
     OverrideDiffers(name: String) = "E0418", "",
         "the heading of `{name}` differs from that of the virtual method that it overrides";
+    Incomplete(text: String) = "E0419", "6.2.2.9",
+        "`{text}` needs a type whose definition is not complete here";
 
     Extension(what: String, dialect: &'static str) = "E0801", "5.1",
         "{what} is an extension; {dialect} does not have it";

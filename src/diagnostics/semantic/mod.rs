@@ -40,6 +40,21 @@ fn report(code: &'static str, span: Span, message: String) -> Report {
 }
 
 impl Report {
+    /// Another dialect has what this one lacks.
+    pub(crate) fn is_missing_feature(&self) -> bool {
+        matches!(self.code, "E0220" | "E0801" | "E0803")
+    }
+
+    /// The construct is of the dialect, or of a vendor's, and p2c has no C for it.
+    pub(crate) fn is_untranslatable(&self) -> bool {
+        self.code == "E0802"
+    }
+
+    /// The program is legal, but cannot be what was meant.
+    pub(crate) fn is_sure_failure(&self) -> bool {
+        self.code == "W0309"
+    }
+
     /// Names the clause that is violated; an empty one means that the standard has no such rule.
     pub(crate) fn under(mut self, clause: &'static str) -> Report {
         self.clause = Some(clause).filter(|clause| !clause.is_empty());

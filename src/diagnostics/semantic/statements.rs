@@ -83,4 +83,6 @@ problems! {
         "{ty} takes {here} bytes here, and {there} in Turbo Pascal's files";
     CountAssumesSize(ty: String, here: u64, assumed: u64) = "W0308", "",
         "{ty} takes {here} bytes here, but the count of bytes seems to assume {assumed}";
+    NeverNamed(name: String) = "W0309", "",
+        "`{name}` is sure to fail, since no `Assign` gives the file a name";
 }

@@ -134,7 +134,7 @@ impl<'p> Lowerer<'p> {
                 self.literal_ordinal(expr, *value).expr
             }
             Some(Value::Ordinal(_)) => self.constant_ordinal(expr),
-            Some(Value::Real(_)) => self.constant_real(expr),
+            Some(Value::Real(_) | Value::Extended(_)) => self.constant_real(expr),
             Some(Value::String(bytes)) => self.c_string(expr, bytes),
             Some(Value::Set(_)) => self.set(expr, self.natural_shape(expr)),
             Some(Value::Nil) | None => null(),

@@ -64,7 +64,7 @@ impl<'p> Lowerer<'p> {
     fn computed_real(&mut self, expr: &'p Expr) -> Real {
         let format = self.format(expr.ty);
         match (&expr.kind, &expr.value) {
-            (ExprKind::Constant(id), Some(Value::Real(_)))
+            (ExprKind::Constant(id), Some(Value::Real(_) | Value::Extended(_)))
                 if self.program[*id].definition.owner.is_some() =>
             {
                 let defined = &self.program[*id].expr;
@@ -72,6 +72,11 @@ impl<'p> Lowerer<'p> {
                     expr: self.constant_name(*id),
                     format: self.format(defined.ty),
                 }
+            }
+            (ExprKind::Convert(operand), Some(Value::Real(value)))
+                if matches!(operand.value, Some(Value::Extended(_))) =>
+            {
+                self.real_literal(expr, *value, format)
             }
             (ExprKind::Convert(operand) | ExprKind::Cast(operand), _) => {
                 self.converted_real(operand, expr)
@@ -91,6 +96,10 @@ impl<'p> Lowerer<'p> {
                 self.real_function(*function, arguments, expr)
             }
             (_, Some(Value::Real(value))) => self.real_literal(expr, *value, format),
+            (_, Some(Value::Extended(written))) => Real {
+                expr: c::Expr::Number(format!("{written}L").into()),
+                format,
+            },
             _ => Real {
                 expr: self.fetched(expr),
                 format,

@@ -47,6 +47,12 @@ impl<'p> Lowerer<'p> {
                 let value = self.file_call("p2c_read_real", file, []);
                 return self.store(target, value, None, span);
             }
+            TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
+                let target = self.repeatable_place("target", target);
+                let arguments = [target.expr.clone(), self.character_count(target.ty)];
+                self.emit_file_call("p2c_read_chars", file, arguments);
+                return self.note_filled(&target, span);
+            }
             TypeKind::Char => {
                 Ordinal::narrow(self.file_call("p2c_read_char", file, []), Interval::BYTE)
             }

@@ -45,7 +45,8 @@ impl<'p> Lowerer<'p> {
         span: Span,
     ) -> c::Expr {
         let Some(domain) = self.program.pointer_domain(ty) else {
-            return null();
+            // Turbo Pascal gives an untyped pointer a block with no room in it.
+            return call("p2c_get_mem", [int(1), self.at_if_checked(span)]);
         };
         let size = self.byte_size(domain);
         let is_zeroed = self.must_start_zeroed(domain) || self.program.holds_files(domain);
@@ -151,7 +152,10 @@ impl<'p> Lowerer<'p> {
     ) {
         let mut block = self.pointer(pointer);
         let Some(domain) = self.program.pointer_domain(pointer.ty) else {
-            return self.free_memory(block, pointer.span);
+            return match self.is_turbo() {
+                true => self.free_memory(block, pointer.span),
+                false => self.emit_check("p2c_disposable", [block], span),
+            };
         };
         if let Some(destructor) = destructor {
             let ty = self.address_type(domain, false);

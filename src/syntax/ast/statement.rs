@@ -1,6 +1,6 @@
 //! Statements (6.8).
 
-use super::{Expr, Ident, Label, Operator, Range, Unsupported};
+use super::{Expr, Label, Operator, Range, Unsupported};
 use crate::source::Span;
 
 #[derive(Debug)]
@@ -97,9 +97,8 @@ pub struct CaseDefault {
 
 #[derive(Debug)]
 pub struct For {
-    /// `Unit.name` is an extension.
-    pub qualifier: Option<Ident>,
-    pub variable: Ident,
+    /// Anything but a name is an extension.
+    pub variable: Expr,
     pub first: Expr,
     pub is_downward: bool,
     pub last: Expr,

@@ -124,14 +124,21 @@ impl Builder<'_> {
             Rule::initializer => Storage::Initialized(self.initializer(child)),
             Rule::external => Storage::External(self.external(child)),
             Rule::unsupported => Storage::Unsupported(hardware(&child)),
-            _ if node.node_if(Rule::expression).is_some() => Storage::Unsupported(Unsupported {
-                what: "a variable at a fixed address",
-                dialect: foreign::TURBO,
-                span: node.span_from(start),
-            }),
-            _ => Storage::Absolute(self.expression(child)),
+            _ => match self.expression(child) {
+                target if node.next().is_none() && !is_number(&target) => Storage::Absolute(target),
+                _ => Storage::Unsupported(Unsupported {
+                    what: "a variable at a fixed address",
+                    dialect: foreign::TURBO,
+                    span: node.span_from(start),
+                }),
+            },
         })
     }
+}
+
+/// Turbo Pascal 3 for CP/M has addresses with no segment.
+fn is_number(expr: &Expr) -> bool {
+    matches!(expr.kind, ExprKind::Integer { .. })
 }
 
 /// Whether a value list is one expression in parentheses, however many.

@@ -180,7 +180,10 @@ impl Builder<'_> {
             );
         } else if selectors.is_empty() {
             return base;
-        } else if matches!(base.kind, ExprKind::Parenthesized(_) | ExprKind::String(_)) {
+        } else if matches!(
+            base.kind,
+            ExprKind::Parenthesized(_) | ExprKind::String(_) | ExprKind::Nil
+        ) {
             self.uses(Extension::SelectorOnValue, span);
         }
         selectors.shrink_to_fit();

@@ -102,15 +102,45 @@ impl Builder<'_> {
         let list = node.node_if(Rule::parameter_list);
         Signature {
             parameter_list: list.as_ref().map(Cursor::span),
-            parameters: list
-                .into_iter()
-                .flatten()
-                .map(|child| self.parameter_section(child))
-                .collect(),
+            parameters: list.map_or_else(Vec::new, |list| self.parameter_sections(list)),
             result: node
                 .eat(Kind::Colon)
                 .map(|_| self.type_denoter(node.node())),
         }
+    }
+
+    fn parameter_sections(&mut self, list: Cursor) -> Vec<ParameterSection> {
+        let mut sections = Vec::new();
+        for child in list {
+            match child.rule() {
+                Rule::routine_names => sections.extend(self.routine_names(child)),
+                _ => sections.push(self.parameter_section(child)),
+            }
+        }
+        sections
+    }
+
+    /// The `function f, g: real` of the 1974 Report, as one section for each name.
+    fn routine_names(&mut self, mut node: Cursor) -> Vec<ParameterSection> {
+        self.uses(Extension::RoutineNames, node.span());
+        let kind = routine_kind(&mut node);
+        let names = self.idents(&mut node);
+        let section = |name: Ident| {
+            let signature = Signature {
+                parameters: Vec::new(),
+                parameter_list: None,
+                result: node.clone().next().map(|ty| self.type_denoter(ty)),
+            };
+            ParameterSection::Routine(Box::new(Heading {
+                kind,
+                owner: None,
+                name,
+                signature,
+                directives: Vec::new(),
+                span: name.span,
+            }))
+        };
+        names.into_iter().map(section).collect()
     }
 
     fn parameter_section(&mut self, mut node: Cursor) -> ParameterSection {

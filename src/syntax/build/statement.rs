@@ -111,11 +111,7 @@ impl Builder<'_> {
 
     fn for_statement(&mut self, mut node: Cursor) -> StatementKind {
         node.token();
-        let QualifiedName {
-            qualifier,
-            name: variable,
-            ..
-        } = self.qualified_name(&mut node);
+        let variable = self.factor(&mut node);
         if node.peek() == Some(Kind::In) {
             let what = "a `for ... in` loop";
             return StatementKind::Unsupported(Unsupported {
@@ -125,7 +121,6 @@ impl Builder<'_> {
             });
         }
         StatementKind::For(Box::new(For {
-            qualifier,
             variable,
             first: self.expression(node.node()),
             is_downward: node.token().kind == Kind::Downto,

@@ -2,6 +2,7 @@
 
 use super::Builder;
 use super::routine::routine_kind;
+use crate::Dialect;
 use crate::syntax::ast::*;
 use crate::syntax::foreign;
 use crate::syntax::token::Kind;
@@ -47,9 +48,20 @@ impl Builder<'_> {
             Rule::routine_type => self.routine_type(node),
             Rule::object_type => TypeKind::Object(Box::new(self.object_type(node))),
             Rule::foreign_class => return class(&node),
+            _ if self.is_buffered_text(node.clone()) => {
+                TypeKind::Named(self.qualified_name(&mut node))
+            }
             _ => TypeKind::Unsupported(foreign_type(node)),
         };
         Type { kind, span }
+    }
+
+    /// Turbo Pascal 3's `text[size]`, where the size is only that of the buffer.
+    fn is_buffered_text(&self, mut node: Cursor) -> bool {
+        self.dialect == Dialect::Turbo
+            && node.peek().is_some_and(Kind::is_name)
+            && self.names.text(self.ident(&mut node).key) == "text"
+            && node.peek_node() == Some(Rule::index)
     }
 
     fn pointer_domain(&self, mut node: Cursor) -> QualifiedName {

@@ -87,10 +87,9 @@ impl Lexer<'_> {
     }
 
     fn real(&mut self) -> Outcome {
-        let value = ascii(&self.bytes[self.start..self.position])
-            .parse::<f64>()
-            .ok();
-        let value = value.filter(|value| value.is_finite());
+        let text = ascii(&self.bytes[self.start..self.position]);
+        let value = text.parse::<f64>().ok();
+        let value = value.filter(|it| it.is_finite() || self.is_turbo() && fits_extended(text));
         let value = value.ok_or_else(|| self.error(SyntaxError::RealTooLarge))?;
         self.push_literal(Kind::Real, Literal::Real(value));
         Ok(())
@@ -111,4 +110,11 @@ impl Lexer<'_> {
         self.push_literal(Kind::Integer, Literal::Integer(value, radix));
         Ok(())
     }
+}
+
+/// Whether a number that is too large for a `double` is at most 1.18e4932.
+fn fits_extended(text: &str) -> bool {
+    let (digits, scale) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let parts = digits.parse::<f64>().ok().zip(scale.parse::<f64>().ok());
+    parts.is_some_and(|(digits, scale)| digits.log10() + scale < 4932.075_448_958)
 }

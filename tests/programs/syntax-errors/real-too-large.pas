@@ -1,5 +1,5 @@
 program Slip(output);
 var a, b: integer;
 begin
-  writeln(1e999)
+  writeln(1e9999)
 end.

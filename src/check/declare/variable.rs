@@ -1,0 +1,160 @@
+//! Variable-declarations (6.5.1), with Turbo Pascal's initial values and `absolute`.
+
+use crate::check::Checker;
+use crate::check::expr::node;
+use crate::check::scope::Entity;
+use crate::dialect::Feature;
+use crate::options::Dialect;
+use crate::program::{
+    Declaration, DeclarationKind, Definition, ExprKind, Initializer, Stmt, StmtKind, TypeId, VarId,
+    VariableKind,
+};
+use crate::source::Span;
+use crate::syntax::ast::{self, Ident};
+
+impl Checker<'_> {
+    pub(super) fn variable_declaration(
+        &mut self,
+        item: &ast::VariableDeclaration,
+    ) -> Option<Declaration> {
+        let ty = self.declared_type(&item.ty);
+        let names = &item.names;
+        let kind = match item.storage.as_deref() {
+            None => self.variables(names, ty, |_, _| VariableKind::Declared),
+            Some(ast::Storage::Initialized(value)) => {
+                let value = self.initial_value(names, ty, value, item.span)?;
+                self.initialized_variables(names, ty, value, item.span)
+            }
+            Some(ast::Storage::Absolute(target)) => self.absolute_variables(names, ty, target)?,
+            Some(ast::Storage::External(external)) => {
+                self.require(Feature::External, external.span);
+                self.variables(names, ty, |checker, name| {
+                    VariableKind::External(
+                        checker.external_name(name, external).unwrap_or_default(),
+                    )
+                })
+            }
+            Some(ast::Storage::Unsupported(syntax)) if syntax.dialect != Dialect::Turbo.words() => {
+                self.isolated(|checker| checker.note_unsupported_syntax(syntax));
+                self.variables(names, ty, |_, _| VariableKind::Declared)
+            }
+            Some(ast::Storage::Unsupported(syntax)) => {
+                self.require(Feature::Absolute, syntax.span);
+                for &name in names {
+                    let what = match self.in_library() {
+                        true => format!("`{}`", self.spelling(name)),
+                        false => {
+                            format!("`{}`, a variable at a fixed address,", self.spelling(name))
+                        }
+                    };
+                    let construct = self.construct(what, None);
+                    self.define(name, Entity::Unsupported(construct));
+                }
+                return None;
+            }
+        };
+        Some(Declaration {
+            kind,
+            span: item.span,
+        })
+    }
+
+    pub(super) fn variables(
+        &mut self,
+        names: &[Ident],
+        ty: TypeId,
+        mut kind: impl FnMut(&mut Self, Ident) -> VariableKind,
+    ) -> DeclarationKind {
+        let variables = names.iter().map(|&name| {
+            let kind = kind(self, name);
+            let variable = self.add_variable(self.definition(name), ty, kind);
+            self.define(name, Entity::Variable(variable));
+            variable
+        });
+        DeclarationKind::Variables(variables.collect())
+    }
+
+    /// `None`, with the names defined as such, if the value cannot be translated.
+    pub(super) fn initial_value(
+        &mut self,
+        names: &[Ident],
+        ty: TypeId,
+        value: &ast::Initializer,
+        span: Span,
+    ) -> Option<Initializer> {
+        self.require(Feature::TypedConstant, span);
+        let (initializer, unsupported): (Initializer, _) =
+            self.isolated(|checker| checker.initializer(value, ty));
+        if let Some(construct) = unsupported {
+            names
+                .iter()
+                .for_each(|&name| self.define(name, Entity::Unsupported(construct)));
+            return None;
+        }
+        Some(initializer)
+    }
+
+    /// Unlike a typed constant, an initialised variable of a routine starts afresh at each call.
+    fn initialized_variables(
+        &mut self,
+        names: &[Ident],
+        ty: TypeId,
+        value: Initializer,
+        span: Span,
+    ) -> DeclarationKind {
+        if self.frames.len() == 1 {
+            return self.variables(names, ty, |_, _| VariableKind::Initialized(value.clone()));
+        }
+        let value = match value {
+            Initializer::Value(value) => value,
+            structured => {
+                let constant = self.hidden_constant(names[0], ty, structured);
+                self.variable(constant, span)
+            }
+        };
+        let declared = self.variables(names, ty, |_, _| VariableKind::Declared);
+        if let DeclarationKind::Variables(variables) = &declared {
+            for &variable in variables {
+                let target = node(ExprKind::Variable(variable), ty, span);
+                self.note_assigned(&target);
+                let value = value.clone();
+                let kind = StmtKind::Assign { target, value };
+                self.frame().prologue.push(Stmt { kind, span });
+            }
+        }
+        declared
+    }
+
+    /// A typed constant that holds the initial value of the variable `name`.
+    fn hidden_constant(&mut self, name: Ident, ty: TypeId, value: Initializer) -> VarId {
+        let definition = Definition {
+            name: format!("initial_{}", self.spelling(name)).into(),
+            ..self.definition(name)
+        };
+        let constant = self.add_variable(definition, ty, VariableKind::Initialized(value));
+        self.frame().hidden.push(constant);
+        constant
+    }
+
+    fn absolute_variables(
+        &mut self,
+        names: &[Ident],
+        ty: TypeId,
+        target: &ast::Expr,
+    ) -> Option<DeclarationKind> {
+        self.require(Feature::Absolute, target.span);
+        let (target, unsupported) = self.isolated(|checker| {
+            let target = checker.variable_access(target);
+            checker.check_overlay(target.ty, ty, target.span);
+            target
+        });
+        if let Some(construct) = unsupported {
+            names
+                .iter()
+                .for_each(|&name| self.define(name, Entity::Unsupported(construct)));
+            return None;
+        }
+        self.note_assigned(&target);
+        Some(self.variables(names, ty, |_, _| VariableKind::Absolute(target.clone())))
+    }
+}

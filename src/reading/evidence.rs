@@ -1,0 +1,59 @@
+//! What speaks against a reading, and which of two that both have errors is the likelier.
+
+use super::Reading;
+use crate::diagnostics::Report;
+use rustc_hash::FxHashSet;
+use std::path::Path;
+
+impl Reading {
+    /// The reason to try the other dialect: an error, or a statement that cannot but fail.
+    pub(super) fn obstacle(&self) -> Option<&Report> {
+        match self.errors().next() {
+            Some(error) => Some(error).filter(|it| !it.is_past_limit()),
+            None => self.reports.iter().find(|it| it.is_sure_failure()),
+        }
+    }
+
+    /// Whether the evidence outweighs the heading, which favours `other`.
+    pub(super) fn is_likelier_than(&self, other: &Reading) -> bool {
+        let misses_feature = |it: &Reading| it.errors().any(Report::is_missing_feature);
+        if misses_feature(self) != misses_feature(other) {
+            return misses_feature(other);
+        }
+        match (self.is_checked, other.is_checked) {
+            (true, true) => self.doubts(other) < other.doubts(self),
+            (false, false) => self.line_reached() > other.line_reached(),
+            (is_checked, _) => is_checked,
+        }
+    }
+
+    /// The errors at places where `other` has none of the program's own making.
+    pub(super) fn errors_beyond<'r>(
+        &'r self,
+        other: &'r Reading,
+    ) -> impl Iterator<Item = &'r Report> {
+        let shared: FxHashSet<_> = other.faults().map(|it| other.place_of(it)).collect();
+        self.faults()
+            .filter(move |it| !shared.contains(&self.place_of(it)))
+    }
+
+    fn doubts(&self, other: &Reading) -> usize {
+        self.errors_beyond(other).count()
+    }
+
+    /// The errors, without those that a correct program of this dialect can have.
+    fn faults(&self) -> impl Iterator<Item = &Report> {
+        self.errors().filter(|it| !it.is_untranslatable())
+    }
+
+    fn place_of(&self, report: &Report) -> (&Path, u32, u32) {
+        let place = self.sources.locate(report.span.start);
+        (self.sources.path(place.file), place.line, place.column)
+    }
+
+    /// An error in another file means that the main one was read far enough to name it.
+    fn line_reached(&self) -> u32 {
+        let line = self.errors().next().and_then(|it| self.main_line(it));
+        line.unwrap_or(u32::MAX)
+    }
+}
