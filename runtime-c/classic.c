@@ -30,24 +30,53 @@ static const char *p2c_after_device(const char *path)
     return *end == ':' && end - path > 1 ? end + 1 : path;
 }
 
-/* The DEC-10 had devices and one letter case. A file is created without the device, and is
-   looked for as it is named, then without the device, then in lower and in upper case too. */
+/* DSK: is where files without a device are. */
+static bool p2c_is_on_other_device(const char *path)
+{
+    bool is_on_disk = strncmp(path, "DSK:", 4) == 0 || strncmp(path, "dsk:", 4) == 0;
+    return !is_on_disk && p2c_after_device(path) != path;
+}
+
+/* Opens a file to read as it is named, or else with its last part in lower or in upper case
+   from `start` on. */
+static bool p2c_open_in_any_case(p2c_stream *s, const char *path, size_t start, const char *how)
+{
+    char *other = strcpy(p2c_reallocate(NULL, strlen(path) + 1, s->opened_at), path);
+    char *last_part = strrchr(other, '/') ? strrchr(other, '/') : other + start;
+    bool opened = p2c_stream_open(s, path, how, P2C_READING);
+    for (int attempt = 0; attempt < 2 && !opened && s->error == ENOENT; attempt++) {
+        for (char *c = last_part; *c; c++) {
+            *c = (char)(attempt == 0 ? tolower((unsigned char)*c) : toupper((unsigned char)*c));
+        }
+        opened = p2c_stream_open(s, other, how, P2C_READING);
+    }
+    free(other);
+    return opened;
+}
+
+/* The DEC-10 had devices and one letter case. A file on another device is another file, so it
+   keeps the device in its name. If there is none such to read, one without the device will do. */
 static bool p2c_open_loosely(p2c_stream *s, const char *path, const char *how, p2c_mode mode)
 {
     const char *rest = p2c_after_device(path);
+    size_t device = (size_t)(rest - path);
+    char *whole = strcpy(p2c_reallocate(NULL, strlen(path) + 1, s->opened_at), path);
+#ifdef _WIN32
+    if (device > 0) {
+        whole[device - 1] = ';'; /* a colon would name a hidden part of another file */
+    }
+#endif
+    bool opened;
     if (mode == P2C_WRITING) {
-        return p2c_stream_open(s, rest, how, mode);
-    }
-    char *other = strcpy(p2c_reallocate(NULL, strlen(rest) + 1, s->opened_at), rest);
-    char *last_part = strrchr(other, '/') ? strrchr(other, '/') : other;
-    bool opened = p2c_stream_open(s, path, how, mode);
-    for (int attempt = 0; attempt < 3 && !opened && s->error == ENOENT; attempt++) {
-        for (char *c = last_part; *c && attempt > 0; c++) {
-            *c = (char)(attempt == 1 ? tolower((unsigned char)*c) : toupper((unsigned char)*c));
+        opened = p2c_stream_open(s, p2c_is_on_other_device(path) ? whole : rest, how, mode);
+    } else {
+        opened = p2c_open_in_any_case(s, whole, device, how);
+        if (!opened && device > 0 && s->error == ENOENT) {
+            opened = p2c_open_in_any_case(s, whole, 0, how) ||
+                     (s->error == ENOENT && p2c_open_in_any_case(s, rest, 0, how));
         }
-        opened = p2c_stream_open(s, other, how, mode);
     }
-    free(other);
+    free(whole);
     errno = s->error;
     return opened;
 }
