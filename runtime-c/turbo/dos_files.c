@@ -1,9 +1,11 @@
 /* The Dos unit's attributes and directory searches. */
 
 #include "dos.h"
+#include "listing.h"
 #include "os.h"
-#include "path.h"
+#include "place.h"
 
+#include <errno.h>
 #include <stdlib.h>
 
 enum { P2C_READ_ONLY = 1, P2C_HIDDEN = 2, P2C_VOLUME = 8, P2C_DIRECTORY = 16, P2C_ARCHIVE = 32 };
@@ -17,9 +19,22 @@ static uint8_t p2c_attributes(const char *name, const p2c_os_entry *entry)
                      (entry->read_only ? P2C_READ_ONLY : 0));
 }
 
-static void p2c_set_dos_error(bool succeeded)
+static void p2c_set_dos_error(const p2c_file *f, bool succeeded)
 {
-    p2c_dos_error = (int16_t)(succeeded ? 0 : p2c_errno_number(5));
+    const char *name = p2c_assigned_name(f);
+    p2c_dos_error = (int16_t)(succeeded ? 0 : p2c_name_error(name ? name : ""));
+}
+
+/* A drive is a directory even before the host has a folder for it. */
+static bool p2c_describe_name(const char *name, p2c_path path, p2c_os_entry *entry)
+{
+    if (p2c_os_stat(p2c_find_path(path, name), entry)) {
+        return true;
+    }
+    int cause = errno;
+    *entry = (p2c_os_entry){.directory = p2c_is_directory(name)};
+    errno = cause;
+    return entry->directory;
 }
 
 /* Finds the file that f names, and sets DosError. */
@@ -27,8 +42,26 @@ static bool p2c_describe_file(p2c_file *f, p2c_path path, p2c_os_entry *entry)
 {
     const char *name = p2c_assigned_name(f);
     p2c_flush_files();
-    p2c_set_dos_error(p2c_os_stat(p2c_find_path(path, name ? name : ""), entry));
+    p2c_set_dos_error(f, p2c_describe_name(name ? name : "", path, entry));
     return p2c_dos_error == 0;
+}
+
+/* Finds the place of the file that f names, with a copy if it was borrowed; false, with errno,
+   if there is no such file. */
+static bool p2c_find_changeable(p2c_file *f, p2c_place *place)
+{
+    p2c_loan loan;
+    const char *name = p2c_assigned_name(f);
+    p2c_flush_files();
+    if (!p2c_locate(place, name ? name : "")) {
+        return false;
+    }
+    p2c_keep_copies(place);
+    if (place->exists || p2c_find_sure_loan(&loan, place)) {
+        return place->exists || p2c_copy_to_place(place, &loan);
+    }
+    errno = ENOENT;
+    return false;
 }
 
 void p2c_get_ftime(p2c_file *f, int32_t *stamp)
@@ -40,11 +73,9 @@ void p2c_get_ftime(p2c_file *f, int32_t *stamp)
 
 void p2c_set_ftime(p2c_file *f, int32_t stamp)
 {
-    p2c_path path;
-    p2c_os_entry entry;
-    if (p2c_describe_file(f, path, &entry)) {
-        p2c_set_dos_error(p2c_os_set_time(path, p2c_stamp_seconds(stamp)));
-    }
+    p2c_place place;
+    p2c_set_dos_error(f, p2c_find_changeable(f, &place) &&
+                             p2c_os_set_time(place.own, p2c_stamp_seconds(stamp)));
 }
 
 void p2c_get_fattr(p2c_file *f, uint16_t *attributes)
@@ -57,11 +88,9 @@ void p2c_get_fattr(p2c_file *f, uint16_t *attributes)
 
 void p2c_set_fattr(p2c_file *f, uint16_t attributes)
 {
-    p2c_path path;
-    p2c_os_entry entry;
-    if (p2c_describe_file(f, path, &entry)) {
-        p2c_set_dos_error(p2c_os_set_read_only(path, attributes & P2C_READ_ONLY));
-    }
+    p2c_place place;
+    p2c_set_dos_error(f, p2c_find_changeable(f, &place) &&
+                             p2c_os_set_read_only(place.own, attributes & P2C_READ_ONLY));
 }
 
 /* Wildcards as under DOS: any letter case, `?` for at most one character, and a name without an
@@ -93,7 +122,7 @@ typedef struct p2c_search {
     struct p2c_search *older;
     uint32_t serial;
     uint16_t attributes;
-    p2c_path path; /* the directory, and then the pattern */
+    p2c_path directory, pattern; /* the first is expanded, so that ChDir does not move it */
     size_t count;
     char **names;
 } p2c_search;
@@ -107,19 +136,23 @@ typedef struct {
     uint32_t serial, next;
 } p2c_search_place;
 
-static void p2c_add_match(const char *name, void *context)
+static void p2c_add_name(p2c_search *search, const char *name)
 {
-    p2c_search *search = context;
-    const char *pattern = search->path + p2c_directory_length(search->path);
-    size_t length = strlen(pattern);
-    bool bare = length > 1 && pattern[length - 1] == '.' && pattern[length - 2] != '.';
-    if (!p2c_matches(pattern, name) || (bare && strchr(name + strspn(name, "."), '.'))) {
-        return;
-    }
     if ((search->count & (search->count - 1)) == 0) {
         search->names = p2c_reallocate(search->names, (2 * search->count + 1) * sizeof name, NULL);
     }
     search->names[search->count++] = strcpy(p2c_reallocate(NULL, strlen(name) + 1, NULL), name);
+}
+
+static void p2c_add_match(const char *name, void *context)
+{
+    p2c_search *search = context;
+    const char *pattern = search->pattern;
+    size_t length = strlen(pattern);
+    bool bare = length > 1 && pattern[length - 1] == '.' && pattern[length - 2] != '.';
+    if (p2c_matches(pattern, name) && !(bare && strchr(name + strspn(name, "."), '.'))) {
+        p2c_add_name(search, name);
+    }
 }
 
 static int p2c_order_names(const void *left, const void *right)
@@ -154,14 +187,20 @@ static bool p2c_resume_search(const p2c_SearchRec *found, p2c_search_place *plac
     return false;
 }
 
+static bool p2c_describe_entry(const char *directory, const char *name, p2c_os_entry *entry)
+{
+    char whole[2 * sizeof(p2c_path)];
+    p2c_path path;
+    snprintf(whole, sizeof whole, "%.255s/%.255s", directory, name);
+    return p2c_is_on_drive(whole) ? p2c_describe_name(whole, path, entry)
+                                  : p2c_os_stat(whole, entry);
+}
+
 /* Fills in `found`, if the name is still there and the search admits its attributes. */
 static bool p2c_report_match(const p2c_search *search, const char *name, p2c_SearchRec *found)
 {
-    char path[2 * sizeof(p2c_path)];
     p2c_os_entry entry;
-    snprintf(path, sizeof path, "%.*s%.255s", (int)p2c_directory_length(search->path) & 255,
-             search->path, name);
-    if (search->attributes == P2C_VOLUME || !p2c_os_stat(path, &entry) ||
+    if (search->attributes == P2C_VOLUME || !p2c_describe_entry(search->directory, name, &entry) ||
         p2c_attributes(name, &entry) & (P2C_DIRECTORY | P2C_HIDDEN) & ~search->attributes) {
         return false;
     }
@@ -201,17 +240,35 @@ static p2c_search *p2c_new_search(uint16_t attributes)
         p2c_drop_search(link);
     }
     p2c_search *search = p2c_reallocate(NULL, sizeof *search, NULL);
-    *search = (p2c_search){p2c_searches, ++serial, attributes, "", 0, NULL};
+    *search = (p2c_search){p2c_searches, ++serial, attributes, "", "", 0, NULL};
     return p2c_searches = search;
+}
+
+/* Collects the names that match, and tells whether their directory exists. */
+static bool p2c_collect_matches(p2c_search *search, const char *pattern)
+{
+    p2c_path directory, path;
+    p2c_host_path(search->pattern, pattern + p2c_directory_length(pattern));
+    if (p2c_is_on_drive(p2c_directory_of(directory, pattern))) {
+        p2c_full_name(search->directory, directory);
+    } else {
+        p2c_expand_name(search->directory, directory, 255);
+    }
+    bool listed = p2c_list_directory(directory, p2c_add_match, search);
+    /* Without wildcards, FindFirst is to find whatever Reset would. */
+    if (search->count == 0 && *search->pattern && !strpbrk(search->pattern, "*?") &&
+        p2c_os_exists(p2c_find_path(path, pattern))) {
+        p2c_add_name(search, path + p2c_directory_length(path));
+    }
+    return listed || search->count > 0;
 }
 
 void p2c_find_first(const unsigned char *pattern, uint16_t attributes, p2c_SearchRec *search)
 {
     p2c_search *fresh = p2c_new_search(attributes);
-    p2c_path directory;
+    p2c_path text;
     p2c_flush_files();
-    p2c_directory_of(directory, p2c_find_str_path(fresh->path, pattern));
-    bool listed = p2c_os_list(directory, p2c_add_match, fresh);
+    bool listed = p2c_collect_matches(fresh, p2c_str_to_c(text, pattern));
     if (fresh->count > 1) {
         qsort(fresh->names, fresh->count, sizeof *fresh->names, p2c_order_names);
     }
@@ -230,19 +287,27 @@ void p2c_find_close(p2c_SearchRec *search)
     }
 }
 
-static int32_t p2c_disk_space(bool total)
+/* Programs look for drives by their size, so of those beyond C: only the ones in use have any. */
+static int32_t p2c_disk_space(uint8_t drive, bool total)
 {
-    int64_t bytes = p2c_os_disk_space(total);
+    p2c_place place;
+    char root[] = {(char)('A' + drive - 1), ':', '\\', '\0'};
+    if (drive > 26 || !p2c_locate(&place, drive == 0 ? "." : root)) {
+        return -1;
+    }
+    if (!place.exists && place.area == P2C_IN_STORE && drive <= 2) {
+        p2c_root_path(place.own, "");
+    }
+    int64_t bytes = p2c_os_disk_space_at(place.own, total);
     return bytes > INT32_MAX ? INT32_MAX : (int32_t)bytes;
 }
 
-/* Drive 0 is the current one, which passes for C:. */
 int32_t p2c_disk_free(uint8_t drive)
 {
-    return drive == 0 || drive == 3 ? p2c_disk_space(false) : -1;
+    return p2c_disk_space(drive, false);
 }
 
 int32_t p2c_disk_size(uint8_t drive)
 {
-    return drive == 0 || drive == 3 ? p2c_disk_space(true) : -1;
+    return p2c_disk_space(drive, true);
 }

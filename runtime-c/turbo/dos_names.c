@@ -1,8 +1,9 @@
 /* The Dos unit's routines on file names. */
 
 #include "dos.h"
+#include "listing.h"
 #include "os.h"
-#include "path.h"
+#include "place.h"
 
 void p2c_fsplit(const unsigned char *path, unsigned char *dir, int dir_capacity,
                 unsigned char *name, int name_capacity, unsigned char *ext, int ext_capacity)
@@ -16,37 +17,14 @@ void p2c_fsplit(const unsigned char *path, unsigned char *dir, int dir_capacity,
     p2c_str_set(ext, ext_capacity, dot, strlen(dot));
 }
 
-/* Follows `path` from the directory in `result`, which ends in a slash, as the new one does. */
-static void p2c_follow_path(unsigned char *result, const char *path)
-{
-    for (size_t length; *path; path += length + (path[length] != '\0')) {
-        length = strcspn(path, "/\\");
-        if (length == 2 && path[0] == '.' && path[1] == '.') {
-            int end = result[0] - 1;
-            while (end > 0 && result[end] != '/') {
-                end--;
-            }
-            result[0] = end > 0 ? (unsigned char)end : result[0];
-        } else if (result[0] == 0 || length > 1 || (length == 1 && *path != '.')) {
-            p2c_string part;
-            p2c_str_append(result, 255, p2c_str_from_chars(part, path, length));
-            p2c_str_append_char(result, 255, '/');
-        }
-    }
-}
-
 unsigned char *p2c_fexpand(unsigned char *result, const unsigned char *path)
 {
-    p2c_path text, name, current;
-    p2c_host_path(name, p2c_str_to_c(text, path));
-    bool absolute = name[0] == '/' || name[0] == '\\' || (name[0] && name[1] == ':');
-    result[0] = 0;
-    if (!absolute && p2c_os_current_directory(current, sizeof current)) {
-        p2c_follow_path(result, current);
-    }
-    p2c_follow_path(result, name);
-    if (result[0] > 1 && name[p2c_directory_length(name)] != '\0' && result[result[0]] == '/') {
-        result[0]--;
+    p2c_path name, expanded;
+    bool names_directory = p2c_directory_length(p2c_str_to_c(name, path)) == strlen(name);
+    p2c_expand_name(expanded, *name ? name : ".", 254);
+    p2c_str_from_pchar(result, expanded);
+    if (names_directory && p2c_directory_length(expanded) < strlen(expanded)) {
+        p2c_str_append_char(result, 255, strchr(expanded, '\\') ? '\\' : '/');
     }
     return result;
 }
@@ -55,30 +33,45 @@ unsigned char *p2c_fexpand(unsigned char *result, const unsigned char *path)
    separator too. */
 static size_t p2c_listed_length(const char *list)
 {
-    size_t drive = list[0] && list[1] == ':' && p2c_is_drive_letter(list[0]) ? 2 : 0;
+    size_t drive = p2c_has_drive(list) ? 2 : 0;
     return drive + strcspn(list + drive, ";:");
+}
+
+/* Gives the name by which the program can reach a file, or false if there is no such file.
+   That is never the path of a borrowed one, by which the program could erase it. */
+static bool p2c_find_file(unsigned char *result, const char *name)
+{
+    p2c_place place;
+    p2c_path path;
+    p2c_os_entry entry;
+    if (!p2c_locate(&place, name) || !p2c_os_stat(p2c_find_path(path, name), &entry) ||
+        entry.directory) {
+        return false;
+    }
+    bool is_plain = place.area == P2C_PLAIN && place.exists && !p2c_has_drive(name);
+    p2c_str_from_pchar(result, is_plain ? path : name);
+    return true;
 }
 
 unsigned char *p2c_fsearch(unsigned char *result, const unsigned char *name,
                            const unsigned char *directories)
 {
-    p2c_path list, path;
-    p2c_string candidate = {0};
+    p2c_path list, file;
+    char candidate[2 * sizeof(p2c_path)];
     const char *rest = p2c_str_to_c(list, directories);
-    for (;;) {
-        p2c_os_entry entry;
-        p2c_str_append(candidate, 255, name);
-        if (p2c_os_stat(p2c_find_str_path(path, candidate), &entry) && !entry.directory) {
-            return p2c_str_from_pchar(result, path);
-        }
+    strcpy(candidate, p2c_str_to_c(file, name));
+    while (!p2c_find_file(result, candidate)) {
         if (*rest == '\0') {
             return p2c_str_from_pchar(result, "");
         }
         size_t length = p2c_listed_length(rest);
-        p2c_str_from_chars(candidate, rest, length);
+        memcpy(candidate, rest, length);
+        candidate[length] = '\0';
         if (length > 0 && !strchr("/\\:", rest[length - 1])) {
-            p2c_str_append_char(candidate, 255, '/');
+            strcat(candidate, "\\");
         }
+        strcat(candidate, file);
         rest += length + (rest[length] != '\0');
     }
+    return result;
 }

@@ -2,8 +2,9 @@
 
 #include "dos.h"
 #include "os.h"
-#include "path.h"
+#include "place.h"
 
+#include <errno.h>
 #include <stdlib.h>
 
 static uint16_t p2c_child_status;
@@ -57,15 +58,34 @@ static void p2c_split_words(char *line, char **words)
     *words = NULL;
 }
 
+/* DosError, from errno, for a program that did not start. */
+static int p2c_exec_error(const char *name)
+{
+    enum { not_enough_memory = 8, invalid_format = 11 };
+    if (errno == ENOMEM || errno == EAGAIN) {
+        return not_enough_memory;
+    }
+    p2c_path path;
+    p2c_os_entry entry;
+    int cause = errno, number = p2c_name_error(name);
+    if (!p2c_os_stat(p2c_find_path(path, name), &entry)) {
+        return number;
+    }
+    /* The file is there, so what was not found or not understood is something inside it. */
+    return entry.directory ? 5 : number == 2 || cause == ENOEXEC ? invalid_format : number;
+}
+
 void p2c_exec(const unsigned char *path, const unsigned char *arguments)
 {
-    p2c_path program, line;
-    char *words[sizeof line / 2 + 2] = {p2c_find_str_path(program, path)};
+    p2c_path name, program, line;
+    char *words[sizeof line / 2 + 2] = {p2c_find_path(program, p2c_str_to_c(name, path))};
     p2c_split_words(p2c_str_to_c(line, arguments), words + 1);
     p2c_flush_all(true);
+    p2c_keep_copies(NULL);
+    p2c_export_drives();
     p2c_os_restore_keyboard();
     int status = p2c_os_run(words);
-    p2c_dos_error = (int16_t)(status < 0 ? p2c_errno_number(5) : 0);
+    p2c_dos_error = (int16_t)(status < 0 ? p2c_exec_error(name) : 0);
     p2c_child_status = (uint16_t)(status < 0 ? 0 : status);
 }
 

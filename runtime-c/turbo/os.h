@@ -16,6 +16,15 @@ typedef struct {
 /* Describes the file or directory at `path`. */
 bool p2c_os_stat(const char *path, p2c_os_entry *entry);
 
+bool p2c_os_exists(const char *path);
+bool p2c_os_is_directory(const char *path);
+
+/* Whether `path` is known to lead to this open file. */
+bool p2c_os_is_same_file(FILE *file, const char *path);
+
+/* Copies an ordinary file and its permissions, over whatever is at `to`. */
+bool p2c_os_copy_file(const char *from, const char *to);
+
 /* Calls `visit` with each name in a directory. */
 bool p2c_os_list(const char *directory, void (*visit)(const char *name, void *context),
                  void *context);
@@ -32,6 +41,9 @@ bool p2c_os_remove_directory(const char *path);
 bool p2c_os_change_directory(const char *path);
 bool p2c_os_current_directory(char *path, size_t size);
 
+/* The absolute form of a path, with slashes. Only Windows has to be asked for it. */
+bool p2c_os_windows_path(char *absolute, size_t size, const char *path);
+
 /* Milliseconds since 1970. */
 int64_t p2c_os_now(void);
 
@@ -40,10 +52,17 @@ void p2c_os_sleep(int milliseconds);
 /* The total or the free bytes of the current directory's disk, or -1. */
 int64_t p2c_os_disk_space(bool total);
 
+/* The same for the disk that holds `directory`. */
+int64_t p2c_os_disk_space_at(const char *directory, bool total);
+
+/* Sets a variable of the environment, for the programs that this one runs. */
+bool p2c_os_set_variable(const char *name, const char *value);
+
 /* The strings NAME=VALUE, ending with NULL. */
 char **p2c_os_environment(void);
 
-/* Runs the program at arguments[0] and gives its exit status, or -1 if it could not start. */
+/* Runs the program at arguments[0] and gives its exit status, or -1, with errno, if it
+   could not start. */
 int p2c_os_run(char **arguments);
 
 /* Whether standard input (0) or output (1) is a terminal. */

@@ -1,7 +1,6 @@
 #include "path.h"
 
-#include "io_result.h"
-#include "os.h"
+#include <errno.h>
 
 bool p2c_same_letters(const char *left, const char *right, size_t count)
 {
@@ -21,8 +20,7 @@ bool p2c_same_name(const char *left, const char *right)
 size_t p2c_directory_length(const char *path)
 {
     size_t length = strlen(path);
-    while (length > 0 && path[length - 1] != '/' && path[length - 1] != '\\' &&
-           !(length == 2 && path[1] == ':')) {
+    while (length > 0 && !p2c_is_slash(path[length - 1]) && !(length == 2 && path[1] == ':')) {
         length--;
     }
     return length;
@@ -36,6 +34,50 @@ char *p2c_directory_of(p2c_path directory, const char *path)
     return directory;
 }
 
+/* Adds `length` characters to a path as one more part. */
+static bool p2c_add_part(char *path, size_t size, const char *part, size_t length)
+{
+    size_t end = strlen(path);
+    bool needs_slash = end > 0 && length > 0 && !p2c_is_slash(path[end - 1]);
+    if (end + needs_slash + length >= size) {
+        errno = ENAMETOOLONG;
+        return false;
+    }
+    if (needs_slash) {
+        path[end++] = '/';
+    }
+    memcpy(path + end, part, length);
+    path[end + length] = '\0';
+    return true;
+}
+
+bool p2c_join_path(p2c_path path, const char *directory, const char *rest)
+{
+    p2c_path joined = "";
+    bool fits = p2c_add_part(joined, sizeof joined, directory, strlen(directory)) &&
+                p2c_add_part(joined, sizeof joined, rest, strlen(rest));
+    strcpy(path, fits ? joined : "");
+    return fits;
+}
+
+bool p2c_follow_path(char *path, size_t size, size_t root, const char *rest)
+{
+    for (size_t length; *rest; rest += length + (rest[length] != '\0')) {
+        length = strcspn(rest, "/\\");
+        if (length == 2 && rest[0] == '.' && rest[1] == '.') {
+            size_t parent = p2c_directory_length(path);
+            if (strlen(path) <= root) {
+                errno = ENOTDIR;
+                return false;
+            }
+            path[parent > root ? parent - 1 : root] = '\0';
+        } else if (!(length == 1 && rest[0] == '.') && !p2c_add_part(path, size, rest, length)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* How many characters of a name give a drive and its root, neither of which the host has. */
 static size_t p2c_dos_root_length(const char *name)
 {
@@ -43,7 +85,7 @@ static size_t p2c_dos_root_length(const char *name)
     (void)name;
     return 0;
 #else
-    size_t drive = p2c_is_drive_letter(name[0]) && name[1] == ':' ? 2 : 0;
+    size_t drive = p2c_has_drive(name) ? 2 : 0;
     return drive + (drive > 0 || name[0] == '\\' ? strspn(name + drive, "/\\") : 0);
 #endif
 }
@@ -63,79 +105,4 @@ char *p2c_host_path(p2c_path path, const char *name)
     }
     path[length] = '\0';
     return path;
-}
-
-typedef struct {
-    char *part;
-    bool found;
-} p2c_respelling;
-
-/* Of several spellings the first in ASCII order wins, whatever the order of the listing. */
-static void p2c_respell(const char *name, void *context)
-{
-    p2c_respelling *wanted = context;
-    if (p2c_same_name(name, wanted->part) && (!wanted->found || strcmp(name, wanted->part) < 0)) {
-        strcpy(wanted->part, name);
-        wanted->found = true;
-    }
-}
-
-/* Respells the last part of `path`, which begins at `part`. */
-static void p2c_find_part(char *path, char *part)
-{
-    p2c_os_entry entry;
-    if (*part && !p2c_os_stat(path, &entry)) {
-        p2c_path directory;
-        p2c_respelling wanted = {part, false};
-        p2c_os_list(p2c_directory_of(directory, path), p2c_respell, &wanted);
-    }
-}
-
-char *p2c_find_path(p2c_path path, const char *name)
-{
-    char *part = p2c_host_path(path, name);
-    for (char *slash; (slash = strchr(part, '/')) != NULL; part = slash + 1) {
-        *slash = '\0';
-        p2c_find_part(path, part);
-        *slash = '/';
-    }
-    p2c_find_part(path, part);
-
-    /* What was in a fixed place on an old disk may now lie in the current directory. */
-    p2c_os_entry entry;
-    p2c_path last;
-    if (p2c_dos_root_length(name) > 0 &&
-        !p2c_os_stat(p2c_directory_of(last, path), &entry)) {
-        p2c_find_part(last, strcpy(last, part));
-        if (p2c_os_stat(last, &entry)) {
-            strcpy(path, last);
-        }
-    }
-    return path;
-}
-
-char *p2c_find_str_path(p2c_path path, const unsigned char *name)
-{
-    p2c_path text;
-    return p2c_find_path(path, p2c_str_to_c(text, name));
-}
-
-char *p2c_find_path_for(p2c_path path, const char *name, p2c_purpose purpose)
-{
-    (void)purpose;
-    return p2c_find_path(path, name);
-}
-
-void p2c_set_name_error(const char *name)
-{
-    p2c_path path, directory;
-    p2c_os_entry entry;
-    int number = p2c_errno_number(5);
-    p2c_directory_of(directory, p2c_find_path(path, name));
-    p2c_set_io_result(number == 2 && !p2c_os_stat(directory, &entry) ? 3 : number, path);
-}
-
-const char *p2c_device_name(const char *name)
-{
-    return name;
 }

@@ -12,11 +12,16 @@ begin
   WriteLn('[', Dir, '][', Name, '][', Ext, ']');
 end;
 
+function WithoutDrive(const Path: string): string;
+begin
+  WithoutDrive := Copy(Path, Pos(':', Path) + 1, 255);
+end;
+
 begin
   Split('C:\TP\BIN\TURBO.EXE'); Split('a.b/c'); Split('A:X.Y.Z'); Split('');
   GetDir(0, Here);
   WriteLn(Copy(FExpand('one\.\two\..\three.txt'), Length(Here) + 1, 255));
-  WriteLn(FExpand('/usr//lib/../'), ' ', FExpand('/..'));
+  WriteLn(WithoutDrive(FExpand('/usr//lib/../')), ' ', WithoutDrive(FExpand('/..')));
 
   SetTime(12, 30, 0, 0);
   SetDate(1996, 2, 29);

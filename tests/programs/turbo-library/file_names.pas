@@ -1,5 +1,4 @@
-{ Names are found in any letter case, with backslashes and with a drive, whose root is the
-  current directory. }
+{ Names are found in any letter case, with backslashes, and with blanks or a dot at the end. }
 program FileNames;
 var
   T: Text;
@@ -23,8 +22,7 @@ begin
   Close(T);
   Show('Data/Scores.txt');
   Show('data\SCORES.TXT');
-  Show('C:\DATA\SCORES.TXT');
-  Show('\DATA\SCORES.TXT');
+  Show('DATA.\SCORES.TXT');
 
   Rewrite(T);
   WriteLn(T, 'second');
@@ -33,9 +31,13 @@ begin
   Rename(T, 'data\old.txt');
   ChDir('dAtA');
   GetDir(0, Here);
-  WriteLn(Copy(Here, Length(Start) + 2, 255));
-  Show('C:OLD.TXT  ');
-  Show('A:\GAMES\SAVED\OLD.TXT');
+  WriteLn(UpCase(Copy(Here, Length(Start) + 2, 255)));
+  Show('OLD.TXT  ');
+  Rename(T, 'NOEXT.');
+  Show('noext');
+  Rename(T, 'LONGFILE.TEX');
+  Show('LONGFILENAME.TEXT');
+  Assign(T, 'LONGFILE.TEX');
   Erase(T);
   ChDir('..');
   RmDir('DATA');
