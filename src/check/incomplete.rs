@@ -12,10 +12,15 @@ use std::cell::Cell;
 pub struct Incomplete {
     /// The object type whose members are being checked.
     pub object: Option<TypeId>,
+    pub invalid: InvalidUse,
+}
+
+#[derive(Clone, Default)]
+pub struct InvalidUse {
     /// A rule has met the invalid type in the current statement or declaration, and let it pass.
-    pub met_invalid: Cell<bool>,
+    pub is_met: Cell<bool>,
     /// The first statement or declaration in which that happened.
-    first_invalid: Option<Span>,
+    first: Option<Span>,
 }
 
 impl Checker<'_> {
@@ -52,17 +57,17 @@ impl Checker<'_> {
     /// Runs `check` on the statement or declaration at `span`, and remembers the place if it met
     /// anything invalid.
     pub fn accounted<T>(&mut self, span: Span, check: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.incomplete.met_invalid.replace(false);
+        let outer = self.incomplete.invalid.is_met.replace(false);
         let checked = check(self);
-        if self.incomplete.met_invalid.replace(outer) {
-            self.incomplete.first_invalid.get_or_insert(span);
+        if self.incomplete.invalid.is_met.replace(outer) {
+            self.incomplete.invalid.first.get_or_insert(span);
         }
         checked
     }
 
     /// What is invalid and has no error of its own comes from a type that was not complete.
     pub fn report_unexplained(&mut self) {
-        if let Some(span) = self.incomplete.first_invalid
+        if let Some(span) = self.incomplete.invalid.first
             && !self.has_errors()
         {
             self.error(span, problem::Incomplete(self.quote(span)));

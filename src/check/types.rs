@@ -198,7 +198,7 @@ impl Checker<'_> {
     pub fn is_invalid(&self, ty: TypeId) -> bool {
         let is_invalid = matches!(self.kind(ty), TypeKind::Invalid);
         if is_invalid {
-            self.incomplete.met_invalid.set(true);
+            self.incomplete.invalid.is_met.set(true);
         }
         is_invalid
     }

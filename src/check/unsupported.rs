@@ -113,12 +113,12 @@ impl Checker<'_> {
     /// Runs `check` on one statement or declaration, and says what in it cannot be translated.
     pub fn isolated<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> (T, Option<ConstructId>) {
         let outer = self.unsupported.current.take();
-        let met_invalid = self.incomplete.met_invalid.get();
+        let invalid = self.incomplete.invalid.clone();
         let checked = check(self);
         let construct = std::mem::replace(&mut self.unsupported.current, outer);
         if construct.is_some() {
             // The construct has its own report, and what holds it is replaced.
-            self.incomplete.met_invalid.set(met_invalid);
+            self.incomplete.invalid = invalid;
         }
         (checked, construct)
     }

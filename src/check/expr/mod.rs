@@ -112,7 +112,7 @@ impl Checker<'_> {
     }
 
     pub fn invalid(&self, span: Span) -> Expr {
-        self.incomplete.met_invalid.set(true);
+        self.incomplete.invalid.is_met.set(true);
         node(ExprKind::Invalid, self.basic.invalid, span)
     }
 

@@ -116,5 +116,5 @@ impl Lexer<'_> {
 fn fits_extended(text: &str) -> bool {
     let (digits, scale) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let parts = digits.parse::<f64>().ok().zip(scale.parse::<f64>().ok());
-    parts.is_some_and(|(digits, scale)| digits.log10() + scale < 4932.075_448_958)
+    parts.is_some_and(|(digits, scale)| digits.log10() + scale < 4_932.075_448_958)
 }
