@@ -223,8 +223,11 @@ bool p2c_plain_path(p2c_path path, const char *name)
         errno = ENAMETOOLONG;
         return false;
     }
-    p2c_host_path(path, name);
-    return !p2c_has_drive(name) || p2c_is_host_drive(name[0]) || p2c_home_path(path, path);
+    /* Windows forgets the directory of a drive once the store on that drive has been entered. */
+    bool has_left_drive = p2c_current_drive && p2c_same_letters(name, p2c_home, 2);
+    bool is_at_home = p2c_has_drive(name) && (has_left_drive || !p2c_is_host_drive(name[0]));
+    p2c_host_path(path, is_at_home ? name + 2 : name);
+    return !is_at_home || p2c_home_path(path, path);
 }
 
 bool p2c_full_name(p2c_path full, const char *name)

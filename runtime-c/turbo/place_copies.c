@@ -21,8 +21,8 @@ static p2c_trial *p2c_trials;
 bool p2c_copy_to_place(const p2c_place *place, const p2c_loan *loan)
 {
     p2c_os_entry entry;
-    char partial[sizeof(p2c_path) + 4];
-    snprintf(partial, sizeof partial, "%s.p2c", place->own);
+    char partial[sizeof(p2c_path) + sizeof ".p2c-partial"];
+    snprintf(partial, sizeof partial, "%s.p2c-partial", place->own);
     p2c_make_way(place);
     if (p2c_os_stat(loan->path, &entry) && p2c_os_copy_file(loan->path, partial)) {
         p2c_os_set_time(partial, entry.time);

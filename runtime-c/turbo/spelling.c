@@ -92,5 +92,13 @@ bool p2c_respell(p2c_path path)
 
 bool p2c_respell_shortened(p2c_path path)
 {
-    return p2c_respell_parts(path, true);
+    for (const char *rest = path; *rest; rest += strspn(rest, "/\\")) {
+        p2c_path part = "";
+        size_t length = strcspn(rest, "/\\");
+        if (p2c_shorten(strncat(part, rest, length))) {
+            return p2c_respell_parts(path, true);
+        }
+        rest += length;
+    }
+    return false;
 }

@@ -12,7 +12,8 @@ bool p2c_same_dos_name(const char *left, const char *right);
    Tells whether the whole path exists. */
 bool p2c_respell(p2c_path path);
 
-/* The same, but a part that does not exist is cut to eight and three characters. */
+/* The same, but a part that does not exist is cut to eight and three characters.
+   False at once if no part is long enough for that. */
 bool p2c_respell_shortened(p2c_path path);
 
 #endif
