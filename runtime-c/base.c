@@ -38,16 +38,18 @@ P2C_NORETURN void p2c_halt(int status)
 
 P2C_SELDOM P2C_NORETURN void p2c_fail(int number, const char *where, const char *format, ...)
 {
-    char message[1024];
+    char message[1024], code[16];
     va_list values;
     va_start(values, format);
     vsnprintf(message, sizeof message, format, values);
     va_end(values);
     int status = p2c_hooks.failing ? p2c_hooks.failing(number) : 1;
     p2c_flush_all(false);
-    fputs(where ? where : p2c_argc > 0 ? p2c_argv[0] : "program", stderr);
-    fprintf(stderr, p2c_hooks.failing ? ": run-time error %d" : ": run-time error", number);
-    fprintf(stderr, ": %s\n", message);
+    snprintf(code, sizeof code, " %d", number);
+    where = where ? where : p2c_argc > 0 ? p2c_argv[0] : "program";
+    while (fprintf(stderr, "%s: run-time error%s: %s\n", where, p2c_hooks.failing ? code : "",
+                   message) < 0 && p2c_may_write_again(stderr)) {
+    }
     if (p2c_hooks.explain) {
         p2c_hooks.explain();
     }
@@ -74,4 +76,13 @@ void p2c_share_stdout(void)
     p2c_stdout.capacity = 0;
     p2c_stdout.write_end = p2c_stdout.buffer;
     atexit(p2c_flush_at_exit);
+#ifdef P2C_POSIX
+    /* The C library drops its buffer if a non-blocking stream is not ready, so a pipe or terminal
+       with any such flag gets none. <fcntl.h> would clash with a program's own `open`. */
+    extern int fcntl(int, int, ...);
+    enum { get_flags = 3, access_mode = 3 };
+    if (lseek(1, 0, SEEK_CUR) < 0 && (fcntl(1, get_flags) & ~access_mode) != 0) {
+        setvbuf(stdout, NULL, _IONBF, 0);
+    }
+#endif
 }

@@ -34,8 +34,16 @@
 #define P2C_UNUSED
 #endif
 
+/* Keeps the compiler from moving a store across it, for the sake of a signal handler. */
+#if defined __GNUC__ && !defined P2C_PORTABLE
+#define P2C_IN_ORDER __asm__ __volatile__("" ::: "memory")
+#else
+#define P2C_IN_ORDER (void)0
+#endif
+
 #if (defined __unix__ || defined __APPLE__) && !defined P2C_PORTABLE
 #define P2C_POSIX
+#include <poll.h>
 #include <unistd.h>
 #endif
 

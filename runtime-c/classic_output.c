@@ -25,8 +25,10 @@ static bool p2c_write_within_limit(p2c_stream *s, const void *bytes, size_t coun
             p2c_io_error(s->owner ? s->owner : &output, 101, "write", "its line limit is reached");
         }
     }
+    const p2c_file_state *state = s->state;
+    bool written = (state ? state->write_unlimited : p2c_write_stdio)(s, bytes, count);
     p2c_allow_lines(s, lines);
-    return p2c_write_stdio(s, bytes, count);
+    return written;
 }
 
 void p2c_line_limit(p2c_file *f, int64_t lines)
@@ -35,7 +37,11 @@ void p2c_line_limit(p2c_file *f, int64_t lines)
     if (!p2c_stream_flush(s) || (s->temporary && !p2c_spill(s))) {
         p2c_io_error(f, 101, "write", strerror(errno));
     }
-    s->write = lines > 0 ? p2c_write_within_limit : p2c_write_stdio;
+    p2c_file_state *state = s->state;
+    if (state && s->write != p2c_write_within_limit) {
+        state->write_unlimited = s->write;
+    }
+    s->write = p2c_write_within_limit;
     p2c_allow_lines(s, lines > 0 ? lines : INT64_MAX);
 }
 

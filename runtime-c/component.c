@@ -20,8 +20,8 @@ static size_t p2c_take_component(p2c_file *f, void *item)
     if (s->read_end - s->next >= (ptrdiff_t)size) {
         s->next += size;
     } else {
-        image = state->item + state->size;
-        size_t found = p2c_stream_read(s, state->item + state->size, size);
+        image = state->image;
+        size_t found = p2c_stream_read(s, state->image, size);
         p2c_check_read(f);
         if (found < size) {
             return found;
@@ -98,14 +98,14 @@ void p2c_write_coded(p2c_file *f, const void *item)
     const p2c_file_state *state = s->state;
     size_t size = state->file_size;
     bool fits = s->write_end - s->next >= (ptrdiff_t)size;
-    unsigned char *image = fits ? s->next : state->item + state->size;
+    unsigned char *image = fits ? s->next : state->image;
     if (state->codec) {
         state->codec->encode(memset(image, 0, size), item);
     } else {
         memcpy(image, item, size);
     }
     if (fits) {
-        s->next += size;
+        p2c_commit(s, image + size);
     } else if (!p2c_stream_write(s, image, size)) {
         p2c_io_error(f, 101, "write", strerror(errno));
     }

@@ -2,6 +2,7 @@
 
 #include "file.h"
 
+#include "backing.h"
 #include "file_state.h"
 #include "scope.h"
 #include "temporary.h"
@@ -15,6 +16,7 @@ static void p2c_destroy_state(p2c_stream *s)
 {
     p2c_file_state *state = s->state;
     free(state->item);
+    free(state->image);
     free(state->memory);
     free(state);
 }
@@ -30,6 +32,24 @@ p2c_file_state *p2c_own_state(p2c_file *f)
         f->name = f->name ? f->name : p2c_owner_name(f);
     }
     return f->stream->state;
+}
+
+void p2c_make_item(p2c_file *f, size_t size)
+{
+    p2c_file_state *state = p2c_own_state(f);
+    if (!state->item || state->size != size) {
+        state->item = memset(p2c_reallocate(state->item, size, f->where), 0, size);
+        state->size = size;
+    }
+}
+
+P2C_COLD void p2c_ready_buffer(p2c_file *f, size_t size)
+{
+    if (size > 0) {
+        p2c_make_item(f, size);
+    } else if (!f->stream) {
+        p2c_own_state(f);
+    }
 }
 
 p2c_stream *p2c_in_mode(p2c_file *f, p2c_mode mode)
@@ -121,10 +141,9 @@ static void p2c_open_named(p2c_file *f, p2c_mode mode)
     p2c_close_strictly(f);
     p2c_flush_all(true); /* another variable may stand for the same file */
     s->temporary = false;
-    s->write = p2c_write_stdio;
-    s->read = p2c_read_stdio;
-    const char *how = mode == P2C_READING ? "rb" : state->size > 0 ? "wb" : "w";
-    if (!state->open(s, s->path, how, mode) && !state->optional) {
+    if (state->open(s, s->path, mode == P2C_READING ? "rb" : "wb", mode)) {
+        p2c_back_stream(s, state->file_size, false);
+    } else if (!state->optional) {
         p2c_io_error(f, 2, mode == P2C_READING ? "open" : "create", strerror(errno));
     }
 }
@@ -186,11 +205,10 @@ static void p2c_open_typed(p2c_file *f, p2c_mode mode, size_t size, const p2c_co
         p2c_io_error(f, 5, "open", "only a text file can be the terminal");
     }
     size_t file_size = codec ? codec->file_size : size;
-    if (!state->item || state->size != size || state->file_size != file_size) {
-        state->item = p2c_reallocate(state->item, size + file_size, f->where);
-        memset(state->item, 0, size);
+    p2c_make_item(f, size);
+    if (!state->image || state->file_size != file_size) {
+        state->image = p2c_reallocate(state->image, file_size, f->where);
     }
-    state->size = size;
     state->file_size = file_size;
     state->codec = codec;
     state->end = NULL;

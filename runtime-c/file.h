@@ -39,8 +39,26 @@ static inline bool p2c_eof(p2c_file *f)
     return !(s && s->next < s->read_end) && p2c_eof_slowly(f);
 }
 
+P2C_COLD void p2c_ready_buffer(p2c_file *f, size_t size);
+
+/* Gives f, with a buffer-variable although it may never have been opened. `size` is that of a
+   component, or 0 for text. */
+static inline p2c_file *p2c_with_buffer(p2c_file *f, size_t size)
+{
+    if (!f->stream || f->stream->mode == P2C_CLOSED) {
+        p2c_ready_buffer(f, size);
+    }
+    return f;
+}
+
 /* The address of f^, for a file that is not text. */
 void *p2c_buffer(p2c_file *f);
+
+/* The same for a file that may never have been opened. */
+static inline void *p2c_item_buffer(p2c_file *f, size_t size)
+{
+    return p2c_buffer(p2c_with_buffer(f, size));
+}
 
 /* get and put, for a file that is not text. */
 void p2c_get(p2c_file *f);
@@ -67,8 +85,7 @@ static inline void p2c_write_item(p2c_file *f, const void *item, size_t size)
 {
     p2c_stream *s = f->stream;
     if (s && s->write_end - s->next >= (ptrdiff_t)size) {
-        memcpy(s->next, item, size);
-        s->next += size;
+        p2c_commit(s, (unsigned char *)memcpy(s->next, item, size) + size);
     } else {
         p2c_write_coded(f, item);
     }

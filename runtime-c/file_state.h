@@ -15,9 +15,12 @@ typedef struct {
 
     size_t size, file_size; /* of a component; 0 for text */
     const p2c_codec *codec;
-    unsigned char *item;  /* f^, followed by room for its image in the file */
+    unsigned char *item;  /* f^, which stays where it is from its first use on */
+    unsigned char *image; /* room for a component as the file has it */
     unsigned char *end;   /* the true read_end once f^ has been looked at, or else NULL */
     size_t item_bytes;    /* how much of f^ the file had, once it has been looked at */
+
+    bool (*write_unlimited)(p2c_stream *s, const void *bytes, size_t count); /* under linelimit */
 
     unsigned char *memory; /* a temporary file's contents */
     size_t length, room, position;
@@ -25,6 +28,9 @@ typedef struct {
 
 /* The state of f, which gets a closed stream of its own if it has none. */
 p2c_file_state *p2c_own_state(p2c_file *f);
+
+/* Gives a file that is not text its f^. */
+void p2c_make_item(p2c_file *f, size_t size);
 
 /* The stream of f, which must be open in this mode. */
 p2c_stream *p2c_in_mode(p2c_file *f, p2c_mode mode);

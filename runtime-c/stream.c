@@ -42,12 +42,21 @@ P2C_SELDOM void p2c_flush_all(bool strictly)
     }
 }
 
+P2C_SELDOM bool p2c_may_write_again(const FILE *file)
+{
+#ifdef P2C_POSIX
+    struct pollfd inherited = { file == stderr ? 2 : 1, POLLOUT, 0 }; /* no other is non-blocking */
+    errno = errno == EAGAIN && poll(&inherited, 1, -1) > 0 ? EINTR : errno;
+#endif
+    return file && errno == EINTR;
+}
+
 P2C_SELDOM bool p2c_write_stdio(p2c_stream *s, const void *bytes, size_t count)
 {
     size_t done = 0;
     do {
         done += fwrite((const char *)bytes + done, 1, count - done, s->file);
-    } while (done < count && errno == EINTR);
+    } while (done < count && p2c_may_write_again(s->file));
     return done == count;
 }
 
@@ -59,6 +68,7 @@ p2c_stream *p2c_stream_create(p2c_file *f, size_t capacity)
                        .owner = f, .older = p2c_streams };
     p2c_stream_set_mode(s, P2C_CLOSED);
     p2c_streams->newer = s;
+    P2C_IN_ORDER;
     p2c_streams = s;
     f->stream = s;
     return s;
@@ -90,9 +100,11 @@ void p2c_stream_set_path(p2c_stream *s, const void *path, size_t length)
 
 void p2c_stream_set_mode(p2c_stream *s, p2c_mode mode)
 {
-    s->mode = mode;
     s->next = s->read_end = s->buffer;
-    s->write_end = s->buffer + (mode == P2C_WRITING ? s->capacity : 0);
+    s->in_flight = 0;
+    P2C_IN_ORDER;
+    s->mode = mode;
+    s->write_end = s->buffer + (mode == P2C_WRITING && !s->backing ? s->capacity : 0);
     s->midline = s->started = s->ended = false;
     s->letter = ' ';
     s->held = 0;
@@ -101,10 +113,10 @@ void p2c_stream_set_mode(p2c_stream *s, p2c_mode mode)
 
 P2C_SELDOM bool p2c_stream_write(p2c_stream *s, const void *bytes, size_t count)
 {
-    size_t waiting = (size_t)(s->next - s->buffer);
+    size_t waiting = s->in_flight = (size_t)(s->next - s->buffer);
     const unsigned char *end = count > 0 ? (const unsigned char *)bytes + count : s->next;
     s->midline = count + waiting > 0 ? end[-1] != '\n' : s->midline;
-    s->next = s->buffer;
+    *(unsigned char *volatile *)&s->next = s->buffer; /* not before `in_flight` is set */
     return (!waiting || s->write(s, s->buffer, waiting)) && (!count || s->write(s, bytes, count));
 }
 

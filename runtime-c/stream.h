@@ -15,6 +15,7 @@ typedef enum { P2C_CLOSED, P2C_READING, P2C_WRITING } p2c_mode;
 typedef struct p2c_stream {
     unsigned char *next, *read_end, *write_end, *buffer;
     size_t capacity;
+    volatile size_t in_flight; /* bytes of the buffer that `write` has been handed */
     p2c_mode mode;
     int error; /* errno of a failed open or read */
     bool seekable, temporary, midline, started, ended; /* the last three: of the text so far */
@@ -26,6 +27,7 @@ typedef struct p2c_stream {
     size_t (*read)(struct p2c_stream *, void *bytes, size_t count); /* 0 at the end */
     void (*destroy)(struct p2c_stream *);                           /* frees `state`, or NULL */
     void *state, *owner; /* the layer above's own data; the file variable's address */
+    struct p2c_backing *backing; /* of a named file that is open */
     struct p2c_stream *older, *newer;
 } p2c_stream;
 
@@ -48,11 +50,28 @@ static inline p2c_file *p2c_at(p2c_file *f, const char *where)
     return f;
 }
 
+/* Adds the record that has been put at `next`. A signal handler sees all of it or none. */
+static inline void p2c_commit(p2c_stream *s, unsigned char *end)
+{
+    P2C_IN_ORDER;
+    s->next = end;
+    P2C_IN_ORDER;
+}
+
 /* Stops with "cannot ACTION 'FILE': CAUSE". */
 P2C_NORETURN void p2c_io_error(const p2c_file *f, int number, const char *action,
                                const char *cause);
 
 void p2c_flush_all(bool strictly); /* all but temporary streams; if `strictly`, a failure stops */
+
+/* Whether a write has failed only for the moment. If the file was not ready, it waits. */
+bool p2c_may_write_again(const FILE *file);
+
+/* Like fopen, but for any size of file, and never on the descriptor of a standard stream. */
+FILE *p2c_open_file(const char *path, const char *how);
+
+/* Keeps the next file from taking the descriptor of a standard stream that is closed. */
+void p2c_occupy_standard_descriptors(void);
 
 /* The usual `write` and `read` of a stream: through its FILE. A failed write sets errno. */
 

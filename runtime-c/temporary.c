@@ -2,6 +2,10 @@
 #define _POSIX_C_SOURCE 200809L
 #endif
 
+#ifndef _FILE_OFFSET_BITS
+#define _FILE_OFFSET_BITS 64
+#endif
+
 #include "temporary.h"
 
 #include <errno.h>
@@ -16,6 +20,7 @@ static FILE *p2c_create_nameless(void)
     const char *folder = getenv("TMPDIR");
     char path[FILENAME_MAX];
     snprintf(path, sizeof path, "%.1000s/p2c-XXXXXX", folder && *folder ? folder : "/tmp");
+    p2c_occupy_standard_descriptors();
     int descriptor = mkstemp(path);
     if (descriptor < 0) {
         return tmpfile();

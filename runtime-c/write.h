@@ -20,7 +20,9 @@ static inline void p2c_write_char(p2c_file *f, unsigned char c)
 {
     p2c_stream *s = f->stream;
     if (s && s->next < s->write_end) {
-        *s->next++ = c;
+        unsigned char *room = s->next;
+        *room = c;
+        s->next = room + 1;
     } else {
         p2c_write_char_slowly(f, c);
     }

@@ -4,7 +4,7 @@
 #ifndef P2C_SANITIZER_BUFFER_H
 #define P2C_SANITIZER_BUFFER_H
 
-#include "../file.h"
+#include "../file_state.h"
 #include "../read.h"
 #include "hold.h"
 #include "undefined.h"
@@ -32,8 +32,12 @@ static inline void *p2c_any_buffer(p2c_file *f, size_t size)
 /* The address of f^. What came from the file is defined, whatever its bytes are. */
 static inline void *p2c_tracked_buffer(p2c_file *f, size_t size, bool is_read, const char *where)
 {
-    void *buffer = p2c_any_buffer(f, size);
-    if (f->stream->mode == P2C_READING) {
+    const p2c_file_state *state = f->stream ? f->stream->state : NULL;
+    bool is_new = !f->stream || (size > 0 && state && !state->item);
+    void *buffer = p2c_any_buffer(p2c_with_buffer(f, size), size);
+    if (is_new) {
+        p2c_undefine(buffer, size > 0 ? size : 1);
+    } else if (f->stream->mode == P2C_READING) {
         if (is_read && p2c_eof(f)) {
             p2c_fail(100, where, "the buffer-variable%s%s is undefined at the end of the file",
                      f->name ? " of " : "", f->name ? f->name : "");

@@ -1,6 +1,6 @@
 #include "binary.h"
 
-#include "os.h"
+#include "../backing.h"
 
 #include <stdlib.h>
 
@@ -23,15 +23,14 @@ static int64_t p2c_record_size(const p2c_stream *s)
 static int64_t p2c_byte_position(const p2c_stream *s)
 {
     const p2c_tp_state *state = s->state;
-    return state->offset + (s->next - (s->mode == P2C_READING ? s->read_end : s->buffer));
+    const p2c_backing *backing = s->backing;
+    return (backing ? backing->offset : state->offset) + (s->next - s->read_end);
 }
 
 /* The size with what is still in the buffer. A device has none. */
 static int64_t p2c_byte_size(p2c_stream *s)
 {
-    int64_t stored = s->file ? p2c_os_file_size(s->file) : 0;
-    bool pending = s->mode == P2C_WRITING && s->next > s->buffer;
-    return pending && p2c_byte_position(s) > stored ? p2c_byte_position(s) : stored;
+    return s->backing ? p2c_backing_size(s) : 0;
 }
 
 static bool p2c_move_to(p2c_stream *s, int64_t position, p2c_mode mode)
@@ -41,11 +40,11 @@ static bool p2c_move_to(p2c_stream *s, int64_t position, p2c_mode mode)
         p2c_set_io_result(101, s->path);
     } else if (!s->file) {
         p2c_stream_set_mode(s, mode);
+        s->write_end = s->buffer;
+        state->offset = position;
     } else if (!p2c_stream_seek(s, position, SEEK_SET, mode)) {
         p2c_set_io_result(156, s->path);
     }
-    state->offset = position;
-    state->read_ahead = state->record_size < 256 ? 256 : state->record_size;
     return p2c_in_out_res == 0;
 }
 
@@ -83,17 +82,30 @@ void p2c_block_read(p2c_file *f, void *bytes, int64_t records)
     }
 }
 
-int32_t p2c_block_write(p2c_file *f, const void *bytes, int64_t records)
+int32_t p2c_block_write_some(p2c_file *f, const void *bytes, int64_t records)
 {
     p2c_stream *s = p2c_stream_for(f, P2C_WRITING);
     if (!s || records <= 0) {
         return 0;
     }
-    if (!p2c_put_bytes(s, bytes, (size_t)(records * p2c_record_size(s)))) {
-        p2c_set_io_result(101, s->path);
-        return 0;
+    int64_t start = p2c_byte_position(s);
+    if (p2c_put_bytes(s, bytes, (size_t)(records * p2c_record_size(s)))) {
+        return (int32_t)records;
     }
-    return (int32_t)records;
+    int64_t written = p2c_byte_position(s) - start; /* less than 0 if earlier records were lost */
+    if (written < 0 || !p2c_host_is_full()) {
+        p2c_set_io_result(101, s->path);
+    }
+    return written < 0 ? 0 : (int32_t)(written / p2c_record_size(s));
+}
+
+int32_t p2c_block_write(p2c_file *f, const void *bytes, int64_t records)
+{
+    int32_t written = p2c_block_write_some(f, bytes, records);
+    if (written < records && p2c_in_out_res == 0) {
+        p2c_set_io_result(101, f->stream->path);
+    }
+    return written;
 }
 
 void p2c_tp_read_coded(p2c_file *f, void *item)
@@ -123,7 +135,7 @@ void p2c_tp_write_coded(p2c_file *f, const void *item)
         p2c_block_write(f, item, 1);
     } else if (s->write_end - s->next >= (ptrdiff_t)codec->file_size) {
         codec->encode(memset(s->next, 0, codec->file_size), item);
-        s->next += codec->file_size;
+        p2c_commit(s, s->next + codec->file_size);
     } else {
         unsigned char *image = p2c_reallocate(NULL, codec->file_size, NULL);
         codec->encode(memset(image, 0, codec->file_size), item);
@@ -174,7 +186,7 @@ int32_t p2c_file_size(p2c_file *f)
 void p2c_truncate(p2c_file *f)
 {
     p2c_stream *s = p2c_stream_for(f, P2C_WRITING);
-    if (s && s->file && !(p2c_stream_flush(s) && p2c_os_truncate(s->file, p2c_byte_position(s)))) {
+    if (s && s->backing && !p2c_backing_truncate(s)) {
         p2c_set_io_result(101, s->path);
     }
 }

@@ -29,9 +29,7 @@ static inline void p2c_tp_write_item(p2c_file *f, const void *item, size_t size)
 {
     p2c_stream *s = f->stream;
     if (s && s->write_end - s->next >= (ptrdiff_t)size && p2c_in_out_res == 0) {
-        unsigned char *image = s->next;
-        s->next += size;
-        memcpy(image, item, size);
+        p2c_commit(s, (unsigned char *)memcpy(s->next, item, size) + size);
     } else {
         p2c_tp_write_coded(f, item);
     }
@@ -43,7 +41,11 @@ int32_t p2c_block_read_some(p2c_file *f, void *bytes, int64_t records);
 /* BlockRead without: too few records are an error. */
 void p2c_block_read(p2c_file *f, void *bytes, int64_t records);
 
-/* BlockWrite. The result is for a fourth argument: the number of records written. */
+/* BlockWrite with a fourth argument: gives the number of whole records written. A full disk shows
+   only in that number. */
+int32_t p2c_block_write_some(p2c_file *f, const void *bytes, int64_t records);
+
+/* BlockWrite without: a full disk is an error. It gives the same number. */
 int32_t p2c_block_write(p2c_file *f, const void *bytes, int64_t records);
 
 bool p2c_tp_eof_slowly(p2c_file *f);

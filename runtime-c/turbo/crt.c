@@ -3,6 +3,7 @@
 #include "crt.h"
 
 #include "cp437.h"
+#include "ctrl_c.h"
 #include "files.h"
 #include "os.h"
 #include "screen.h"
@@ -41,8 +42,18 @@ static p2c_area p2c_current_window(void)
     return window;
 }
 
+/* The program may have changed CheckBreak since it last used the keyboard. */
+static void p2c_heed_check_break(void)
+{
+    p2c_check_ctrl_c();
+    if (p2c_screen_drawn) {
+        p2c_os_raw_keyboard(p2c_check_break);
+    }
+}
+
 static bool p2c_show_cursor(void)
 {
+    p2c_check_ctrl_c();
     p2c_current_window();
     return p2c_screen_show(p2c_cursor.X, p2c_cursor.Y);
 }
@@ -114,6 +125,7 @@ static void p2c_separate_plain_text(void)
 bool p2c_crt_write(const void *chars, size_t count)
 {
     const unsigned char *text = chars;
+    p2c_heed_check_break();
     p2c_area window = p2c_current_window();
     bool utf8 = p2c_looks_like_utf8(text, count), plain = !p2c_screen_drawn && count > 0;
     if (plain && text[0] != '\n') {
@@ -160,6 +172,7 @@ static bool p2c_write_screen(p2c_stream *s, const void *bytes, size_t count)
 
 static void p2c_stop_crt(void)
 {
+    p2c_check_ctrl_c();
     p2c_screen_close();
     p2c_os_restore_keyboard();
 }
@@ -181,6 +194,7 @@ void p2c_start_crt(void)
         return;
     }
     p2c_screen_open();
+    p2c_watch_ctrl_c();
     p2c_plain.visible = p2c_os_is_terminal(1);
     p2c_set_window(0, 0, p2c_screen_area.right, p2c_screen_area.bottom);
     p2c_last_exit_proc = p2c_stop_crt;
@@ -310,7 +324,11 @@ void p2c_norm_video(void)
 void p2c_delay(uint16_t milliseconds)
 {
     p2c_crt_refresh();
-    p2c_os_sleep(milliseconds);
+    p2c_heed_check_break();
+    for (int rest = milliseconds; rest > 0; rest -= P2C_CTRL_C_DELAY) {
+        p2c_os_sleep(rest < P2C_CTRL_C_DELAY ? rest : P2C_CTRL_C_DELAY);
+        p2c_check_ctrl_c();
+    }
 }
 
 void p2c_sound(uint16_t hertz)

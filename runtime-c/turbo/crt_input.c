@@ -2,12 +2,11 @@
 
 #include "cp437.h"
 #include "crt.h"
+#include "ctrl_c.h"
 #include "keyboard.h"
 #include "os.h"
 #include "screen.h"
 #include "text_read.h"
-
-#include <signal.h>
 
 bool p2c_check_break = true;
 bool p2c_check_eof;
@@ -34,22 +33,43 @@ static void p2c_ask_past_end(int cost)
     }
 }
 
+static void p2c_await_input(void)
+{
+    bool is_ready;
+    do {
+        is_ready = p2c_os_input_ready(P2C_CTRL_C_DELAY);
+        p2c_check_ctrl_c();
+    } while (!is_ready);
+}
+
+/* The `read` of standard input, where it is not read key by key. */
+static size_t p2c_read_until_ctrl_c(p2c_stream *s, void *bytes, size_t count)
+{
+    p2c_flush_all(true); /* a prompt must show before the wait */
+    p2c_await_input();
+    return p2c_read_stdio(s, bytes, count);
+}
+
 static int32_t p2c_wait_for_key(void)
 {
     int32_t key;
     p2c_crt_refresh();
     p2c_os_raw_keyboard(p2c_check_break);
     do {
+        if (!p2c_terminal_has_key()) {
+            p2c_await_input();
+        }
         key = p2c_terminal_key();
     } while (key == P2C_SCAN_CODE); /* a sequence that stands for none of the PC's keys */
     if (key == P2C_CTRL_C && p2c_check_break) { /* where the system has not done so itself */
-        raise(SIGINT);
+        p2c_obey_ctrl_c();
     }
     return key;
 }
 
 bool p2c_key_pressed(void)
 {
+    p2c_check_ctrl_c();
     if (p2c_keys.scan_code != 0) {
         return true;
     }
@@ -73,6 +93,7 @@ bool p2c_key_pressed(void)
 
 unsigned char p2c_read_key(void)
 {
+    p2c_check_ctrl_c();
     int32_t key = p2c_keys.scan_code;
     p2c_keys.scan_code = 0;
     p2c_keys.polled = false;
@@ -160,6 +181,7 @@ static size_t p2c_copy_line(unsigned char *line, size_t capacity)
 static size_t p2c_read_console(p2c_stream *s, void *bytes, size_t capacity)
 {
     (void)s;
+    p2c_check_ctrl_c();
     size_t count = p2c_screen_drawn ? p2c_edit_line(bytes) : p2c_copy_line(bytes, capacity - 1);
     if (count == 0) {
         p2c_ask_past_end(1);
@@ -175,6 +197,7 @@ p2c_stream *p2c_start_crt_input(void)
                                .read = p2c_read_console};
     p2c_keys.terminal = p2c_os_is_terminal(0);
     p2c_keys.patience = P2C_PATIENCE;
+    p2c_stdin.read = p2c_read_until_ctrl_c;
     if (p2c_screen_drawn) {
         p2c_os_raw_keyboard(p2c_check_break);
     }

@@ -1,5 +1,6 @@
 #include "files.h"
 
+#include "../backing.h"
 #include "os.h"
 #include "path.h"
 
@@ -35,11 +36,31 @@ p2c_stream *p2c_open_stream(p2c_file *f)
 
 void p2c_flush_files(void)
 {
-    for (p2c_stream *s = p2c_streams; s; s = s->older) {
-        if (s->mode == P2C_WRITING && p2c_state_of(s) && !p2c_stream_flush(s)) {
-            p2c_state_of(s)->failed = true; /* for Close to report */
+    p2c_settle_all();
+}
+
+/* Precedes giving up an older file, which may be the last copy of what a newer one has lost. */
+static void p2c_secure_files(void)
+{
+    p2c_settle_all();
+    for (p2c_stream *s = p2c_streams; s && p2c_in_out_res == 0; s = s->older) {
+        if (s->backing && s->backing->is_loss_untold) {
+            s->backing->is_loss_untold = false;
+            p2c_set_io_result(101, s->path);
         }
     }
+}
+
+void p2c_tp_erase(p2c_file *f)
+{
+    p2c_secure_files();
+    p2c_erase(f);
+}
+
+void p2c_tp_rename(p2c_file *f, const unsigned char *name)
+{
+    p2c_secure_files();
+    p2c_rename(f, name);
 }
 
 void p2c_set_path_error(const char *path)
@@ -51,9 +72,9 @@ void p2c_set_path_error(const char *path)
     p2c_set_io_result(astray ? 3 : number, path);
 }
 
-/* Gives f the stream that belongs to its address. File variables come and go unannounced, so the
-   stream of an earlier one there is closed and used again. */
-static p2c_stream *p2c_own_stream(p2c_file *f)
+/* File variables come and go unannounced, so the stream of an earlier one at the same address is
+   closed and used again. */
+p2c_stream *p2c_own_stream(p2c_file *f)
 {
     p2c_stream *s = p2c_streams;
     while (s && !(s->owner == f && p2c_state_of(s))) {
@@ -65,7 +86,6 @@ static p2c_stream *p2c_own_stream(p2c_file *f)
         s->state = p2c_reallocate(NULL, sizeof(p2c_tp_state), NULL);
         *(p2c_tp_state *)s->state = (p2c_tp_state){.window = NULL};
         s->destroy = p2c_free_tp_state;
-        p2c_stream_set_path(s, "", 0);
     }
     if (s->mode != P2C_CLOSED && !p2c_stream_close(s)) {
         p2c_set_io_result(101, s->path);
@@ -77,26 +97,6 @@ static p2c_stream *p2c_own_stream(p2c_file *f)
 void p2c_assign(p2c_file *f, const unsigned char *name)
 {
     p2c_stream_set_path(p2c_own_stream(f), name + 1, name[0]);
-}
-
-/* Files */
-
-static bool p2c_write_file(p2c_stream *s, const void *bytes, size_t count)
-{
-    p2c_state_of(s)->offset += (int64_t)count;
-    return p2c_write_stdio(s, bytes, count);
-}
-
-static size_t p2c_read_file(p2c_stream *s, void *bytes, size_t count)
-{
-    p2c_tp_state *state = s->state;
-    if (state->read_ahead < count) {
-        count = state->read_ahead;
-        state->read_ahead *= 4;
-    }
-    count = p2c_read_stdio(s, bytes, count);
-    state->offset += (int64_t)count;
-    return count;
 }
 
 /* Devices */
@@ -121,19 +121,30 @@ static p2c_device p2c_device_named(const char *name)
     return P2C_NO_DEVICE;
 }
 
+/* Gives how many bytes were written. Records go past the C library, which on Windows would take
+   them for text. */
+static size_t p2c_send_to_output(const void *bytes, size_t count)
+{
+    return p2c_stream_flush(&p2c_stdout) ? p2c_host_write(stdout, bytes, count, P2C_NO_OFFSET) : 0;
+}
+
+static size_t p2c_send_to_printer(const void *bytes, size_t count, bool is_text)
+{
+    const char *path = getenv("P2C_PRINTER");
+    FILE *paper = p2c_open_file(path ? path : "printer.txt", is_text ? "a" : "ab");
+    bool written = paper && fwrite(bytes, 1, count, paper) == count;
+    return paper && fclose(paper) == 0 && written ? count : 0;
+}
+
 static bool p2c_write_device(p2c_stream *s, const void *bytes, size_t count)
 {
+    p2c_tp_state *state = s->state;
     p2c_device device = p2c_device_named(s->path);
-    if (device == P2C_NUL || count == 0) {
-        return true;
-    }
-    if (device != P2C_PRINTER) {
-        return p2c_put_bytes(&p2c_stdout, bytes, count);
-    }
-    const char *path = getenv("P2C_PRINTER");
-    FILE *paper = fopen(path ? path : "printer.txt", "ab");
-    bool written = paper && fwrite(bytes, 1, count, paper) == count;
-    return paper && fclose(paper) == 0 && written;
+    size_t done = device == P2C_NUL       ? count
+                  : device == P2C_PRINTER ? p2c_send_to_printer(bytes, count, !state->record_size)
+                                          : p2c_send_to_output(bytes, count);
+    state->offset += (int64_t)done;
+    return done == count;
 }
 
 static size_t p2c_read_device(p2c_stream *s, void *bytes, size_t count)
@@ -142,7 +153,9 @@ static size_t p2c_read_device(p2c_stream *s, void *bytes, size_t count)
         return 0;
     }
     size_t ready = (size_t)(p2c_stdin.read_end - p2c_stdin.next);
-    return p2c_stream_read(&p2c_stdin, bytes, ready < count ? ready : count);
+    count = p2c_stream_read(&p2c_stdin, bytes, ready < count ? ready : count);
+    p2c_state_of(s)->offset += (int64_t)count;
+    return count;
 }
 
 /* Text on the console shares its stream, so that it keeps its order with Input and Output. */
@@ -157,8 +170,8 @@ static void p2c_open_device(p2c_file *f, p2c_device device, p2c_mode mode)
     s->write = p2c_write_device;
     s->read = p2c_read_device;
     p2c_stream_set_mode(s, mode);
-    if (device <= P2C_CONSOLE) {
-        s->write_end = s->buffer;
+    if (device != P2C_NUL) {
+        s->write_end = s->buffer; /* so that each write tells how it went, and outlasts a signal */
     }
 }
 
@@ -167,7 +180,7 @@ static void p2c_open_device(p2c_file *f, p2c_device device, p2c_mode mode)
 /* Closes f if it is open, and gives its own stream; NULL if an error is pending. */
 static p2c_stream *p2c_reopening(p2c_file *f, p2c_tp_state state)
 {
-    if (p2c_in_out_res == 0 && !f->stream) {
+    if (p2c_in_out_res == 0 && !p2c_assigned_name(f)) {
         p2c_set_io_result(102, NULL);
     } else if (p2c_in_out_res == 0 && f->stream->mode != P2C_CLOSED) {
         p2c_tp_close(f);
@@ -175,7 +188,6 @@ static p2c_stream *p2c_reopening(p2c_file *f, p2c_tp_state state)
     if (p2c_in_out_res != 0) {
         return NULL;
     }
-    state.read_ahead = P2C_BUFFER_SIZE;
     state.window = p2c_state_of(f->stream)->window;
     state.window_size = p2c_state_of(f->stream)->window_size;
     *p2c_state_of(f->stream) = state;
@@ -203,15 +215,14 @@ static void p2c_tp_open(p2c_file *f, const char *how, p2c_mode mode, p2c_tp_stat
         return;
     }
     p2c_flush_files();
-    s->write = p2c_write_file;
-    s->read = p2c_read_file;
-    if (p2c_open_dos_name(s, how, mode)) {
-        return;
+    if (!p2c_open_dos_name(s, how, mode)) {
+        p2c_state_of(s)->writable = false;
+        if (mode != P2C_READING || !p2c_open_dos_name(s, "rb", mode)) {
+            p2c_set_name_error(s->path);
+            return;
+        }
     }
-    p2c_state_of(s)->writable = false;
-    if (mode != P2C_READING || !p2c_open_dos_name(s, "rb", mode)) {
-        p2c_set_name_error(s->path);
-    }
+    p2c_back_stream(s, state.record_size, true);
 }
 
 void p2c_reset_text(p2c_file *f)
@@ -221,7 +232,7 @@ void p2c_reset_text(p2c_file *f)
 
 void p2c_rewrite_text(p2c_file *f)
 {
-    p2c_tp_open(f, "w", P2C_WRITING, (p2c_tp_state){.writable = true});
+    p2c_tp_open(f, "wb", P2C_WRITING, (p2c_tp_state){.writable = true});
 }
 
 /* The length of a text file, without a Ctrl-Z in its last CP/M record and what follows it. */
@@ -238,14 +249,14 @@ void p2c_append_text(p2c_file *f)
 {
     p2c_tp_open(f, "r+b", P2C_WRITING, (p2c_tp_state){.writable = true});
     p2c_stream *s = f->stream;
-    bool stored = p2c_in_out_res == 0 && p2c_state_of(s) && s->file;
-    int64_t size = stored ? p2c_os_file_size(s->file) : 0;
+    bool stored = p2c_in_out_res == 0 && s->backing;
+    int64_t size = stored ? p2c_backing_size(s) : 0;
     if (size > 0) {
         int64_t length = p2c_text_length(s, size);
         if (!p2c_stream_seek(s, length, SEEK_SET, P2C_WRITING)) {
             p2c_set_io_result(156, s->path);
         } else if (length < size) {
-            p2c_os_truncate(s->file, length); /* if this fails, the new text still covers Ctrl-Z */
+            p2c_backing_truncate(s); /* if this fails, the new text still covers Ctrl-Z */
         }
     }
 }
@@ -286,8 +297,11 @@ void p2c_tp_close(p2c_file *f)
 {
     p2c_stream *s = p2c_open_stream(f);
     if (s && !p2c_state_of(s)) {
-        p2c_own_stream(f); /* the console stays open for the other files that share it */
-    } else if (s && (!p2c_stream_close(s) || p2c_state_of(s)->failed)) {
+        /* The console stays open for the other files that share it. */
+        if (!p2c_own_stream(f)->path) {
+            p2c_stream_set_path(f->stream, "", 0);
+        }
+    } else if (s && !p2c_stream_close(s)) {
         p2c_set_io_result(101, s->path);
     }
 }

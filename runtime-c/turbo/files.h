@@ -13,9 +13,8 @@
 typedef struct {
     size_t record_size; /* in the file; 0 for text */
     const p2c_codec *codec;
-    bool readable, writable, failed;
-    int64_t offset;    /* of the next byte that the system will read or write */
-    size_t read_ahead; /* small after a Seek, and growing while reading goes straight on */
+    bool readable, writable;
+    int64_t offset; /* of the next byte that a device will read or write */
     /* UCSD's f^: whether Seek came last, and the position after the component that it holds. */
     bool sought;
     int32_t window_end;
@@ -64,10 +63,12 @@ void p2c_tp_flush(p2c_file *f);
 /* SetTextBuf. Every file has a large buffer already, so the offer is declined. */
 void p2c_set_text_buf(p2c_file *f, void *buffer, int32_t size);
 
-/* Erase */
-void p2c_erase(p2c_file *f);
+/* Erase and Rename. What waits for other files is written first, and if that fails, so do they. */
+void p2c_tp_erase(p2c_file *f);
+void p2c_tp_rename(p2c_file *f, const unsigned char *name);
 
-/* Rename */
+/* The same, with no thought for other files. */
+void p2c_erase(p2c_file *f);
 void p2c_rename(p2c_file *f, const unsigned char *name);
 
 /* ChDir */
@@ -82,6 +83,9 @@ void p2c_rm_dir(const unsigned char *path);
 /* GetDir. Every drive has the same directory. */
 void p2c_get_dir(uint8_t drive, unsigned char *path, int capacity);
 
+/* The stream that belongs to f, which is made if there is none, without a name. */
+p2c_stream *p2c_own_stream(p2c_file *f);
+
 /* The stream of an open file; NULL, with InOutRes set, if it is closed or an error is pending. */
 p2c_stream *p2c_open_stream(p2c_file *f);
 
@@ -94,8 +98,7 @@ static inline bool p2c_put_bytes(p2c_stream *s, const void *bytes, size_t count)
     if (s->write_end - s->next <= (ptrdiff_t)count) {
         return p2c_stream_write(s, bytes, count);
     }
-    memmove(s->next, bytes, count);
-    s->next += count;
+    p2c_commit(s, (unsigned char *)memmove(s->next, bytes, count) + count);
     return true;
 }
 

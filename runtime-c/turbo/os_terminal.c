@@ -10,12 +10,12 @@
 
 #include "os.h"
 
+#include "../fatal.h"
+
 #include <errno.h>
-#include <signal.h>
-#include <string.h>
+#include <stdlib.h>
 
 #if defined P2C_POSIX
-#include <poll.h>
 #include <sys/ioctl.h>
 #include <termios.h>
 #elif defined P2C_WINDOWS
@@ -26,9 +26,12 @@
 /* What must be undone on the way out. */
 static struct {
     volatile sig_atomic_t raw, coloured;
-    bool interrupt_key, guarded;
-#ifdef P2C_POSIX
+    bool interrupt_key;
+#if defined P2C_POSIX
     struct termios settings;
+#elif defined P2C_WINDOWS
+    unsigned long input_mode, output_mode;
+    unsigned code_page; /* 0 while the screen is as it was */
 #endif
 } p2c_terminal;
 
@@ -73,60 +76,60 @@ void p2c_os_open_screen(int *columns, int *rows)
 
 void p2c_os_restore_keyboard(void)
 {
-#ifdef P2C_POSIX
+#if defined P2C_POSIX
     if (p2c_terminal.raw) {
         tcsetattr(0, TCSANOW, &p2c_terminal.settings);
+    }
+#elif defined P2C_WINDOWS
+    __declspec(dllimport) int __stdcall SetConsoleMode(intptr_t, unsigned long);
+    if (p2c_terminal.raw) {
+        SetConsoleMode(_get_osfhandle(0), p2c_terminal.input_mode);
     }
 #endif
     p2c_terminal.raw = false;
 }
 
-static void p2c_restore_and_die(int number)
+static void p2c_restore_modes(void)
 {
     p2c_os_restore_keyboard();
-#if defined P2C_POSIX
-    p2c_terminal.coloured = p2c_terminal.coloured && write(1, "\033[0m\033[?25h", 10) < 0;
-#elif defined P2C_WINDOWS
-    p2c_terminal.coloured = p2c_terminal.coloured && _write(1, "\033[0m\033[?25h", 10) < 0;
+#ifdef P2C_WINDOWS
+    __declspec(dllimport) int __stdcall SetConsoleMode(intptr_t, unsigned long);
+    __declspec(dllimport) int __stdcall SetConsoleOutputCP(unsigned);
+    if (p2c_terminal.code_page != 0) {
+        SetConsoleMode(_get_osfhandle(1), p2c_terminal.output_mode);
+        SetConsoleOutputCP(p2c_terminal.code_page);
+    }
 #endif
-    signal(number, SIG_DFL);
-    raise(number);
 }
 
-/* Signals that are ignored or handled already are left so. */
+static void p2c_restore_terminal(void)
+{
+    static const char own_colours_and_cursor[] = "\033[0m\033[?25h";
+    if (p2c_terminal.coloured) {
+        p2c_write_last_words(1, own_colours_and_cursor, sizeof own_colours_and_cursor - 1);
+    }
+    p2c_restore_modes();
+}
+
 static void p2c_guard_terminal(void)
 {
-    if (p2c_terminal.guarded) {
-        return;
+    if (!p2c_last_acts.restore_terminal) {
+        p2c_last_acts.restore_terminal = p2c_restore_terminal;
+        p2c_catch_fatal_signals();
+        atexit(p2c_restore_modes);
     }
-    p2c_terminal.guarded = true;
-#ifdef P2C_POSIX
-    static const int fatal[] = {SIGHUP, SIGINT, SIGQUIT, SIGILL,  SIGTRAP, SIGABRT, SIGBUS,
-                                SIGFPE, SIGSEGV, SIGPIPE, SIGALRM, SIGTERM, SIGXCPU, SIGXFSZ};
-    struct sigaction action, old;
-    memset(&action, 0, sizeof action);
-    action.sa_handler = p2c_restore_and_die;
-#ifdef SA_ONSTACK
-    static char spare_stack[65536]; /* for when the usual one has overflowed */
-    stack_t stack;
-    if (sigaltstack(NULL, &stack) == 0 && stack.ss_flags & SS_DISABLE) {
-        stack = (stack_t){.ss_sp = spare_stack, .ss_size = sizeof spare_stack};
-        sigaltstack(&stack, NULL);
-    }
-    action.sa_flags = SA_ONSTACK;
-#endif
-    for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++) {
-        if (sigaction(fatal[i], NULL, &old) == 0 && old.sa_handler == SIG_DFL) {
-            sigaction(fatal[i], &action, NULL);
-        }
-    }
-#else
-    signal(SIGINT, p2c_restore_and_die);
-#endif
 }
 
 void p2c_os_guard_screen(void)
 {
+#ifdef P2C_WINDOWS
+    __declspec(dllimport) int __stdcall GetConsoleMode(intptr_t, unsigned long *);
+    __declspec(dllimport) unsigned __stdcall GetConsoleOutputCP(void);
+    if (p2c_terminal.code_page == 0 &&
+        GetConsoleMode(_get_osfhandle(1), &p2c_terminal.output_mode)) {
+        p2c_terminal.code_page = GetConsoleOutputCP();
+    }
+#endif
     p2c_terminal.coloured = true;
     p2c_guard_terminal();
 }
@@ -138,7 +141,7 @@ void p2c_os_raw_keyboard(bool interrupt_key)
     }
     p2c_guard_terminal();
     p2c_terminal.interrupt_key = interrupt_key;
-#ifdef P2C_POSIX
+#if defined P2C_POSIX
     if (!p2c_terminal.raw && tcgetattr(0, &p2c_terminal.settings) != 0) {
         return;
     }
@@ -153,6 +156,16 @@ void p2c_os_raw_keyboard(bool interrupt_key)
     }
     p2c_terminal.raw = true;
     tcsetattr(0, TCSANOW, &raw);
+#elif defined P2C_WINDOWS
+    __declspec(dllimport) int __stdcall GetConsoleMode(intptr_t, unsigned long *);
+    __declspec(dllimport) int __stdcall SetConsoleMode(intptr_t, unsigned long);
+    const unsigned long ctrl_c_interrupts = 1;
+    if (!p2c_terminal.raw && !GetConsoleMode(_get_osfhandle(0), &p2c_terminal.input_mode)) {
+        return;
+    }
+    p2c_terminal.raw = true;
+    SetConsoleMode(_get_osfhandle(0),
+                   p2c_terminal.input_mode & ~(interrupt_key ? 0 : ctrl_c_interrupts));
 #else
     p2c_terminal.raw = true;
 #endif
@@ -164,8 +177,17 @@ bool p2c_os_input_ready(int milliseconds)
     struct pollfd request = {0, POLLIN, 0};
     return poll(&request, 1, milliseconds) > 0;
 #elif defined P2C_WINDOWS
-    (void)milliseconds;
-    return !_isatty(0) || _kbhit();
+    __declspec(dllimport) void __stdcall Sleep(unsigned long);
+    __declspec(dllimport) int __stdcall GetConsoleMode(intptr_t, unsigned long *);
+    enum { step = 10 };
+    unsigned long mode;
+    for (; GetConsoleMode(_get_osfhandle(0), &mode) && !_kbhit(); milliseconds -= step) {
+        if (milliseconds <= 0) {
+            return false;
+        }
+        Sleep(step);
+    }
+    return true;
 #else
     (void)milliseconds;
     return true;

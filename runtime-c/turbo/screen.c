@@ -66,8 +66,8 @@ void p2c_screen_open(void)
     p2c_screen_drawn = p2c_os_is_terminal(0) && p2c_os_is_terminal(1);
     p2c_display.attribute = P2C_NORMAL_ATTRIBUTE;
     if (p2c_screen_drawn) {
+        p2c_os_guard_screen(); /* first, since it notes how the screen was */
         p2c_os_open_screen(&columns, &rows);
-        p2c_os_guard_screen();
     }
     p2c_display.tall = rows > P2C_MOST_ROWS;
     p2c_screen_area.right = (columns < P2C_PC_COLUMNS ? columns : P2C_PC_COLUMNS) - 1;

@@ -71,9 +71,7 @@ static inline void p2c_write_number(p2c_file *f, bool negative, uint64_t magnitu
     if (s && s->write_end - s->next > P2C_NUMBER_ROOM && width <= P2C_NUMBER_ROOM &&
         p2c_in_out_res == 0) {
         ptrdiff_t count = end - start < width ? (ptrdiff_t)width : end - start;
-        unsigned char *room = s->next;
-        s->next += count;
-        memcpy(room, end - count, P2C_NUMBER_ROOM);
+        s->next = (unsigned char *)memcpy(s->next, end - count, P2C_NUMBER_ROOM) + count;
     } else {
         p2c_tp_write_chars_field(f, start, (size_t)(end - start), width);
     }

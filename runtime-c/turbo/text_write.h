@@ -13,9 +13,7 @@ static inline void p2c_tp_write_chars(p2c_file *f, const void *chars, size_t cou
 {
     p2c_stream *s = f->stream;
     if (s && s->write_end - s->next > (ptrdiff_t)count && p2c_in_out_res == 0) {
-        unsigned char *room = s->next;
-        s->next += count;
-        memmove(room, chars, count);
+        s->next = (unsigned char *)memmove(s->next, chars, count) + count;
     } else {
         p2c_tp_write_slowly(f, chars, count);
     }
@@ -38,7 +36,9 @@ static inline void p2c_tp_write_char(p2c_file *f, unsigned char c)
 {
     p2c_stream *s = f->stream;
     if (s && s->next < s->write_end && p2c_in_out_res == 0) {
-        *s->next++ = c;
+        unsigned char *room = s->next;
+        *room = c;
+        s->next = room + 1;
     } else {
         p2c_tp_write_char_slowly(f, c);
     }

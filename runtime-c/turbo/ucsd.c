@@ -4,6 +4,15 @@
 #include "text_read.h"
 #include "text_write.h"
 
+static void *p2c_make_window(p2c_tp_state *state, size_t size)
+{
+    if (state->window_size < size) {
+        state->window = memset(p2c_reallocate(state->window, size, NULL), 0, size);
+        state->window_size = size;
+    }
+    return state->window;
+}
+
 /* The state of an open typed file, with room for f^; NULL for a text file. */
 static p2c_tp_state *p2c_windowed_state(p2c_stream *s)
 {
@@ -11,11 +20,7 @@ static p2c_tp_state *p2c_windowed_state(p2c_stream *s)
     if (!state || state->record_size == 0) {
         return NULL;
     }
-    size_t size = state->codec ? state->codec->size : state->record_size;
-    if (state->window_size < size) {
-        state->window = memset(p2c_reallocate(state->window, size, NULL), 0, size);
-        state->window_size = size;
-    }
+    p2c_make_window(state, state->codec ? state->codec->size : state->record_size);
     return state;
 }
 
@@ -48,6 +53,15 @@ void *p2c_ucsd_buffer(p2c_file *f)
         p2c_look_ahead(f, state);
     }
     return state->window;
+}
+
+void *p2c_ucsd_any_buffer(p2c_file *f, size_t size)
+{
+    if (f->stream && f->stream->mode != P2C_CLOSED) {
+        return p2c_ucsd_buffer(f);
+    }
+    p2c_stream *s = f->stream ? f->stream : p2c_own_stream(f);
+    return size > 0 ? p2c_make_window(s->state, size) : &s->letter;
 }
 
 void p2c_ucsd_get(p2c_file *f)

@@ -25,8 +25,8 @@ procedure Seek(var F: file; Position: LongInt); external name 'p2c_tp_seek'; ioc
 function FilePos(var F: file): LongInt; external name 'p2c_file_pos'; iocheck;
 function FileSize(var F: file): LongInt; external name 'p2c_file_size'; iocheck;
 procedure Truncate(var F: file); external name 'p2c_truncate'; iocheck;
-procedure Erase(var F: file); external name 'p2c_erase'; iocheck;
-procedure Rename(var F: file; const NewName: string); external name 'p2c_rename'; iocheck;
+procedure Erase(var F: file); external name 'p2c_tp_erase'; iocheck;
+procedure Rename(var F: file; const NewName: string); external name 'p2c_tp_rename'; iocheck;
 
 { Directories }
 procedure ChDir(const Path: string); external name 'p2c_ch_dir'; iocheck;
@@ -109,5 +109,8 @@ function SSeg: Word; unsupported;
 function SPtr: Word; unsupported;
 
 implementation
+
+{ The second half of UCSD's close(F, purge). }
+procedure Purge(var F: file); external name 'p2c_erase'; iocheck;
 
 end.

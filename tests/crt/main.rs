@@ -178,6 +178,58 @@ fn the_terminal_is_restored_on_every_way_out() {
     }
 }
 
+/// A program that does `waiting` for ever, with an exit procedure and a file that it never closes.
+fn interrupted(waiting: &str, redirected: bool) -> (Terminal, Vec<u8>) {
+    let folder = tempfile::tempdir().unwrap();
+    let program = Program::new(&format!(
+        "var F: file of Byte; B: Byte; Line: string;
+         procedure Leave; far; begin B := ExitCode; Write(F, B); Write('left') end;
+         begin
+           Assign(F, 'data'); Rewrite(F); ExitProc := @Leave;
+           for B := 1 to 100 do Write(F, B);
+           TextColor(Red); Write('ready');
+           repeat {waiting} until False
+         end."
+    ));
+    let (input, _silent) = std::io::pipe().unwrap();
+    let command = program.command().current_dir(&folder);
+    let command = match redirected {
+        true => command.stdin(input),
+        false => command,
+    };
+    let mut terminal = Terminal::new(command, 25, 80);
+    terminal.wait_for("ready");
+    terminal.press("\x03");
+    assert_eq!(terminal.finish().signal(), Some(2), "{waiting}");
+    assert!(terminal.is_cooked(), "{waiting}");
+    assert_eq!(terminal.screen().fgcolor(), Color::Default, "{waiting}");
+    (terminal, std::fs::read(folder.path().join("data")).unwrap())
+}
+
+#[test]
+fn ctrl_c_runs_the_exit_procedures() {
+    let expected: Vec<u8> = (1..=100).chain([255]).collect();
+    for (waiting, redirected) in [
+        ("Line := ReadKey", false),
+        ("Line := ReadKey", true),
+        ("ReadLn(Line)", false),
+        ("ReadLn(Line)", true),
+        ("Delay(60000)", false),
+        ("if KeyPressed then Halt", false),
+        ("GotoXY(6, 1); Write('.')", false),
+    ] {
+        let (terminal, data) = interrupted(waiting, redirected);
+        assert_eq!(data, expected, "{waiting}");
+        assert!(terminal.text().ends_with("left"), "{waiting}");
+    }
+}
+
+#[test]
+fn ctrl_c_ends_a_program_that_only_computes() {
+    let (_, data) = interrupted("Inc(B)", false);
+    assert_eq!(data, Vec::from_iter(1..=100));
+}
+
 #[test]
 fn ctrl_c_is_a_key_without_check_break() {
     let program =

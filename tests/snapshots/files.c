@@ -38,7 +38,7 @@ int main(int argc, char **argv)
         p2c_write_coded(&data, &e);
     }
     p2c_rewrite_typed(&scratch, sizeof(int32_t));
-    *(int32_t *)p2c_buffer(&scratch) = 1;
+    *(int32_t *)p2c_item_buffer(&scratch, sizeof(int32_t)) = 1;
     p2c_put(&scratch);
     p2c_reset_typed(&scratch, sizeof(int32_t));
     p2c_read_item(&scratch, &n, sizeof(int32_t));

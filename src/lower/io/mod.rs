@@ -187,22 +187,27 @@ impl<'p> Lowerer<'p> {
             self.inspected_file(variable.clone(), whole.span),
             self.is_text(file.ty),
         );
+        let size = self.buffer_size(file.ty);
+        let is_always_open = matches!(file.kind, ExprKind::Variable(id) if matches!(self.program[id].kind, VariableKind::External(_)));
         let buffer = match is_text {
-            _ if self.is_turbo() => call("p2c_ucsd_buffer", [address]),
-            _ if self.is_strict() => {
-                let size = self.buffer_size(file.ty);
-                self.check(
-                    "p2c_tracked_buffer",
-                    [
-                        address,
-                        size,
-                        boolean(matches!(access, Access::Read | Access::Update)),
-                    ],
-                    whole.span,
-                )
+            _ if self.is_turbo() => call("p2c_ucsd_any_buffer", [address, size]),
+            _ if self.is_strict() => self.check(
+                "p2c_tracked_buffer",
+                [
+                    address,
+                    size,
+                    boolean(matches!(access, Access::Read | Access::Update)),
+                ],
+                whole.span,
+            ),
+            true => {
+                let address = match is_always_open {
+                    true => address,
+                    false => call("p2c_with_buffer", [address, size]),
+                };
+                return Place::new(call("p2c_text_buffer", [address]).pointee(), whole.ty);
             }
-            true => return Place::new(call("p2c_text_buffer", [address]).pointee(), whole.ty),
-            false => call("p2c_buffer", [address]),
+            false => call("p2c_item_buffer", [address, size]),
         };
         let buffer = buffer.cast(self.address_type(whole.ty, false));
         let mut place = self.at_address(buffer, whole.ty);
@@ -210,7 +215,7 @@ impl<'p> Lowerer<'p> {
         place
     }
 
-    /// The size of a buffer-variable for the sanitizer, where zero stands for text.
+    /// The size of a buffer-variable, where zero stands for text.
     fn buffer_size(&mut self, file: TypeId) -> c::Expr {
         self.component(file)
             .map_or(int(0), |component| self.byte_size(component))
@@ -336,10 +341,11 @@ impl<'p> Lowerer<'p> {
             self.address_as(bytes.clone(), bytes.ty, !is_read),
             self.ordinal_operand(&arguments[2], early[2]).expr,
         ];
-        let function = match arguments.get(3) {
-            _ if !is_read => "p2c_block_write",
-            Some(_) => "p2c_block_read_some",
-            None => "p2c_block_read",
+        let function = match (is_read, arguments.get(3)) {
+            (true, Some(_)) => "p2c_block_read_some",
+            (true, None) => "p2c_block_read",
+            (false, Some(_)) => "p2c_block_write_some",
+            (false, None) => "p2c_block_write",
         };
         if let Some(done) = arguments.get(3) {
             let target = self.place(done, Access::Write);

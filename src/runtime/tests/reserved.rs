@@ -99,12 +99,18 @@ fn turbo_names_are_known() {
 /// These are declared inside functions, where the probe of `taken_names` does not see them.
 #[test]
 fn windows_imports_are_known() {
-    let runtime = sliced(&runtime_names(|_| true));
+    let is_core = |path: &str| !path.starts_with("turbo/");
+    assert_knows_imports(Dialect::Iso, &runtime_names(is_core));
+    assert_knows_imports(Dialect::Turbo, &runtime_names(|_| true));
+}
+
+fn assert_knows_imports(dialect: Dialect, used: &BTreeSet<&str>) {
+    let runtime = sliced(used);
     let declarations = runtime.split("__stdcall ").skip(1);
     let imports: Vec<_> = declarations.filter_map(|it| words(it).next()).collect();
     assert!(imports.contains(&"Sleep"));
     for name in imports {
-        assert!(clash(name, Dialect::Turbo).is_some(), "{name}");
+        assert!(clash(name, dialect).is_some(), "{name}");
     }
 }
 

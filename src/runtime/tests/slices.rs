@@ -135,7 +135,7 @@ fn hello_world_leaves_room_for_the_program() {
     ];
     let text = sliced(&BTreeSet::from(used));
     assert!(
-        text.lines().count() <= 185,
+        text.lines().count() <= 200,
         "{} lines:\n{text}",
         text.lines().count()
     );

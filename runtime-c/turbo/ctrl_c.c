@@ -1,0 +1,36 @@
+#include "ctrl_c.h"
+
+#include "../fatal.h"
+#include "../stream.h"
+#include "system.h"
+
+static bool p2c_has_exit_procs(void)
+{
+    return p2c_exit_proc != NULL;
+}
+
+void p2c_watch_ctrl_c(void)
+{
+    p2c_last_acts.awaits_ctrl_c = p2c_has_exit_procs;
+    p2c_catch_fatal_signals();
+}
+
+P2C_NORETURN void p2c_obey_ctrl_c(void)
+{
+    enum { EXIT_CODE = 255 };
+    p2c_accept_ctrl_c();
+    if (p2c_hooks.exiting) {
+        p2c_hooks.exiting(EXIT_CODE);
+    }
+#ifndef P2C_POSIX
+    p2c_flush_all(false); /* standard output is in the C library, out of the last acts' reach */
+#endif
+    p2c_die_by(SIGINT);
+}
+
+void p2c_check_ctrl_c(void)
+{
+    if (p2c_ctrl_c_waits) {
+        p2c_obey_ctrl_c();
+    }
+}

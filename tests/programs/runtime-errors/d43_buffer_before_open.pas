@@ -1,0 +1,5 @@
+program BufferBeforeOpen(output);
+var f: file of integer;
+begin
+  writeln(f^)
+end.
