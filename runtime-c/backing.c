@@ -1,7 +1,3 @@
-#if !defined _POSIX_C_SOURCE && !defined _WIN32
-#define _POSIX_C_SOURCE 200809L
-#endif
-
 #include "backing.h"
 
 #include "fatal.h"
@@ -261,15 +257,13 @@ static void p2c_save_files(void)
             }
         }
     }
-#ifdef P2C_POSIX
     /* These may keep us waiting, so they come last. What was in flight may have arrived. */
     for (p2c_stream *s = p2c_streams; s; s = s->older) {
         if (s->mode == P2C_WRITING && (s->backing ? !s->seekable : s == &p2c_stdout)) {
-            p2c_write_last_words(fileno(s->file), s->buffer, (size_t)(s->next - s->buffer));
+            p2c_write_last_words(s->file, s->buffer, (size_t)(s->next - s->buffer));
             s->next = s->buffer;
         }
     }
-#endif
 }
 
 /* Reading, measuring and moving */

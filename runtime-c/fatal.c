@@ -70,25 +70,25 @@ void p2c_accept_ctrl_c(void)
     p2c_ctrl_c_waits = false;
 }
 
-void p2c_write_last_words(int descriptor, const void *bytes, size_t count)
+void p2c_write_last_words(FILE *file, const void *bytes, size_t count)
 {
 #if defined P2C_POSIX
     enum { patience = 250, sure_to_fit = 512 }; /* milliseconds; bytes, in a pipe that is ready */
-    struct pollfd request = { descriptor, POLLOUT, 0 };
+    struct pollfd request = { fileno(file), POLLOUT, 0 };
     for (size_t done = 0; done < count && poll(&request, 1, patience) > 0;) {
         size_t step = count - done < sure_to_fit ? count - done : sure_to_fit;
-        ssize_t written = write(descriptor, (const char *)bytes + done, step);
+        ssize_t written = write(request.fd, (const char *)bytes + done, step);
         done = written > 0 ? done + (size_t)written : count;
     }
 #elif defined P2C_WINDOWS
     __declspec(dllimport) int __stdcall WriteFile(intptr_t, const void *, unsigned long,
                                                   unsigned long *, void *);
     unsigned long done;
-    if (_isatty(descriptor)) {
-        WriteFile(_get_osfhandle(descriptor), bytes, (unsigned long)count, &done, NULL);
+    if (_isatty(_fileno(file))) {
+        WriteFile(_get_osfhandle(_fileno(file)), bytes, (unsigned long)count, &done, NULL);
     }
 #else
-    (void)descriptor, (void)bytes, (void)count;
+    (void)file, (void)bytes, (void)count;
 #endif
 }
 

@@ -6,6 +6,7 @@
 #include "base.h"
 
 #include <signal.h>
+#include <stdio.h>
 
 /* Each may be NULL. They run inside a signal handler, or on Windows in another thread. */
 typedef struct {
@@ -34,6 +35,6 @@ void p2c_accept_ctrl_c(void);
 P2C_NORETURN void p2c_die_by(int number);
 
 /* For last acts: writes to a pipe, a terminal or a file, and gives up if nobody takes the bytes. */
-void p2c_write_last_words(int descriptor, const void *bytes, size_t count);
+void p2c_write_last_words(FILE *file, const void *bytes, size_t count);
 
 #endif

@@ -106,7 +106,7 @@ static void p2c_restore_terminal(void)
 {
     static const char own_colours_and_cursor[] = "\033[0m\033[?25h";
     if (p2c_terminal.coloured) {
-        p2c_write_last_words(1, own_colours_and_cursor, sizeof own_colours_and_cursor - 1);
+        p2c_write_last_words(stdout, own_colours_and_cursor, sizeof own_colours_and_cursor - 1);
     }
     p2c_restore_modes();
 }
