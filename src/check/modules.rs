@@ -285,6 +285,7 @@ impl Checker<'_> {
                 VariableKind::Declared,
             );
             self.define(name, Entity::Variable(file));
+            self.file_use.undeclared.push(file);
             declarations.push(Declaration {
                 kind: DeclarationKind::Variables(vec![file]),
                 span: name.span,

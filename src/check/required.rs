@@ -194,6 +194,28 @@ impl Checker<'_> {
         self.predeclare("minint", Entity::Ordinal(integer, least as i64));
         self.predeclare("tab", Entity::Ordinal(self.basic.char, 9));
         self.basic.errors = self.external_text("message", "p2c_messages");
+        if self.parsed.sources.mode_at(0) == Some(Mode::Iso) {
+            self.declare_iso_mode_names();
+        }
+    }
+
+    /// The commonest of Turbo's names, which Free Pascal keeps in its ISO mode.
+    fn declare_iso_mode_names(&mut self) {
+        let integer = self.basic.integer;
+        for &(name, bits, signed) in TURBO_INTEGERS {
+            let (low, high) = IntegerType { bits, signed }.bounds();
+            if self.holds(integer, low) && self.holds(integer, high) {
+                let ty = match self.program.bounds(integer) == Some((low, high)) {
+                    true => integer,
+                    false => self.subrange_of(integer, low, high, Span::default()),
+                };
+                self.predeclare(name, Entity::Type(ty));
+            }
+        }
+        for (name, builtin, _) in builtin::builtins().filter(|row| ["Inc", "Dec"].contains(&row.0))
+        {
+            self.predeclare(name, Entity::Builtin(builtin));
+        }
     }
 
     fn declare_turbo_names(&mut self) {

@@ -6,6 +6,7 @@ use crate::syntax::{MAX_NESTING, MAX_OPERATORS, MAX_TOKENS, MAX_UNITS, MAX_VARIA
 use std::io;
 use std::path::PathBuf;
 
+const MISSING_INCLUDE: &str = "E0106";
 const PAST_LIMIT: &str = "E0120";
 const IGNORED_DIRECTIVE: &str = "W0101";
 
@@ -24,11 +25,12 @@ pub enum SourceError {
     UnmatchedConditional,
     UnclosedConditional,
     UnknownCondition,
-    // These four are only warnings.
+    // These five are only warnings.
     IgnoredDirective,
     /// A directive, or an option of a configuration file.
     NotObeyed(String),
     IsoMode,
+    SkippedMode,
     ShortStrings,
     /// The names along the circle, with the first one again at the end.
     CircularUnits(Vec<String>),
@@ -51,6 +53,10 @@ impl Report {
     /// Then the source is refused in every dialect.
     pub fn is_past_limit(&self) -> bool {
         self.code == PAST_LIMIT
+    }
+
+    pub fn is_missing_include(&self) -> bool {
+        self.code == MISSING_INCLUDE
     }
 
     /// Then the reading has left out an include, or taken both branches of a conditional.
@@ -95,7 +101,7 @@ impl SourceError {
             }
             UnclosedComment { .. } => ("E0105", "this comment is never closed".into()),
             MissingInclude(name) => (
-                "E0106",
+                MISSING_INCLUDE,
                 format!(
                     "cannot find the include file {}",
                     super::syntax::quoted(name)
@@ -122,6 +128,10 @@ impl SourceError {
             IsoMode => (
                 "W0102",
                 "this is read as Turbo Pascal, whatever its `{$mode}` says".into(),
+            ),
+            SkippedMode => (
+                "W0102",
+                "this `{$mode}` is skipped, so `Integer` has 16 bits; `-D FPC` obeys it".into(),
             ),
             ShortStrings => (
                 "W0103",

@@ -1,6 +1,7 @@
 //! What speaks against a reading, and which of two that both have errors is the likelier.
 
 use super::Reading;
+use crate::Dialect;
 use crate::diagnostics::Report;
 use rustc_hash::FxHashSet;
 use std::path::Path;
@@ -10,12 +11,29 @@ impl Reading {
     pub(super) fn obstacle(&self) -> Option<&Report> {
         match self.errors().next() {
             Some(error) => Some(error).filter(|it| !it.is_past_limit()),
-            None => self.reports.iter().find(|it| it.is_sure_failure()),
+            None if self.dialect == Dialect::Turbo => self.sure_failure(),
+            None => None,
         }
+    }
+
+    fn sure_failure(&self) -> Option<&Report> {
+        // Under `{$I-}` a failure is expected, and the switch speaks for Turbo Pascal.
+        let is_unexpected = |it: &Report| self.sources.switches_at(it.span.start).io;
+        let mut reports = self.reports.iter();
+        reports.find(|it| it.is_sure_failure() && is_unexpected(it))
+    }
+
+    /// Whether it is free of the kind of obstacle that `other` has.
+    pub(super) fn is_better_than(&self, other: &Reading) -> bool {
+        self.program.is_some() && (other.program.is_none() || self.sure_failure().is_none())
     }
 
     /// Whether the evidence outweighs the heading, which favours `other`.
     pub(super) fn is_likelier_than(&self, other: &Reading) -> bool {
+        if other.reports.iter().any(Report::is_ignored_directive) && !self.is_checked {
+            // The include that `other` skipped may be what it lacks.
+            return self.errors().any(Report::is_missing_include);
+        }
         let misses_feature = |it: &Reading| it.errors().any(Report::is_missing_feature);
         if misses_feature(self) != misses_feature(other) {
             return misses_feature(other);

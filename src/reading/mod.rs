@@ -37,7 +37,7 @@ impl Reading {
         }
         let (first, second) = match opening.mode {
             Some(Mode::Iso) => (Dialect::Classic, Dialect::Turbo),
-            None if opening.has_parameters && !opening.has_units && options.switches.is_empty() => {
+            None if opening.has_parameters && !opening.has_units => {
                 (Dialect::Classic, Dialect::Turbo)
             }
             _ => (Dialect::Turbo, Dialect::Classic),
@@ -48,14 +48,17 @@ impl Reading {
         };
         let mut second = read(second);
         // A reading that skips `{$I ...}` or `{$IFDEF}` as a comment is of another program.
-        let is_ruled_out = opening.mode.is_some()
-            || opening.has_units && second.dialect != Dialect::Turbo
-            || second.reports.iter().any(Report::is_ignored_directive);
-        if !is_ruled_out && second.program.is_some() {
+        let is_other_program = second.reports.iter().any(Report::is_ignored_directive);
+        let is_ruled_out = is_other_program
+            || second.dialect != Dialect::Turbo && (opening.mode.is_some() || opening.has_units);
+        // Free Pascal's ISO mode has all of Turbo's library, so that is the last resort.
+        let may_win_with_errors = !is_ruled_out && opening.mode.is_none();
+        if !is_ruled_out && second.is_better_than(&first) {
             let note = second.note_why_not(&first, obstacle);
             second.reports.insert(0, note);
             second
-        } else if !is_ruled_out && first.program.is_none() && second.is_likelier_than(&first) {
+        } else if may_win_with_errors && first.program.is_none() && second.is_likelier_than(&first)
+        {
             second.without_vain_advice(&first)
         } else {
             first.without_vain_advice(&second)

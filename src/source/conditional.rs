@@ -20,6 +20,8 @@ struct Open {
     directive: Span,
     state: State,
     has_else: bool,
+    /// It is `{$IFDEF FPC}`.
+    tests_fpc: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,6 +48,11 @@ impl Conditionals {
             .is_none_or(|open| open.state == State::Active)
     }
 
+    /// Whether the text is skipped only for want of the symbol `FPC`.
+    pub fn wants_fpc(&self) -> bool {
+        matches!(self.open.last(), Some(open) if open.tests_fpc && open.state == State::Waiting)
+    }
+
     pub fn define(&mut self, symbol: &str) {
         self.symbols.insert(symbol.to_ascii_lowercase(), 1);
     }
@@ -61,7 +68,7 @@ impl Conditionals {
     }
 
     /// Opens a conditional; [`Self::branch`] then tries its first branch.
-    pub fn begin(&mut self, directive: Span) {
+    pub fn begin(&mut self, directive: Span, condition: &Condition) {
         let state = if self.is_active() {
             State::Waiting
         } else {
@@ -71,6 +78,7 @@ impl Conditionals {
             directive,
             state,
             has_else: false,
+            tests_fpc: matches!(condition, Condition::Defined(it, true) if it.eq_ignore_ascii_case("fpc")),
         });
     }
 

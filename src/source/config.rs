@@ -25,21 +25,20 @@ impl Config {
         let text = bytes.split(|&byte| byte == CTRL_Z).next().unwrap_or(bytes);
         let mut start = 0;
         for word in text.split(u8::is_ascii_whitespace) {
-            if !word.is_empty() && config.obey(&String::from_utf8_lossy(word)).is_none() {
-                config.unknown.push(start..start + word.len());
+            let mut at = start;
+            for option in options(word) {
+                let known = match option {
+                    [b'/' | b'-', rest @ ..] => config.option(&String::from_utf8_lossy(rest)),
+                    _ => None,
+                };
+                config
+                    .unknown
+                    .extend(known.is_none().then_some(at..at + option.len()));
+                at += option.len();
             }
             start += word.len() + 1;
         }
         config
-    }
-
-    /// Options that start with `/` need no blank between them: `/B/DDEBUG`.
-    fn obey(&mut self, word: &str) -> Option<()> {
-        match word.split_at_checked(1)? {
-            ("/", options) => options.split('/').try_for_each(|it| self.option(it)),
-            ("-", option) => self.option(option),
-            _ => None,
-        }
     }
 
     fn option(&mut self, option: &str) -> Option<()> {
@@ -60,4 +59,14 @@ impl Config {
         }
         Some(())
     }
+}
+
+/// Options that start with `/` need no blank between them, as in `/B/DDEBUG`. A folder that is
+/// written the Unix way takes the rest of the word.
+fn options(word: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let is_single = matches!(
+        word,
+        [b'-', ..] | [b'/', b'i' | b'I' | b'u' | b'U', b'/' | b'.', ..]
+    );
+    word.chunk_by(move |_, &next| is_single || next != b'/')
 }

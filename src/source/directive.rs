@@ -140,6 +140,14 @@ fn named<'a>(key: &str, argument: &'a str) -> Option<Directive<'a>> {
     })
 }
 
+/// Whether the text after `{$` is one of Apple's conditionals, which no comment resembles.
+pub(super) fn is_apples(text: &str) -> bool {
+    let words = ["setc", "undefc", "ifc", "elifc", "elsec", "endc"];
+    words
+        .iter()
+        .any(|it| it.eq_ignore_ascii_case(first_word(text)))
+}
+
 /// The file that a line such as `#include "defs.h"` or `%INCLUDE 'defs.pas/NOLIST'` names, and
 /// the length of the directive.
 pub(super) fn include_line(line: &[u8]) -> Option<(&[u8], usize)> {

@@ -36,12 +36,14 @@ pub(super) fn run(reader: &mut Reader, file: FileId, dialect: Dialect) -> Module
         false => reader.switches,
     };
     reader.sources.switches.push((start, switches));
-    reader.sources.modes.push((start, None));
+    let mode = reader.is_in_iso_mode.then_some(Mode::Iso);
+    reader.sources.modes.push((start, mode));
+    let has_turbo_comments = dialect == Dialect::Turbo || reader.is_in_iso_mode;
     let mut preprocessor = Preprocessor {
         conditionals: Conditionals::new(&reader.defines),
         reader,
         dialect,
-        closing: if dialect == Dialect::Turbo {
+        closing: if has_turbo_comments {
             Closing::Matching
         } else {
             Closing::Either
@@ -167,9 +169,9 @@ impl Preprocessor<'_, '_> {
                 .into_owned()
         });
         let position = extent.end;
-        let obeys = self.dialect == Dialect::Turbo || self.reader.obeys_directives;
         let rest = Piece { file, position };
         let text = text.as_deref().unwrap_or_default();
+        let obeys = self.obeys(text);
         match directive::parse(text).map(|it| self.resolve_include(it, file)) {
             Some(Directive::Unknown) if obeys => {
                 self.warn_of_directive(directive::first_word(text), span);
@@ -183,6 +185,19 @@ impl Preprocessor<'_, '_> {
             _ => self.keep_comment(file, extent, span),
         }
         Ok(position)
+    }
+
+    /// To the standard a directive is a comment, so the classic dialect needs a sign that it is not.
+    fn obeys(&self, directive: &str) -> bool {
+        match self.dialect {
+            Dialect::Iso => false,
+            Dialect::Classic => {
+                self.reader.is_in_iso_mode
+                    || !self.reader.defines.is_empty()
+                    || directive::is_apples(directive)
+            }
+            Dialect::Turbo => true,
+        }
     }
 
     fn resolve_include<'d>(&mut self, directive: Directive<'d>, user: FileId) -> Directive<'d> {
@@ -207,7 +222,13 @@ impl Preprocessor<'_, '_> {
     }
 
     fn line_comment(&mut self, file: FileId, bytes: &[u8], start: usize) -> usize {
-        Extension::LineComment.note_use(self.dialect, self.span_ahead(2), &mut self.text.refused);
+        if !self.reader.is_in_iso_mode {
+            Extension::LineComment.note_use(
+                self.dialect,
+                self.span_ahead(2),
+                &mut self.text.refused,
+            );
+        }
         let extent = comment::to_line_end(bytes, start);
         let span = self.blank(extent.end - start);
         self.keep_comment(file, extent, span);
@@ -257,7 +278,7 @@ impl Preprocessor<'_, '_> {
     fn obey(&mut self, directive: Directive, span: Span, rest: Piece) -> Outcome {
         let outcome = match directive {
             Directive::If(condition) => {
-                self.conditionals.begin(span);
+                self.conditionals.begin(span, &condition);
                 self.conditionals.branch(Some(&condition), self.switches)
             }
             Directive::ElseIf(condition) => {
@@ -266,6 +287,10 @@ impl Preprocessor<'_, '_> {
             Directive::Else => self.conditionals.branch(None, self.switches),
             Directive::EndIf => self.conditionals.end(),
             _ if self.conditionals.is_active() => return self.obey_active(directive, span, rest),
+            Directive::Mode(Mode::ObjFpc | Mode::Delphi) if self.conditionals.wants_fpc() => {
+                self.text.warnings.push(SourceError::SkippedMode.at(span));
+                Ok(())
+            }
             _ => Ok(()),
         };
         outcome.map_err(|error| Box::new(error.at(span)))
@@ -299,6 +324,10 @@ impl Preprocessor<'_, '_> {
             match (letter, is_on) {
                 (b'h', true) => self.warn(SourceError::ShortStrings, span),
                 (b'h' | b'z', false) => {}
+                // The standard's family always checks, and may skip an operand.
+                (b'b', true) | (b'i' | b'q' | b'r', false) if self.dialect != Dialect::Turbo => {
+                    self.warn_of_directive(&char::from(letter).to_string(), span)
+                }
                 _ if is_known_switch(letter) => {}
                 _ => self.warn_of_directive(&char::from(letter).to_string(), span),
             }
@@ -310,7 +339,9 @@ impl Preprocessor<'_, '_> {
         match mode {
             Mode::Iso if self.dialect == Dialect::Turbo => self.warn(SourceError::IsoMode, span),
             Mode::Iso => {}
-            _ if self.dialect != Dialect::Turbo => return,
+            _ if self.dialect != Dialect::Turbo => {
+                return self.warn(SourceError::IgnoredDirective, span);
+            }
             Mode::Fpc | Mode::ObjFpc => self.closing = Closing::Nested,
             Mode::Tp | Mode::Delphi => self.closing = Closing::Matching,
         }

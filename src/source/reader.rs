@@ -19,8 +19,8 @@ const DOS_NAME_LENGTH: usize = 8;
 
 pub struct Reader<'a> {
     pub sources: SourceMap,
-    /// The dialects other than Turbo obey directives too, as Free Pascal does in its ISO mode.
-    pub obeys_directives: bool,
+    /// The classic dialect stands for Free Pascal's ISO mode, with its directives and comments.
+    pub is_in_iso_mode: bool,
     /// What each program and unit of the user's starts with.
     pub defines: Vec<String>,
     pub(super) switches: SwitchLetters,
@@ -43,7 +43,7 @@ impl<'a> Reader<'a> {
     pub fn new(options: &'a Options, loader: &'a dyn Loader) -> Reader<'a> {
         Reader {
             sources: SourceMap::default(),
-            obeys_directives: false,
+            is_in_iso_mode: false,
             defines: options.defines.clone(),
             switches: SwitchLetters::default(),
             include_dirs: options.include_dirs.clone(),

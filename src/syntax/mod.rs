@@ -59,7 +59,7 @@ pub fn parse_compilation(
     loader: &dyn Loader,
 ) -> Parsed {
     let mut reader = Reader::new(options, loader);
-    reader.obeys_directives = dialect == Dialect::Classic && opening.mode == Some(Mode::Iso);
+    reader.is_in_iso_mode = dialect == Dialect::Classic && opening.mode == Some(Mode::Iso);
     let mut compilation = Compilation::new(reader);
     compilation.load(name, bytes, dialect);
     compilation.finish()

@@ -47,6 +47,8 @@ fn only_the_errors_of_the_likelier_reading_are_reported() {
 #[test]
 fn a_missing_include_is_not_read_as_a_comment() {
     translate("program p; begin {$I none.inc} end.").failed(1, "none.inc");
+    let errors = translate("program p(output); {$I none.inc} begin greet end.").failed(1, "E0106");
+    assert_eq!(errors.lines().count(), 1, "{errors}");
 }
 
 fn dialect_of(source: &str) -> String {
@@ -72,7 +74,36 @@ fn a_mode_directive_decides() {
     ] {
         assert_eq!(dialect_of(&format!("{start} {body}")), dialect, "{start}");
     }
-    translate("{$mode iso} program p(output); var s: string; begin end.").failed(1, "E0801");
+    let ended = translate("{$mode iso} program p(output); var s: string; begin end.");
+    assert!(ended.stderr.contains("W0102"), "{ended:?}");
+    let skipped = translate("{$IFDEF FPC} {$MODE OBJFPC} {$ENDIF} begin end.");
+    assert!(skipped.stderr.contains("-D FPC"), "{skipped:?}");
+}
+
+#[test]
+fn a_constant_that_turbo_pascal_refuses_speaks_for_the_standard() {
+    for (statement, dialect) in [
+        ("for i := 1 to 100000 do", "classic Pascal"),
+        ("i := 100000", "classic Pascal"),
+        ("i := $FFFF", "Turbo Pascal"),
+        ("digit := 10", "Turbo Pascal"),
+    ] {
+        let source = format!("program p; var i: integer; digit: 0..9; begin {statement} end.");
+        assert_eq!(dialect_of(&source), dialect, "{source}");
+    }
+}
+
+#[test]
+fn a_standard_program_obeys_apples_conditionals_and_given_symbols() {
+    let source = "program p(output); begin {$IFC false} write('?'); {$ENDC}
+        {$IFDEF ON} write(1); {$ELSE} write('?'); {$ENDIF} end.";
+    let folder = Folder::with(&[("p.pas", source)]);
+    assert_eq!(
+        folder.p2c(&["run", "-DON", "p.pas"]).succeeded().trim_end(),
+        "          1"
+    );
+    let without = folder.p2c(&["run", "p.pas"]);
+    assert!(without.stderr.contains("W0101") && without.stdout.matches('?').count() == 1);
 }
 
 #[test]
@@ -93,6 +124,7 @@ fn a_reading_that_is_sure_to_fail_loses() {
         ("procedure never; begin rewrite(f) end;", "", "Turbo Pascal"),
         ("", "assign(f, 'x'); rewrite(f)", "Turbo Pascal"),
         ("", "reset(input)", "Turbo Pascal"),
+        ("", "{$I-} rewrite(f)", "Turbo Pascal"),
     ] {
         let source = format!("program p; var f: text; {declarations} begin {statements} end.");
         assert_eq!(dialect_of(&source), dialect, "{source}");

@@ -49,7 +49,7 @@ fn a_configuration_gives_switches_symbols_and_folders() {
 
 #[test]
 fn an_unknown_option_is_warned_of_in_its_file() {
-    let folder = Folder::with(&[("p.pas", "begin end."), ("TPC.CFG", "/B\n  /$H+\n")]);
+    let folder = Folder::with(&[("p.pas", "begin end."), ("TPC.CFG", "/B\n/B/$H+\n")]);
     let ended = folder.p2c(&["check", "--error-format=short", "p.pas"]);
     assert!(
         ended.stderr.starts_with("TPC.CFG:2:3: warning: `/$H+`"),

@@ -10,6 +10,7 @@ use crate::program::{
 };
 use crate::source::Span;
 use crate::syntax::ast::Ident;
+use rustc_hash::FxHashSet;
 
 /// The files that Pascal-P predeclares, and how it opens them before the program starts.
 const PASCAL_P_FILES: [(&str, Procedure); 2] =
@@ -24,8 +25,12 @@ pub struct FileUse {
     /// It calls `Assign` or the like.
     assigns: bool,
     openings: Vec<Opening>,
-    /// Those of Pascal-P's files that the program uses and does not declare.
+    /// The variables that a `write` names as its file.
+    written: FxHashSet<VarId>,
+    /// Those of Pascal-P's files that the program uses and neither declares nor has in its heading.
     pub predeclared: Vec<VarId>,
+    /// Those, and the files that only the heading names.
+    pub undeclared: Vec<VarId>,
 }
 
 /// A `reset` or a `rewrite`.
@@ -53,6 +58,12 @@ impl Checker<'_> {
             routine: self.routine(),
             span,
         });
+    }
+
+    pub fn note_writing(&mut self, file: &Expr) {
+        if let ExprKind::Variable(file) = file.kind {
+            self.file_use.written.insert(file);
+        }
     }
 
     pub fn note_library_call(&mut self, routine: Option<RoutineId>) {
@@ -111,6 +122,7 @@ impl Checker<'_> {
             };
             let file = self.add_variable(definition, self.basic.text, VariableKind::Declared);
             self.file_use.predeclared.push(file);
+            self.file_use.undeclared.push(file);
             file
         })))
     }
@@ -125,7 +137,7 @@ impl Checker<'_> {
             if let Some(&(_, procedure)) = row
                 && self.dialect == Dialect::Classic
                 && matches!(self.kind(variable.ty), TypeKind::Text)
-                && !self.may_open(file, procedure)
+                && self.needs_opening(file, procedure)
                 && self.usage_of(file).first_mention.is_some()
             {
                 let file = node(ExprKind::Variable(file), self.basic.text, span);
@@ -136,13 +148,24 @@ impl Checker<'_> {
         statements
     }
 
-    /// Whether the program opens the file, or could open it through a parameter in a way that
-    /// `preopening` would spoil.
-    fn may_open(&self, file: VarId, preopening: Procedure) -> bool {
+    /// A standard program may have files of these names too, and must lose no data through it.
+    fn needs_opening(&self, file: VarId, preopening: Procedure) -> bool {
         let is_parameter = |id: VarId| matches!(self.program[id].kind, VariableKind::Parameter(_));
-        self.file_use.openings.iter().any(|opening| {
-            opening.root == Some(file)
-                || opening.procedure != preopening && opening.root.is_some_and(is_parameter)
-        })
+        let opens = |procedure, is_it: &dyn Fn(VarId) -> bool| {
+            let mut openings = self.file_use.openings.iter();
+            openings.any(|it| it.procedure == procedure && it.root.is_some_and(is_it))
+        };
+        let does = |procedure| opens(procedure, &|id| id == file);
+        let may_do = |procedure| does(procedure) || opens(procedure, &is_parameter);
+        match preopening {
+            Procedure::Reset => {
+                let is_undeclared = self.file_use.undeclared.contains(&file);
+                !may_do(Procedure::Rewrite) && (is_undeclared || !does(Procedure::Reset))
+            }
+            _ if may_do(Procedure::Reset) => {
+                self.file_use.written.contains(&file) && !may_do(Procedure::Rewrite)
+            }
+            _ => !does(Procedure::Rewrite),
+        }
     }
 }

@@ -40,7 +40,10 @@ impl Checker<'_> {
         let mut values: Vec<_> = call
             .arguments
             .iter()
-            .map(|it| self.expression(&it.value))
+            .map(|it| {
+                let value = self.expression(&it.value);
+                self.typed_address(value)
+            })
             .collect();
         let file = match values.first().zip(call.arguments.first()) {
             Some((first, argument)) if self.is_file(first.ty) => {
@@ -58,6 +61,7 @@ impl Checker<'_> {
 
             _ => self.variable(self.basic.output, call.name.span),
         };
+        self.note_writing(&file);
         let component = self.transferred_type(&file, line, values.len(), call)?;
         let arguments = &call.arguments[call.arguments.len() - values.len()..];
         let items = values.into_iter().zip(arguments).map(|(value, argument)| {

@@ -38,10 +38,16 @@ impl<'a> Checker<'a> {
         }
         match self.listless.borrowed.get(&span).copied() {
             Some(lender) if self.listless.borrowing.insert(span) => {
+                let reported = self.reports.len();
                 let lent = self
                     .heading_type(lender.kind, &lender.signature, None, span)
                     .ty;
                 self.listless.borrowing.remove(&span);
+                for report in &mut self.reports[reported..] {
+                    report.message += " where this parameter list is needed too";
+                    report.related = vec![(span, "this routine parameter takes the list".into())];
+                    report.help = Some("move the type's definition before that parameter".into());
+                }
                 let parameters = self.signature(lent).map(|it| it.parameters.clone());
                 self.set_parameters(ty, parameters.unwrap_or_default());
             }
@@ -70,7 +76,7 @@ impl<'a> Checker<'a> {
 
     /// A parameter that is given no routine still needs a type, which its first call gives it.
     pub fn decide_by_call(&mut self, ty: TypeId, arguments: &[ast::Argument]) {
-        if !self.listless.undecided.remove(&ty) {
+        if !self.listless.undecided.contains(&ty) {
             return;
         }
         let formals = arguments.iter().map(|argument| {
@@ -82,7 +88,10 @@ impl<'a> Checker<'a> {
             }
         });
         let formals = formals.collect();
-        self.set_parameters(ty, formals);
+        // A call among the arguments may have come first.
+        if self.listless.undecided.remove(&ty) {
+            self.set_parameters(ty, formals);
+        }
     }
 
     /// The lists that another pass must give to listless parameters, if there are any.

@@ -121,6 +121,8 @@ impl Checker<'_> {
             let report =
                 problem::Mismatch(self.describe(ty), self.describe(value.ty)).at(expr.span);
             self.report(report.under(CLAUSE));
+        } else if self.is_turbo() {
+            self.warn_if_outside(&value, ty);
         }
         value
     }

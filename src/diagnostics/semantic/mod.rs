@@ -50,9 +50,9 @@ impl Report {
         self.code == "E0802"
     }
 
-    /// The program is legal, but cannot be what was meant.
+    /// The program can be translated, but cannot do what was meant.
     pub(crate) fn is_sure_failure(&self) -> bool {
-        self.code == "W0309"
+        matches!(self.code, "W0304" | "W0309")
     }
 
     /// Names the clause that is violated; an empty one means that the standard has no such rule.

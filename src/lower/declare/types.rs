@@ -60,11 +60,25 @@ impl<'p> Lowerer<'p> {
         }
         self.declare_type(ty);
         match self.program[ty].kind {
+            // A procedural field may mention its own object, whose typedef comes only at the end.
+            TypeKind::Record(_) if self.types.unfinished.contains(&ty) => self.struct_ahead(ty),
             _ if is_named => c::Type::Typedef(self.name_of(Entity::Type(ty))),
             TypeKind::Enum(_) if self.is_turbo() => self.spelled_out(ty),
             TypeKind::Enum(_) => c::Type::Enum(self.name_of(Entity::Type(ty))),
             _ => c::Type::Struct(self.name_of(Entity::Type(ty))),
         }
+    }
+
+    /// The struct of a record, declared for the types that are written before its definition.
+    fn struct_ahead(&mut self, ty: TypeId) -> c::Type {
+        let tag = self.name_of(Entity::Type(ty));
+        if self.types.unfinished.last() != Some(&ty)
+            && self.output.is_first_use(Entity::OfType(ty, "ahead"))
+        {
+            let line = format!("struct {tag};");
+            self.output.items.push(c::Item::Directive(line).into());
+        }
+        c::Type::Struct(tag)
     }
 
     /// Whether `ty` has neither a name nor fields, as the types that cannot be translated do.

@@ -19,6 +19,9 @@ begin p(1, 'a'); p(2, 'b'); q end;
 procedure NeverCalled(procedure p);
 begin p(1, 2.0) end;
 
+function NorThis(function f: real): real;
+begin NorThis := f(f(1.5)) end;
+
 function Square(x: real): real;
 begin Square := x * x end;
 
