@@ -259,7 +259,7 @@ static void p2c_save_files(void)
     }
     /* These may keep us waiting, so they come last. What was in flight may have arrived. */
     for (p2c_stream *s = p2c_streams; s; s = s->older) {
-        if (s->mode == P2C_WRITING && (s->backing ? !s->seekable : s == &p2c_stdout)) {
+        if (s->mode == P2C_WRITING && s->file && (s->backing ? !s->seekable : s == &p2c_stdout)) {
             p2c_write_last_words(s->file, s->buffer, (size_t)(s->next - s->buffer));
             s->next = s->buffer;
         }

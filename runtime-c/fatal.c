@@ -124,14 +124,14 @@ static void p2c_end_soon(int number)
 static void p2c_on_signal(int number)
 {
     bool is_awaited = p2c_last_acts.awaits_ctrl_c && p2c_last_acts.awaits_ctrl_c();
-    if (number == SIGINT && is_awaited && !p2c_ctrl_c_waits) {
+    if (number != SIGINT || !is_awaited) {
+        p2c_end_soon(number == SIGALRM && p2c_ctrl_c_waits ? SIGINT : number);
+    } else if (!p2c_ctrl_c_waits) {
         struct sigaction action;
         sigaction(SIGINT, NULL, &action);
         sigaction(SIGALRM, &action, NULL);
         p2c_ctrl_c_waits = true;
         alarm(1);
-    } else {
-        p2c_end_soon(number == SIGALRM && p2c_ctrl_c_waits ? SIGINT : number);
     }
 }
 
@@ -189,7 +189,7 @@ static int __stdcall p2c_on_console_event(unsigned long event)
     enum { ctrl_break = 1 };
     static long double registers[256]; /* aligned as a CONTEXT must be */
     bool is_awaited = p2c_last_acts.awaits_ctrl_c && p2c_last_acts.awaits_ctrl_c();
-    if (event <= ctrl_break && is_awaited && !p2c_ctrl_c_waits) {
+    if (event <= ctrl_break && is_awaited) {
         p2c_ctrl_c_waits = true;
         Sleep(1000);
         if (!p2c_ctrl_c_waits) {
