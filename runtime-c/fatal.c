@@ -223,6 +223,7 @@ static void p2c_install_handlers(void)
 /* Plain C99 allows a handler next to nothing. */
 static void p2c_install_handlers(void)
 {
+    (void)p2c_die_by;
 }
 #endif
 

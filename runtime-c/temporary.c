@@ -16,11 +16,11 @@ enum { P2C_MOST_IN_MEMORY = 2 * P2C_BUFFER_SIZE };
 /* tmpfile ignores TMPDIR, and on Windows wants to write in the root folder. */
 static FILE *p2c_create_nameless(void)
 {
+    p2c_occupy_standard_descriptors();
 #if defined P2C_POSIX
     const char *folder = getenv("TMPDIR");
     char path[FILENAME_MAX];
     snprintf(path, sizeof path, "%.1000s/p2c-XXXXXX", folder && *folder ? folder : "/tmp");
-    p2c_occupy_standard_descriptors();
     int descriptor = mkstemp(path);
     if (descriptor < 0) {
         return tmpfile();
