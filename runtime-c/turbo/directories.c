@@ -217,9 +217,12 @@ void p2c_get_dir(uint8_t drive, unsigned char *path, int capacity)
     /* The program will add a name, and a string that overflows loses the end of that. */
     int room_for_name = capacity == 255 ? 64 : (int)sizeof "FILENAME.EXT";
     int longest = capacity > room_for_name ? capacity - room_for_name : 0;
-    char name[] = {(char)(drive >= 1 && drive <= 26 ? 'A' + drive - 1 : '.'), ':', '\0'};
-    p2c_path directory;
-    p2c_expand_name(directory, name[0] == '.' ? "." : name, (size_t)longest);
+    p2c_path name = ".", directory;
+    if (drive >= 1 && drive <= 26) {
+        strcpy(name, "?:");
+        name[0] = (char)('A' + drive - 1);
+    }
+    p2c_expand_name(directory, name, (size_t)longest);
     if (directory[0] == '/' && strlen(directory) > (size_t)capacity) {
         strcpy(directory, "."); /* the start of the path would be another directory */
     }

@@ -291,8 +291,12 @@ void p2c_find_close(p2c_SearchRec *search)
 static int32_t p2c_disk_space(uint8_t drive, bool total)
 {
     p2c_place place;
-    char root[] = {(char)('A' + drive - 1), ':', '\\', '\0'};
-    if (drive > 26 || !p2c_locate(&place, drive == 0 ? "." : root)) {
+    p2c_path name = ".";
+    if (drive > 0) {
+        strcpy(name, "?:\\");
+        name[0] = (char)('A' + drive - 1);
+    }
+    if (drive > 26 || !p2c_locate(&place, name)) {
         return -1;
     }
     if (!place.exists && place.area == P2C_IN_STORE && drive <= 2) {
