@@ -80,7 +80,7 @@ void p2c_mk_dir(const unsigned char *path);
 /* RmDir */
 void p2c_rm_dir(const unsigned char *path);
 
-/* GetDir. Every drive has the same directory. */
+/* GetDir. Drive 0 is the current one, 1 is A:. */
 void p2c_get_dir(uint8_t drive, unsigned char *path, int capacity);
 
 /* The stream that belongs to f, which is made if there is none, without a name. */

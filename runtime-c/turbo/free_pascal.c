@@ -2,9 +2,9 @@
 
 static bool p2c_write_std_err(p2c_stream *s, const void *bytes, size_t count)
 {
-    (void)s;
+    s->file = stderr;
     p2c_stream_flush(&p2c_stdout);
-    return fwrite(bytes, 1, count, stderr) == count;
+    return p2c_write_stdio(s, bytes, count);
 }
 
 static unsigned char p2c_no_buffer[1];

@@ -90,6 +90,8 @@ var
   FreeList: Pointer; unsupported;
   FreePtr: Pointer; unsupported;
   FreeMin: Word; unsupported;
+  OvrCodeList, OvrHeapSize, OvrLoadList, OvrDosHandle, OvrEmsHandle: Word; unsupported;
+  OvrDebugPtr: Pointer; unsupported;
   OvrHeapOrg: Word; unsupported;
   OvrHeapPtr: Word; unsupported;
   OvrHeapEnd: Word; unsupported;
@@ -99,6 +101,8 @@ var
   SaveInt21: Pointer; unsupported;
   SaveInt23: Pointer; unsupported;
   SaveInt24: Pointer; unsupported;
+  SaveInt34, SaveInt35, SaveInt36, SaveInt37, SaveInt38, SaveInt39, SaveInt3A: Pointer; unsupported;
+  SaveInt3B, SaveInt3C, SaveInt3D, SaveInt3E, SaveInt3F, SaveInt75: Pointer; unsupported;
 
 function Ptr(Segment, Offset: Word): Pointer; unsupported;
 function Seg(const X): Word; unsupported;
