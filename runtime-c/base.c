@@ -38,18 +38,16 @@ P2C_NORETURN void p2c_halt(int status)
 
 P2C_SELDOM P2C_NORETURN void p2c_fail(int number, const char *where, const char *format, ...)
 {
-    char message[1024], code[16];
+    char text[1024], kind[32];
     va_list values;
     va_start(values, format);
-    vsnprintf(message, sizeof message, format, values);
+    vsnprintf(text, sizeof text, format, values);
     va_end(values);
     int status = p2c_hooks.failing ? p2c_hooks.failing(number) : 1;
     p2c_flush_all(false);
-    snprintf(code, sizeof code, " %d", number);
+    snprintf(kind, sizeof kind, p2c_hooks.failing ? "run-time error %d" : "run-time error", number);
     where = where ? where : p2c_argc > 0 ? p2c_argv[0] : "program";
-    while (fprintf(stderr, "%s: run-time error%s: %s\n", where, p2c_hooks.failing ? code : "",
-                   message) < 0 && p2c_may_write_again(stderr)) {
-    }
+    while (fprintf(stderr, "%s: %s: %s\n", where, kind, text) < 0 && p2c_may_write_again(stderr)) {}
     if (p2c_hooks.explain) {
         p2c_hooks.explain();
     }

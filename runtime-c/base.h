@@ -20,7 +20,8 @@
 #define P2C_COLD
 #endif
 
-/* Spares gcc the time to optimise what seldom runs. */
+/* P2C_SELDOM spares gcc the time to optimise what seldom runs. */
+
 #if __GNUC__ >= 5 && !defined __clang__ && !defined P2C_PORTABLE
 #define P2C_SELDOM __attribute__((optimize("O0")))
 #else
