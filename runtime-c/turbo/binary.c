@@ -1,6 +1,7 @@
 #include "binary.h"
 
 #include "../backing.h"
+#include "place.h"
 
 #include <stdlib.h>
 
@@ -62,6 +63,19 @@ static p2c_stream *p2c_stream_for(p2c_file *f, p2c_mode mode)
     return p2c_move_to(s, p2c_byte_position(s), mode) ? s : NULL;
 }
 
+/* The stream of f, ready to change a file that is its name's own; NULL, with InOutRes set, if it
+   cannot be. No write takes the fast path before one has come this way. */
+static p2c_stream *p2c_stream_to_change(p2c_file *f)
+{
+    p2c_stream *s = p2c_stream_for(f, P2C_WRITING);
+    const p2c_tp_state *state = s ? s->state : NULL;
+    if (state && state->loan && !p2c_take_over(s)) {
+        p2c_set_io_result(p2c_host_is_full() ? 101 : 105, s->path);
+        return NULL;
+    }
+    return s;
+}
+
 int32_t p2c_block_read_some(p2c_file *f, void *bytes, int64_t records)
 {
     p2c_stream *s = p2c_stream_for(f, P2C_READING);
@@ -84,7 +98,7 @@ void p2c_block_read(p2c_file *f, void *bytes, int64_t records)
 
 int32_t p2c_block_write_some(p2c_file *f, const void *bytes, int64_t records)
 {
-    p2c_stream *s = p2c_stream_for(f, P2C_WRITING);
+    p2c_stream *s = records > 0 ? p2c_stream_to_change(f) : p2c_stream_for(f, P2C_WRITING);
     if (!s || records <= 0) {
         return 0;
     }
@@ -185,7 +199,7 @@ int32_t p2c_file_size(p2c_file *f)
 
 void p2c_truncate(p2c_file *f)
 {
-    p2c_stream *s = p2c_stream_for(f, P2C_WRITING);
+    p2c_stream *s = p2c_stream_to_change(f);
     if (s && s->backing && !p2c_backing_truncate(s)) {
         p2c_set_io_result(101, s->path);
     }

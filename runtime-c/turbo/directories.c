@@ -48,7 +48,11 @@ static bool p2c_erase_file(const p2c_place *place)
     if (entry.read_only || entry.directory) {
         return p2c_refuse(EACCES);
     }
-    p2c_keep_copies(place);
+    /* An open file outlives its name, and writing to it must not bring the name back. */
+    if (!place->exists && p2c_is_open_on_loan(place)) {
+        return p2c_copy_to_place(place, loan.path) && p2c_os_remove_file(place->own) &&
+               p2c_end_loan(place);
+    }
     if (!place->exists) {
         p2c_make_way(place); /* the folder outlives the file, for the next Rewrite */
         return p2c_end_loan(place);
@@ -67,27 +71,21 @@ void p2c_erase(p2c_file *f)
     }
 }
 
-/* Between folders that the user chose, the host decides. */
-static bool p2c_are_drives_apart(const p2c_place *from, const p2c_place *to)
-{
-    return (*from->full ? from->full[0] : 'C') != (*to->full ? to->full[0] : 'C') &&
-           (from->area == P2C_IN_STORE || to->area == P2C_IN_STORE);
-}
-
-/* DOS never renames over another file, and programs rely on that. */
-static bool p2c_is_name_taken(const p2c_place *place)
+/* DOS never renames over another file, and programs rely on that. A name that only borrows the
+   file that is to move is free for it. */
+static bool p2c_is_name_taken(const p2c_place *place, const p2c_place *from)
 {
     p2c_loan loan;
-    return place->exists || (p2c_find_sure_loan(&loan, place) && !p2c_was_created(loan.path));
+    return place->exists || p2c_is_open_on_loan(place) ||
+           (p2c_find_sure_loan(&loan, place) && !p2c_was_created(loan.path) &&
+            strcmp(loan.path, from->own) != 0);
 }
 
+/* DOS refused to rename between drives, but programs that earlier builds ran may rely on it. */
 static bool p2c_rename_file(const p2c_place *from, const p2c_place *to, const char *new_name)
 {
     p2c_loan loan;
     p2c_os_entry entry;
-    if (p2c_are_drives_apart(from, to)) {
-        return p2c_refuse(EXDEV);
-    }
     if (!p2c_find_removable(from, &loan, &entry)) {
         return false;
     }
@@ -95,18 +93,17 @@ static bool p2c_rename_file(const p2c_place *from, const p2c_place *to, const ch
         return true;
     }
     /* A folder cannot take along the files that it borrows. */
-    if (p2c_is_name_taken(to) || p2c_device_name(new_name) != new_name ||
+    if (p2c_is_name_taken(to, from) || p2c_device_name(new_name) != new_name ||
         (entry.directory && p2c_find_loan(&loan, from))) {
         return p2c_refuse(EACCES);
     }
-    if (from->exists ? !p2c_provide_for_borrowers(from) : !p2c_copy_to_place(from, &loan)) {
+    if (from->exists ? !p2c_provide_for_borrowers(from) : !p2c_copy_to_place(from, loan.path)) {
         return false;
     }
     if (!p2c_has_directory(new_name)) {
         return p2c_refuse(ENOTDIR);
     }
     p2c_make_way(to);
-    p2c_keep_copies(entry.directory ? NULL : from);
     bool makes_folder = entry.directory && to->area == P2C_IN_STORE;
     return rename(from->own, to->own) == 0 && p2c_end_loan(from) &&
            (!makes_folder || p2c_take_note(P2C_MADE, to->full));

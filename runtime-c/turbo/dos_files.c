@@ -56,9 +56,8 @@ static bool p2c_find_changeable(p2c_file *f, p2c_place *place)
     if (!p2c_locate(place, name ? name : "")) {
         return false;
     }
-    p2c_keep_copies(place);
     if (place->exists || p2c_find_sure_loan(&loan, place)) {
-        return place->exists || p2c_copy_to_place(place, &loan);
+        return place->exists || p2c_copy_to_place(place, loan.path);
     }
     errno = ENOENT;
     return false;

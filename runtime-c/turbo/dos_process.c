@@ -81,7 +81,6 @@ void p2c_exec(const unsigned char *path, const unsigned char *arguments)
     char *words[sizeof line / 2 + 2] = {p2c_find_path(program, p2c_str_to_c(name, path))};
     p2c_split_words(p2c_str_to_c(line, arguments), words + 1);
     p2c_flush_all(true);
-    p2c_keep_copies(NULL);
     p2c_export_drives();
     p2c_os_restore_keyboard();
     int status = p2c_os_run(words);

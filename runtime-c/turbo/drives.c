@@ -251,6 +251,16 @@ bool p2c_full_name(p2c_path full, const char *name)
 
 /* The current directory */
 
+bool p2c_folder_beside(p2c_path folder, const char *full)
+{
+    const char *rest = full + P2C_ROOT_LENGTH;
+    strcpy(folder, p2c_current_drive ? p2c_drive_directories[p2c_current_drive - 'A'] : "");
+    size_t length = strlen(folder);
+    bool is_inside = full[0] == p2c_current_drive && p2c_same_letters(rest, folder, length) &&
+                     (rest[length] == '/' || rest[length] == '\0');
+    return length > 0 && !is_inside;
+}
+
 bool p2c_enter_directory(const char *path, const char *full)
 {
     p2c_root_folder(); /* before it is left */

@@ -48,6 +48,10 @@ bool p2c_stored_path(p2c_path path, const char *full); /* of a name in the store
 bool p2c_root_path(p2c_path path, const char *rest);   /* from the root folder */
 bool p2c_home_path(p2c_path path, const char *rest);   /* from the last plain directory */
 
+/* The way from its drive's root to the current directory. False if that is plain or a root, or if
+   `full` lies in it. */
+bool p2c_folder_beside(p2c_path folder, const char *full);
+
 /* Whether a full name is that of a drive's root or of a mapped folder. */
 bool p2c_is_mount_point(const char *full);
 

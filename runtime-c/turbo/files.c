@@ -194,16 +194,7 @@ static p2c_stream *p2c_reopening(p2c_file *f, p2c_tp_state state)
     return f->stream;
 }
 
-/* Opens the file that the stream's DOS name leads to; false, with errno, if it cannot. */
-static bool p2c_open_dos_name(p2c_stream *s, const char *how, p2c_mode mode)
-{
-    p2c_path path;
-    p2c_purpose purpose = *how == 'w' ? P2C_TO_CREATE : how[1] == '+' ? P2C_TO_UPDATE : P2C_TO_READ;
-    return p2c_find_path_for(path, s->path, purpose) && p2c_stream_open(s, path, how, mode);
-}
-
-/* `how` is fopen's. A file that may not be changed is still opened for reading. */
-static void p2c_tp_open(p2c_file *f, const char *how, p2c_mode mode, p2c_tp_state state)
+static void p2c_tp_open(p2c_file *f, p2c_purpose purpose, p2c_mode mode, p2c_tp_state state)
 {
     p2c_stream *s = p2c_reopening(f, state);
     if (!s) {
@@ -215,24 +206,21 @@ static void p2c_tp_open(p2c_file *f, const char *how, p2c_mode mode, p2c_tp_stat
         return;
     }
     p2c_flush_files();
-    if (!p2c_open_dos_name(s, how, mode)) {
-        p2c_state_of(s)->writable = false;
-        if (mode != P2C_READING || !p2c_open_dos_name(s, "rb", mode)) {
-            p2c_set_name_error(s->path);
-            return;
-        }
+    if (!p2c_open_name(s, purpose, mode)) {
+        p2c_set_name_error(s->path);
+        return;
     }
     p2c_back_stream(s, state.record_size, true);
 }
 
 void p2c_reset_text(p2c_file *f)
 {
-    p2c_tp_open(f, "rb", P2C_READING, (p2c_tp_state){.readable = true});
+    p2c_tp_open(f, P2C_TO_RESET, P2C_READING, (p2c_tp_state){.readable = true});
 }
 
 void p2c_rewrite_text(p2c_file *f)
 {
-    p2c_tp_open(f, "wb", P2C_WRITING, (p2c_tp_state){.writable = true});
+    p2c_tp_open(f, P2C_TO_REWRITE, P2C_WRITING, (p2c_tp_state){.writable = true});
 }
 
 /* The length of a text file, without a Ctrl-Z in its last CP/M record and what follows it. */
@@ -247,7 +235,7 @@ static int64_t p2c_text_length(p2c_stream *s, int64_t size)
 
 void p2c_append_text(p2c_file *f)
 {
-    p2c_tp_open(f, "r+b", P2C_WRITING, (p2c_tp_state){.writable = true});
+    p2c_tp_open(f, P2C_TO_APPEND, P2C_WRITING, (p2c_tp_state){.writable = true});
     p2c_stream *s = f->stream;
     bool stored = p2c_in_out_res == 0 && s->backing;
     int64_t size = stored ? p2c_backing_size(s) : 0;
@@ -267,7 +255,7 @@ static void p2c_open_binary(p2c_file *f, bool create, int64_t size, const p2c_co
     if (p2c_in_out_res == 0 && (size < 1 || size > INT32_MAX || access == 3)) {
         p2c_set_io_result(12, p2c_assigned_name(f));
     }
-    p2c_tp_open(f, create ? "w+b" : access == 0 ? "rb" : "r+b",
+    p2c_tp_open(f, create ? P2C_TO_REWRITE : P2C_TO_RESET,
                 create || access == 1 ? P2C_WRITING : P2C_READING,
                 (p2c_tp_state){.record_size = (size_t)size, .codec = codec,
                                .readable = access != 1, .writable = access != 0});

@@ -14,6 +14,7 @@ typedef struct {
     size_t record_size; /* in the file; 0 for text */
     const p2c_codec *codec;
     bool readable, writable;
+    const struct p2c_seen_loan *loan; /* while the open file is one that its name borrows */
     int64_t offset; /* of the next byte that a device will read or write */
     /* UCSD's f^: whether Seek came last, and the position after the component that it holds. */
     bool sought;
@@ -85,6 +86,12 @@ void p2c_get_dir(uint8_t drive, unsigned char *path, int capacity);
 
 /* The stream that belongs to f, which is made if there is none, without a name. */
 p2c_stream *p2c_own_stream(p2c_file *f);
+
+typedef enum { P2C_TO_RESET, P2C_TO_APPEND, P2C_TO_REWRITE } p2c_purpose;
+
+/* Opens the file that the name of a closed stream leads to, for the access that its state asks
+   for; false, with errno, if it cannot. */
+bool p2c_open_name(p2c_stream *s, p2c_purpose purpose, p2c_mode mode);
 
 /* The stream of an open file; NULL, with InOutRes set, if it is closed or an error is pending. */
 p2c_stream *p2c_open_stream(p2c_file *f);

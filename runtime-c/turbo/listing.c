@@ -33,6 +33,7 @@ static void p2c_offer_name(const char *name, void *context)
         listing->visit(name, listing->context);
     } else if (p2c_join_path(full, listing->directory->full, name) && p2c_locate(&place, full) &&
                p2c_join_path(path, strcmp(listing->folder, ".") ? listing->folder : "", name)) {
+        place.is_relative = listing->directory->is_relative;
         if (place.exists ? strcmp(place.own, path) == 0
                          : p2c_find_loan(&loan, &place) && strcmp(loan.path, path) == 0 &&
                                !p2c_was_created(path)) {

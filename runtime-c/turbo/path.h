@@ -53,20 +53,7 @@ char *p2c_find_path(p2c_path path, const char *name);
 /* The same for a Pascal string. */
 char *p2c_find_str_path(p2c_path path, const unsigned char *name);
 
-/* What is about to be done with a file. */
-typedef enum {
-    P2C_TO_READ,   /* "rb": Reset of a text file, or with FileMode 0 */
-    P2C_TO_UPDATE, /* "r+b": Append, and any other Reset, whether or not a write will follow */
-    P2C_TO_CREATE  /* "w" or "w+b": Rewrite */
-} p2c_purpose;
-
-/* Gives the host's path at which to open the file `name`; NULL, with errno, if there is none.
-   Call it just before each attempt to open, after p2c_flush_files, as it may copy the file.
-   The path serves for that purpose alone: to fall back from updating to reading, ask again. */
-char *p2c_find_path_for(p2c_path path, const char *name, p2c_purpose purpose);
-
-/* Sets InOutRes from errno, after p2c_find_path_for or the use of its path has failed.
-   `name` is the one that the program gave, not the host's path. */
+/* Sets InOutRes from errno, after something has failed for the name that the program gave. */
 void p2c_set_name_error(const char *name);
 
 /* What to look up in the table of devices: "NUL" for `NUL.TXT` or `C:\TEMP\NUL`, and likewise

@@ -1,31 +1,37 @@
-/* From the name of a file to the path at which to open it. */
+/* From the name of a file to the file that it opens. */
 
-#include "../stream.h"
 #include "drive_notes.h"
-#include "io_result.h"
+#include "files.h"
 #include "os.h"
 #include "place.h"
 
 #include <errno.h>
 
-static char *p2c_path_to_read(p2c_path path, const p2c_place *place)
+/* Gives the host's path from which to read, and the loan if that is a borrowed file's. */
+static const p2c_seen_loan *p2c_path_to_read(p2c_path path, p2c_place *place)
 {
     p2c_loan loan;
-    return strcpy(path, !place->exists && p2c_borrow(&loan, place) ? loan.path : place->own);
+    const p2c_seen_loan *seen = place->exists ? NULL : p2c_borrow(&loan, place);
+    if (!place->exists && !seen && p2c_shorten_place(place) && !place->exists) {
+        seen = p2c_borrow(&loan, place);
+    }
+    strcpy(path, seen ? loan.path : place->own);
+    return seen;
 }
 
-static char *p2c_path_to_update(p2c_path path, const p2c_place *place)
+/* Whether a borrowed file may be changed, by way of a copy; false, with errno, if not. */
+static bool p2c_may_change(const char *path)
+{
+    p2c_os_entry entry;
+    errno = EACCES;
+    return p2c_os_stat(path, &entry) && !entry.read_only && !entry.directory;
+}
+
+static bool p2c_ready_to_append(const p2c_place *place)
 {
     p2c_loan loan;
-    p2c_os_entry entry;
-    if (!place->exists && p2c_borrow(&loan, place)) {
-        errno = EACCES;
-        if (!p2c_os_stat(loan.path, &entry) || entry.read_only || entry.directory ||
-            !p2c_copy_on_trial(place, &loan)) {
-            return NULL;
-        }
-    }
-    return strcpy(path, place->own);
+    return place->exists || !p2c_borrow(&loan, place) ||
+           (p2c_may_change(loan.path) && p2c_copy_to_place(place, loan.path));
 }
 
 /* Gives a name on C: a place in the store from now on. */
@@ -46,14 +52,8 @@ static bool p2c_set_apart(p2c_place *place)
 static bool p2c_spare_stream(const p2c_stream *s, p2c_place *place)
 {
     p2c_place other;
-    if (!p2c_locate(&other, s->path)) {
+    if (!p2c_locate(&other, s->path) || !p2c_os_is_same_file(s->file, other.own)) {
         return true;
-    }
-    if (!p2c_os_is_same_file(s->file, other.own)) {
-        /* The stream borrowed it, and reads on in the old file once a copy has replaced that. */
-        p2c_loan itself = {.shortened = false};
-        strcpy(itself.path, place->own);
-        return !p2c_is_default_place(&other) || p2c_copy_to_place(place, &itself);
     }
     if (place->area == P2C_IN_ROOT && other.area == P2C_PLAIN) {
         return p2c_set_apart(place);
@@ -80,41 +80,66 @@ static bool p2c_may_make_way(const p2c_place *place, const char *name)
 {
     p2c_loan loan;
     return p2c_has_directory(name) || p2c_find_sure_loan(&loan, place) ||
-           (p2c_find_loan(&loan, place) && !loan.shortened && !p2c_was_created(loan.path));
+           (p2c_find_loan(&loan, place) && !p2c_was_created(loan.path));
 }
 
-static char *p2c_path_to_create(p2c_path path, p2c_place *place, const char *name)
+static bool p2c_ready_to_create(p2c_place *place, const char *name)
 {
     if (place->exists && !p2c_spare_other_names(place)) {
-        return NULL;
+        return false;
     }
     if (place->area == P2C_IN_STORE && p2c_is_mount_point(place->full)) {
         errno = EISDIR;
-        return NULL;
+        return false;
     }
     if (place->area == P2C_IN_STORE && !place->exists && p2c_may_make_way(place, name)) {
         p2c_make_way(place);
     }
-    p2c_keep_copies(place);
     p2c_remember_creation(place);
-    return strcpy(path, place->own);
+    return true;
 }
 
-char *p2c_find_path_for(p2c_path path, const char *name, p2c_purpose purpose)
+/* A file that may not be changed is still opened for reading. */
+static bool p2c_open_to_reset(p2c_stream *s, p2c_place *place, p2c_mode mode)
 {
-    p2c_place place;
-    if (!p2c_locate(&place, name)) {
-        return NULL;
+    p2c_tp_state *state = s->state;
+    p2c_path path;
+    state->loan = p2c_path_to_read(path, place);
+    if (state->writable && !state->loan && p2c_stream_open(s, path, "r+b", mode)) {
+        return true;
     }
-    return purpose == P2C_TO_READ     ? p2c_path_to_read(path, &place)
-           : purpose == P2C_TO_UPDATE ? p2c_path_to_update(path, &place)
-                                      : p2c_path_to_create(path, &place, name);
+    state->writable = state->writable && state->loan && p2c_may_change(path);
+    return (state->writable || mode == P2C_READING) && p2c_stream_open(s, path, "rb", mode);
+}
+
+bool p2c_open_name(p2c_stream *s, p2c_purpose purpose, p2c_mode mode)
+{
+    const p2c_tp_state *state = s->state;
+    p2c_place place;
+    if (!p2c_locate(&place, s->path)) {
+        return false;
+    }
+    if (purpose == P2C_TO_RESET) {
+        return p2c_open_to_reset(s, &place, mode);
+    }
+    bool appends = purpose == P2C_TO_APPEND;
+    const char *how = appends ? "r+b" : state->readable ? "w+b" : "wb";
+    bool ready = appends ? p2c_ready_to_append(&place) : p2c_ready_to_create(&place, s->path);
+    if (!ready || !p2c_stream_open(s, place.own, how, mode)) {
+        return false;
+    }
+    p2c_move_open_files(&place);
+    return true;
 }
 
 char *p2c_find_path(p2c_path path, const char *name)
 {
     p2c_place place;
-    return p2c_locate(&place, name) ? p2c_path_to_read(path, &place) : strcpy(path, "");
+    if (!p2c_locate(&place, name)) {
+        return strcpy(path, "");
+    }
+    p2c_path_to_read(path, &place);
+    return path;
 }
 
 char *p2c_find_str_path(p2c_path path, const unsigned char *name)

@@ -1,5 +1,6 @@
 #include "place.h"
 
+#include "../host_file.h"
 #include "drive_notes.h"
 #include "io_result.h"
 #include "os.h"
@@ -31,6 +32,7 @@ bool p2c_locate(p2c_place *place, const char *name)
 {
     bool has_path;
     *place = (p2c_place){.area = P2C_PLAIN};
+    place->is_relative = !p2c_has_drive(name) && !p2c_is_slash(name[0]);
     if (!p2c_is_on_drive(name)) {
         has_path = p2c_plain_path(place->own, name);
     } else if (!p2c_full_name(place->full, name)) {
@@ -59,8 +61,10 @@ bool p2c_is_directory(const char *name)
     if (p2c_is_default_place(&place) && p2c_is_mount_point(place.full)) {
         return true;
     }
-    return place.exists ? p2c_os_is_directory(place.own)
-                        : p2c_find_loan(&loan, &place) && p2c_os_is_directory(loan.path);
+    if (place.exists || p2c_find_loan(&loan, &place)) {
+        return p2c_os_is_directory(place.exists ? place.own : loan.path);
+    }
+    return p2c_is_default_place(&place) && p2c_holds_seen_loan(&place);
 }
 
 bool p2c_has_directory(const char *name)
@@ -69,22 +73,22 @@ bool p2c_has_directory(const char *name)
     return strlen(name) < sizeof directory && p2c_is_directory(p2c_directory_of(directory, name));
 }
 
-int p2c_make_way(const p2c_place *place)
+void p2c_make_way(const p2c_place *place)
 {
-    int made = 0;
     p2c_path path;
     strcpy(path, place->own);
     for (char *slash = path; p2c_is_default_place(place) && (slash = strchr(slash, '/')) != NULL;) {
         *slash = '\0';
-        made += !p2c_os_exists(path) && p2c_os_make_directory(path);
+        if (!p2c_os_exists(path)) {
+            p2c_os_make_directory(path);
+        }
         *slash++ = '/';
     }
-    return made;
 }
 
 int p2c_name_error(const char *name)
 {
     /* Windows calls a name with a wildcard, or a file in place of a folder, invalid. */
-    int number = errno == EINVAL ? 2 : p2c_errno_number(5);
+    int number = errno == EINVAL ? 2 : p2c_errno_number(p2c_host_is_full() ? 101 : 5);
     return number == 2 && !p2c_has_directory(name) ? 3 : number;
 }

@@ -1,13 +1,13 @@
 /* Where the file of a name lies.
 
    Each name has one place of its own, and changes nothing elsewhere. While that place is empty,
-   the name may borrow a file for reading: the one that it led to when all drives were the current
-   directory, or one whose name is cut to 8.3. As that may be another name's file, a change is
-   made to a copy, and Erase only ends the loan. */
+   the name may borrow the file that it led to when all drives were the current directory. As that
+   may be another name's file, a change is made to a copy, and Erase only ends the loan. */
 
 #ifndef P2C_TURBO_PLACE_H
 #define P2C_TURBO_PLACE_H
 
+#include "../stream.h"
 #include "drives.h"
 
 typedef enum {
@@ -22,14 +22,21 @@ typedef struct {
     p2c_path full; /* the full name; empty for a plain one */
     p2c_path own;  /* on the host, whether or not anything is there */
     bool exists;
+    bool is_relative; /* the name had neither a drive nor a root */
 } p2c_place;
 
 /* A file or a folder that a name borrows. */
 typedef struct {
     p2c_path path;
-    bool shortened;   /* it was found by cutting the name to 8.3 */
     bool from_astray; /* it was found in the current directory, as the name's own is missing */
 } p2c_loan;
+
+/* A loan that the program has seen. It is kept for the whole run, and ChDir does not affect it. */
+typedef struct p2c_seen_loan {
+    struct p2c_seen_loan *older;
+    p2c_path borrower; /* a full name */
+    char lender[];     /* a host's path */
+} p2c_seen_loan;
 
 /* Places */
 
@@ -48,8 +55,8 @@ bool p2c_is_directory(const char *name);
 /* Whether the directory that holds a name is one. */
 bool p2c_has_directory(const char *name);
 
-/* Makes the folders above a default place that the host lacks, and tells how many those were. */
-int p2c_make_way(const p2c_place *place);
+/* Makes the folders above a default place that the host lacks. */
+void p2c_make_way(const p2c_place *place);
 
 /* Turbo Pascal's number for errno, after something has failed for this name. */
 int p2c_name_error(const char *name);
@@ -59,11 +66,17 @@ int p2c_name_error(const char *name);
 /* Finds what a name borrows, or would if its own place were empty. */
 bool p2c_find_loan(p2c_loan *loan, const p2c_place *place);
 
-/* The same, and remembers that the program has seen the file. */
-bool p2c_borrow(p2c_loan *loan, const p2c_place *place);
+/* The same, and remembers that the program has seen the file; NULL if there is none. */
+const p2c_seen_loan *p2c_borrow(p2c_loan *loan, const p2c_place *place);
 
 /* The same, if there is more than a guess to say that the program means this file. */
 bool p2c_find_sure_loan(p2c_loan *loan, const p2c_place *place);
+
+/* Whether the program has seen a borrowed file in this folder, which the host may lack. */
+bool p2c_holds_seen_loan(const p2c_place *folder);
+
+/* Turns an empty place into that of the name cut to 8.3, if that has a file or borrows one. */
+bool p2c_shorten_place(p2c_place *place);
 
 /* Call this before a file is emptied, erased or renamed under its own name. It gives a copy to
    each name under which the program has seen it; false, with errno, if it cannot. */
@@ -80,14 +93,19 @@ bool p2c_was_created(const char *path);
 
 /* Copies */
 
-/* Copies a borrowed file to a name's own place, whole or not at all; false, with errno, if not. */
-bool p2c_copy_to_place(const p2c_place *place, const p2c_loan *loan);
+/* Copies a borrowed file to a name's own place, whole or not at all, and moves the name's open
+   files there; false, with errno, if it cannot. */
+bool p2c_copy_to_place(const p2c_place *place, const char *lender);
 
-/* The same, but the copy goes again when the program ends, unless it has been written to.
-   Reset cannot tell whether it will be, and a program that only reads should leave nothing. */
-bool p2c_copy_on_trial(const p2c_place *place, const p2c_loan *loan);
+/* Whether a file is open on what this name borrows. */
+bool p2c_is_open_on_loan(const p2c_place *place);
 
-/* Ends the trial of the copy at a place, or of all if that is NULL. */
-void p2c_keep_copies(const p2c_place *place);
+/* Moves those files to the one that the name now has. One that cannot move stays as it is. */
+void p2c_move_open_files(const p2c_place *place);
+
+/* Precedes the first change through a stream that is open on a loan; false, with errno, if the
+   stream cannot have a file of its own. Reset cannot tell whether a change will come, and a copy
+   that was made in vain would hide later changes to the original. */
+bool p2c_take_over(p2c_stream *s);
 
 #endif

@@ -1,32 +1,70 @@
 /* Copying a borrowed file to the place of the name that is about to change it. */
 
-#include "../stream.h"
+#include "../backing.h"
+#include "files.h"
 #include "os.h"
 #include "place.h"
+#include "spelling.h"
 
 #include <errno.h>
 #include <stdlib.h>
-#include <time.h>
 
-/* A copy that nothing has been written to, for as long as it has this time stamp. */
-typedef struct p2c_trial {
-    struct p2c_trial *older;
-    int64_t time;
-    int folders_made;
-    p2c_long_path path;
-} p2c_trial;
+static bool p2c_borrows_for(const p2c_stream *s, const p2c_place *place)
+{
+    const p2c_tp_state *state = s->backing ? p2c_state_of(s) : NULL;
+    const p2c_seen_loan *loan = state ? state->loan : NULL;
+    return loan && p2c_same_dos_name(loan->borrower, place->full);
+}
 
-static p2c_trial *p2c_trials;
+bool p2c_is_open_on_loan(const p2c_place *place)
+{
+    const p2c_stream *s = p2c_streams;
+    while (s && !p2c_borrows_for(s, place)) {
+        s = s->older;
+    }
+    return s != NULL;
+}
 
-bool p2c_copy_to_place(const p2c_place *place, const p2c_loan *loan)
+/* The stream keeps its position and what it has read ahead. It has nothing waiting to be written. */
+static bool p2c_move_stream(p2c_stream *s, const p2c_place *place)
+{
+    p2c_tp_state *state = s->state;
+    FILE *file = p2c_open_file(place->own, state->writable ? "r+b" : "rb");
+    if (!file) {
+        return false;
+    }
+    setvbuf(file, NULL, _IONBF, 0);
+    FILE *borrowed = s->file;
+    p2c_backing *former = s->backing;
+    s->file = file;
+    p2c_back_stream(s, state->record_size, true);
+    s->backing->offset = former->offset;
+    free(former);
+    fclose(borrowed);
+    state->loan = NULL;
+    return true;
+}
+
+void p2c_move_open_files(const p2c_place *place)
+{
+    for (p2c_stream *s = p2c_streams; s; s = s->older) {
+        if (p2c_borrows_for(s, place)) {
+            p2c_move_stream(s, place);
+        }
+    }
+}
+
+bool p2c_copy_to_place(const p2c_place *place, const char *lender)
 {
     p2c_os_entry entry;
     char partial[sizeof(p2c_path) + sizeof ".p2c-partial"];
     snprintf(partial, sizeof partial, "%s.p2c-partial", place->own);
+    p2c_flush_files(); /* the lender may be open under its own name */
     p2c_make_way(place);
-    if (p2c_os_stat(loan->path, &entry) && p2c_os_copy_file(loan->path, partial)) {
+    if (p2c_os_stat(lender, &entry) && p2c_os_copy_file(lender, partial)) {
         p2c_os_set_time(partial, entry.time);
         if (rename(partial, place->own) == 0) {
+            p2c_move_open_files(place);
             return true;
         }
     }
@@ -36,60 +74,18 @@ bool p2c_copy_to_place(const p2c_place *place, const p2c_loan *loan)
     return false;
 }
 
-static void p2c_drop_trial(p2c_trial **link)
+bool p2c_take_over(p2c_stream *s)
 {
-    p2c_trial *trial = *link;
-    *link = trial->older;
-    free(trial);
-}
-
-static void p2c_remove_unchanged_copies(void)
-{
-    p2c_flush_all(false);
-    for (; p2c_trials; p2c_drop_trial(&p2c_trials)) {
-        p2c_os_entry entry;
-        char *path = p2c_trials->path;
-        bool removed = p2c_os_stat(path, &entry) && entry.time == p2c_trials->time &&
-                       p2c_os_remove_file(path);
-        for (int left = p2c_trials->folders_made; removed && left > 0; left--) {
-            path[p2c_directory_length(path) - 1] = '\0';
-            removed = p2c_os_remove_directory(path);
-        }
-    }
-}
-
-bool p2c_copy_on_trial(const p2c_place *place, const p2c_loan *loan)
-{
-    static bool will_tidy;
-    p2c_os_entry entry;
-    int folders_made = p2c_make_way(place);
-    if (!p2c_copy_to_place(place, loan) || !p2c_os_stat(place->own, &entry)) {
+    const p2c_tp_state *state = s->state;
+    const p2c_seen_loan *loan = state->loan;
+    p2c_place place;
+    if (!p2c_locate(&place, loan->borrower)) {
         return false;
     }
-    /* A write must change the time stamp, which some file systems count in steps of two seconds. */
-    int64_t past = (int64_t)time(NULL) - 4;
-    p2c_trial *trial = p2c_reallocate(NULL, sizeof *trial, NULL);
-    *trial = (p2c_trial){p2c_trials, entry.time < past ? entry.time : past, folders_made, ""};
-    p2c_trials = trial;
-    will_tidy = will_tidy || atexit(p2c_remove_unchanged_copies) == 0;
-    if (!p2c_os_set_time(place->own, trial->time) || !p2c_absolute_path(trial->path, place->own)) {
-        p2c_drop_trial(&p2c_trials);
+    if (place.exists) {
+        p2c_move_open_files(&place); /* another program has made the copy */
+    } else if (!p2c_copy_to_place(&place, loan->lender)) {
+        return false;
     }
-    return true;
-}
-
-void p2c_keep_copies(const p2c_place *place)
-{
-    p2c_long_path path;
-    bool is_one = p2c_trials && place && p2c_absolute_path(path, place->own);
-    for (p2c_trial **link = &p2c_trials; *link;) {
-        if (!is_one || strcmp((*link)->path, path) == 0) {
-            p2c_drop_trial(link);
-        } else {
-            if (place->area == P2C_IN_STORE) {
-                (*link)->folders_made = 0; /* this place may count on them too */
-            }
-            link = &(*link)->older;
-        }
-    }
+    return !state->loan || p2c_move_stream(s, &place);
 }

@@ -102,3 +102,17 @@ bool p2c_respell_shortened(p2c_path path)
     }
     return false;
 }
+
+bool p2c_shorten_parts(char *path)
+{
+    bool changed = false;
+    while (*path) {
+        p2c_path part = "";
+        size_t length = strcspn(path, "/");
+        changed |= p2c_shorten(strncat(part, path, length));
+        size_t kept = strlen(part);
+        strcpy(path, strcat(part, path + length));
+        path += kept + (path[kept] == '/');
+    }
+    return changed;
+}

@@ -16,4 +16,7 @@ bool p2c_respell(p2c_path path);
    False at once if no part is long enough for that. */
 bool p2c_respell_shortened(p2c_path path);
 
+/* Cuts each part of a path with slashes to 8.3, and tells whether that changed it. */
+bool p2c_shorten_parts(char *path);
+
 #endif

@@ -148,13 +148,15 @@ fn expanded_names_lead_back_and_compare_equal() {
 }
 
 #[test]
-fn rename_replaces_nothing_and_stays_on_its_drive() {
+fn rename_replaces_nothing_and_crosses_drives() {
     Disk::with(&[]).run(
         r"write A:\ONE 1
           write A:\TWO 2
           rename A:\ONE a:two. => error 5
-          rename A:\ONE ONE => error 17
-          rename A:\ONE B:\ONE => error 17
+          rename A:\ONE ONE
+          read A:\ONE => error 2
+          rename ONE B:\ONE
+          rename B:\ONE A:\ONE
           rename A:\ONE A:\NUL => error 5
           rename A:\ONE A:\THREE
           list A:*.* => [THREE][TWO]
@@ -256,15 +258,33 @@ fn a_name_is_cut_to_8_3_only_for_reading() {
           read customers.data => short
           peek A:\CUSTOMERS.DAT => s
           read LONGFOLDER\X => inner
-          append CUSTOMERS1.DAT !
+          append CUSTOMERS1.DAT ! => error 2
+          erase customers.data => error 2
+          rename customers.data OTHER => error 2
+          protect customers.data => error 2
+          append A:\CUSTOMERS.DAT ! => error 2
+          write NEW one
+          rename NEW CUSTOMERS1.DAT
           write CUSTOMERS2.DAT two
           erase CUSTOMERS2.DAT",
     );
     disk.run(
-        r"read CUSTOMERS1.DAT => short!
+        r"read CUSTOMERS1.DAT => one
           read CUSTOMERS2.DAT => error 2",
     );
     disk.holds("CUSTOMER.DAT", "short");
+}
+
+#[test]
+fn a_write_after_reset_goes_to_the_file_of_the_cut_name() {
+    let disk = Disk::with(&[("CUSTOMER.DAT", "short")]);
+    disk.run(
+        r"patch CUSTOMERS.DAT p
+          patch A:\CUSTOMERS.DAT n
+          read A:\CUSTOMER.DAT => snort
+          list *.* => [.][..][CUSTOMER.DAT]",
+    );
+    disk.holds("CUSTOMER.DAT", "sport");
 }
 
 #[test]

@@ -1,9 +1,11 @@
 //! Folders as p2c 0.1.0 left them, when every drive and root was the current directory.
 
-use crate::{Disk, files_in};
+use std::path::Path;
+
+use crate::{Disk, SHELL, files_in};
 
 /// The directory that the program changes to, a name, and the file that 0.1.0 used for it.
-const LAYOUTS: [(&str, &str, &str); 7] = [
+const LAYOUTS: [(&str, &str, &str); 11] = [
     (".", r"A:\SCORES.DAT", "SCORES.DAT"),
     (".", "B:SCORES.DAT", "scores.dat"),
     (".", r"A:\GAME\SCORES.DAT", "GAME/SCORES.DAT"),
@@ -11,6 +13,10 @@ const LAYOUTS: [(&str, &str, &str); 7] = [
     (".", r"C:\GAME\SAVED\SCORES.DAT", "SCORES.DAT"),
     ("SUB", r"\SCORES.DAT", "SUB/SCORES.DAT"),
     ("SUB", r"A:\SCORES.DAT", "SUB/SCORES.DAT"),
+    (r"D:\SUB", r"\SCORES.DAT", "SUB/SCORES.DAT"),
+    (r"D:\SUB", r"C:\SCORES.DAT", "SUB/SCORES.DAT"),
+    (r"D:\SUB", "A:SCORES.DAT", "SUB/SCORES.DAT"),
+    (r"D:\SUB", r"A:\GAME\SCORES.DAT", "SUB/SCORES.DAT"),
 ];
 
 /// Runs each script in turn on each layout, with `#` for the name. Since the old file may be
@@ -43,7 +49,9 @@ fn reading_finds_the_file_and_leaves_nothing_behind() {
              search {name} => {name}
              peek {name} => o"
         ));
-        assert_eq!(files_in(&disk.path), before, "{name}");
+        let mut after = files_in(&disk.path);
+        after.remove("p2c-drives/D/SUB/"); // from ChDir
+        assert_eq!(after, before, "{name}");
     }
 }
 
@@ -180,4 +188,73 @@ fn a_file_with_a_final_dot_is_still_found() {
     let disk = Disk::with(&[("NOEXT.", "old")]);
     disk.run("append NOEXT. er\nread noext => older");
     disk.holds("NOEXT.", "older");
+}
+
+#[test]
+fn a_relative_name_starts_from_the_borrowed_folder_only_once() {
+    Disk::with(&[("X", "top"), ("SUB/X", "sub"), ("SUB/SUB/X", "deep")]).run(
+        r"cd D:\SUB
+          read X => sub
+          read D:X => sub
+          read ..\X => top
+          read A:\X => sub",
+    );
+}
+
+#[test]
+fn variables_on_one_name_see_each_others_writes() {
+    in_each_layout(&["hold #\nget => o\npatch # i\nget => i"]);
+    in_each_layout(&["hold # 2\nget => o\npatch # i\nput l\nread # => old"]);
+    in_each_layout(&["follow #\nmore => old\nappend # er\nmore => er"]);
+    in_each_layout(&["follow #\nhold # 1\nput b\nmore => bld"]);
+    in_each_layout(&["hold #\nwrite # newer\nheld => 5\nget => n"]);
+}
+
+#[test]
+fn the_first_write_finds_its_place_whatever_came_between() {
+    in_each_layout(&["hold # 2\ncd /\nput b", "read # => bld"]);
+    in_each_layout(&["hold # 2\nerase #\nput b", "read # => error 2"]);
+    in_each_layout(&["hold # 2\nrename # #.BAK\nput b", "read #.BAK => bld"]);
+    let disk = Disk::with(&[("X", "old")]);
+    disk.run("hold A:X 2\nwrite X new\nput b\nread A:X => bld\nread X => new");
+}
+
+#[test]
+fn a_missing_folder_takes_new_files_beside_a_borrowed_one() {
+    Disk::with(&[("DATA", "old")]).run(
+        r"write C:\GAME\TEMP new => error 3
+          hold C:\GAME\DATA 2
+          write C:\GAME\TEMP new",
+    );
+}
+
+#[test]
+fn saving_by_way_of_another_drive_works() {
+    in_each_layout(&[
+        "read # => old\nwrite ~/TEMP.$$$ new\nerase #\nrename ~/TEMP.$$$ #",
+        "read # => new",
+    ]);
+}
+
+#[test]
+fn a_program_that_is_killed_leaves_no_unchanged_copy() {
+    let disk = Disk::with(&[("X", "old"), ("end", "kill -KILL $PPID")]);
+    let script = format!(
+        "printf 'hold A:X 2\\nget\\nexec /bin/sh end\\n' | '{}'; echo $?",
+        SHELL.display()
+    );
+    assert!(disk.output_of(Path::new("sh"), &script).ends_with("137\n"));
+    disk.run("write X new\nread A:X => new");
+}
+
+#[test]
+fn a_copy_that_does_not_fit_is_a_full_disk() {
+    let disk = Disk::with(&[("X", &"x".repeat(5000))]);
+    for command in ["patch", "append", "empty"] {
+        let shell = SHELL.display();
+        let script = format!("trap '' XFSZ; ulimit -f 1; '{shell}' {command} A:X y");
+        assert_eq!(disk.output_of(Path::new("sh"), &script), "error 101\n");
+    }
+    let left: Vec<_> = files_in(&disk.path).into_keys().collect();
+    assert_eq!(left, ["X", "p2c-drives/A/"]);
 }

@@ -5,6 +5,7 @@ uses Dos;
 var
   Line, Command, Name, Other, Answer: string;
   Held: file;
+  HeldText: Text;
 
 function NextWord: string;
 var Blank: Integer;
@@ -40,10 +41,11 @@ begin
   Close(F);
 end;
 
+{ With FileMode 0, unless another is given. }
 procedure Hold;
 begin
   Assign(Held, Name);
-  FileMode := 0;
+  if Other <> '' then FileMode := Ord(Other[1]) - Ord('0') else FileMode := 0;
   Reset(Held, 1);
   FileMode := 2;
 end;
@@ -68,6 +70,10 @@ begin
   if (Command = 'peek') or (Command = 'patch') or (Command = 'empty') then OnRecords
   else if Command = 'hold' then Hold
   else if Command = 'held' then Str(FileSize(Held), Answer)
+  else if Command = 'get' then begin Answer := '?'; BlockRead(Held, Answer[1], 1) end
+  else if Command = 'put' then BlockWrite(Held, Name[1], Length(Name))
+  else if Command = 'follow' then begin Assign(HeldText, Name); Reset(HeldText) end
+  else if Command = 'more' then Read(HeldText, Answer)
   else if Command = 'cd' then ChDir(Name)
   else if Command = 'md' then MkDir(Name)
   else if Command = 'rd' then RmDir(Name)

@@ -33,6 +33,7 @@ begin
   Rename(T, 'NONE\X'); Report('rename into a missing folder');
   Rename(T, 'SUB'); Report('rename to a folder');
   Rename(T, 'A:\X'); Report('rename to another drive');
+  Rename(T, 'SUB\PLAIN.EXE'); Report('rename back');
   Assign(T, 'SUB\NONE'); Rename(T, 'X'); Report('rename a missing file');
   MkDir('SUB'); Report('make a folder again');
   MkDir('NONE\SUB'); Report('make one in a missing one');
