@@ -1,6 +1,7 @@
 //! The C runtime, embedded in the binary: the parts of it that a program needs, the Pascal
 //! interfaces of the built-in units, and the names that generated C must keep clear of.
 
+mod callable;
 mod index;
 mod kind;
 mod library;
@@ -11,6 +12,8 @@ mod slice;
 mod tests;
 pub mod units;
 
+#[allow(unused_imports)]
+pub use callable::Runtime;
 pub use library::is_library_function;
 pub use project::files;
 pub use reserved::{Clash, clash};

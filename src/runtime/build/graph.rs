@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::str::SplitWhitespace;
 
+use crate::callables::Arity;
 use crate::items::{self, Item};
 use crate::kind::Kind;
 
@@ -34,6 +35,12 @@ impl SourceFile {
             topic.to_owned(),
             self.path.ends_with(".c"),
         )
+    }
+
+    /// The functions and function-like macros that this file makes known to others.
+    pub fn public_callables(&self) -> impl Iterator<Item = &(String, Arity)> {
+        let items = self.items.iter().filter(|_| self.path.ends_with(".h"));
+        items.flat_map(|item| &item.callables)
     }
 
     fn topic(&self) -> &str {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::callables::Arity;
 use crate::tokens::{Kind, Token, tokenize};
 
 /// One top-level declaration, function, `#define`, `#include` or conditional block.
@@ -16,6 +17,8 @@ pub struct Item {
     pub defines: Vec<(String, String)>,
     /// The names of prototypes and `extern` variables.
     pub promises: Vec<String>,
+    /// Functions, whether promised or defined, and function-like macros.
+    pub callables: Vec<(String, Arity)>,
     /// Each `#include`'s operand, with its quotes or angle brackets.
     pub includes: Vec<String>,
     pub mentions: BTreeSet<String>,
@@ -126,6 +129,11 @@ impl Item {
             }
             "define" => {
                 self.declares.push(parts[1].text.to_owned());
+                let opens_parameters =
+                    |next: &Token| next.text == "(" && next.start == parts[1].end();
+                if parts.get(2).is_some_and(opens_parameters) {
+                    self.add_callable(&parts[1..]);
+                }
                 self.mention(&parts[2..]);
             }
             _ => self.mention(&parts),
@@ -141,12 +149,15 @@ impl Item {
         let has = |word| head.iter().any(|token| token.text == word);
         let names = declared_names(tokens);
         self.declares.extend(tags_and_enumerators(tokens));
+        if let Some(name) = function_name(head).filter(|_| !has("typedef")) {
+            self.add_callable(&head[name..]);
+        }
 
         if has("typedef") || names.is_empty() {
             self.declares.extend(names);
             self.mention(&without_tag_pointers(tokens));
             self.code += source;
-        } else if has("extern") || (tail[0].text == ";" && is_function_head(head)) {
+        } else if has("extern") || (tail[0].text == ";" && function_name(head).is_some()) {
             self.promises.extend(names);
         } else {
             let head_length = text[tokens[0].start..tail[0].start].trim_end().len();
@@ -166,6 +177,12 @@ impl Item {
             self.mention(tokens);
             self.code += &(heading + body);
         }
+    }
+
+    /// `tokens` start with a name and its parameters.
+    fn add_callable(&mut self, tokens: &[Token]) {
+        self.callables
+            .push((tokens[0].text.to_owned(), Arity::of(&tokens[1..])));
     }
 
     /// Notes every word but the names of members.
@@ -190,9 +207,11 @@ fn is_runtime_name(word: &str) -> bool {
     word.starts_with("p2c_") || word.starts_with("P2C_") || matches!(word, "input" | "output")
 }
 
-fn is_function_head(head: &[Token]) -> bool {
-    let parenthesis = head.iter().position(|token| token.text == "(");
-    parenthesis.is_some_and(|i| head[i + 1].text != "*" && is_runtime_name(head[i - 1].text))
+/// Where the name stands, if this is the head of a function.
+fn function_name(head: &[Token]) -> Option<usize> {
+    let parenthesis = head.iter().position(|token| token.text == "(")?;
+    let name = parenthesis - 1;
+    (head[parenthesis + 1].text != "*" && is_runtime_name(head[name].text)).then_some(name)
 }
 
 /// The names of a declaration's declarators: `a` in `T *a[2] = ...`, `T a(...)` and `T (*a)(...)`.

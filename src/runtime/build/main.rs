@@ -1,6 +1,7 @@
 //! Embeds `runtime-c/` and indexes its items, so that slicing the runtime parses nothing.
 //! The rules that the C keeps to are in `docs/runtime.md`.
 
+mod callables;
 mod graph;
 mod items;
 #[path = "../kind.rs"]
@@ -28,9 +29,15 @@ fn main() {
         .collect();
     sources.sort_by_key(SourceFile::rank);
 
-    let table = Graph::new(sources).to_rust() + &unit_table(&units);
+    let callables = sources.iter().flat_map(SourceFile::public_callables);
+    write("runtime_callables.rs", &callables::to_rust(callables));
+    let index = Graph::new(sources).to_rust() + &unit_table(&units);
+    write("runtime_index.rs", &index);
+}
+
+fn write(name: &str, rust: &str) {
     let out_dir = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    fs::write(out_dir.join("runtime_index.rs"), table).expect("OUT_DIR is writable");
+    fs::write(out_dir.join(name), rust).expect("OUT_DIR is writable");
 }
 
 /// Collects the paths under `folder`, relative to the runtime's root and in a fixed order.

@@ -1,5 +1,6 @@
 //! Slices and reserved names, tried on every C compiler that is installed.
 
+mod callable;
 mod reserved;
 mod slices;
 
