@@ -41,8 +41,8 @@ var
   WindMin: Word; external name 'p2c_wind_min';
   WindMax: Word; external name 'p2c_wind_max';
 
-procedure StartUnit; external name 'p2c_start_crt';
-procedure AssignCrt(var F: Text); external name 'p2c_assign_crt';
+procedure StartUnit; external name 'p2c_start_crt'; startup;
+procedure AssignCrt(var F: Text); external name 'p2c_assign_crt'; role 'assigns name';
 
 function KeyPressed: Boolean; external name 'p2c_key_pressed';
 function ReadKey: Char; external name 'p2c_read_key';
@@ -50,8 +50,8 @@ function ReadKey: Char; external name 'p2c_read_key';
 procedure TextMode(Mode: Word = CO80); external name 'p2c_text_mode';
 procedure Window(X1, Y1, X2, Y2: Byte); external name 'p2c_window';
 procedure GotoXY(X, Y: Byte); external name 'p2c_goto_xy';
-function WhereX: Byte; external name 'p2c_where_x';
-function WhereY: Byte; external name 'p2c_where_y';
+function WhereX: Byte; external name 'p2c_where_x'; pure;
+function WhereY: Byte; external name 'p2c_where_y'; pure;
 procedure ClrScr; external name 'p2c_clr_scr';
 procedure ClrEol; external name 'p2c_clr_eol';
 procedure InsLine; external name 'p2c_ins_line';

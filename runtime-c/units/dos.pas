@@ -90,11 +90,11 @@ function DiskSize(Drive: Byte): LongInt; external name 'p2c_disk_size';
 
 { File names }
 procedure FSplit(const Path: string; var Dir, Name, Ext: OpenString); external name 'p2c_fsplit';
-function FExpand(const Path: string): PathStr; external name 'p2c_fexpand';
+function FExpand(const Path: string): PathStr; external name 'p2c_fexpand'; pure;
 function FSearch(const Name, DirList: string): PathStr; external name 'p2c_fsearch';
 
 { The environment and other programs }
-function GetEnv(const Name: string): string; external name 'p2c_get_env';
+function GetEnv(const Name: string): string; external name 'p2c_get_env'; pure;
 function EnvCount: SmallInt; external name 'p2c_env_count';
 function EnvStr(Index: SmallInt): string; external name 'p2c_env_str';
 procedure Exec(const Path, Arguments: string); external name 'p2c_exec';

@@ -6,7 +6,7 @@ interface
 var
   Lst: Text; external name 'p2c_lst';
 
-procedure StartUnit; external name 'p2c_start_printer';
+procedure StartUnit; external name 'p2c_start_printer'; startup;
 
 implementation
 

@@ -5,7 +5,7 @@ unit System;
 interface
 
 var
-  InOutRes: SmallInt; external name 'p2c_in_out_res';
+  InOutRes: SmallInt; external name 'p2c_in_out_res'; role 'io result';
   FileMode: Byte; external name 'p2c_file_mode';
   ExitProc: Pointer; external name 'p2c_exit_proc';
   ExitCode: SmallInt; external name 'p2c_exit_code';
@@ -16,15 +16,15 @@ var
   Test8087: Byte; external name 'p2c_test_8087';
 
 { Files }
-function IOResult: SmallInt; external name 'p2c_io_result';
-procedure Assign(var F: file; const Name: string); external name 'p2c_assign';
+function IOResult: SmallInt; external name 'p2c_io_result'; role 'io result';
+procedure Assign(var F: file; const Name: string); external name 'p2c_assign'; role 'assigns name';
 procedure Append(var F: Text); external name 'p2c_append_text'; iocheck;
 procedure Flush(var F: file); external name 'p2c_tp_flush'; iocheck;
 procedure SetTextBuf(var F: Text; var Buffer; Size: LongInt = 0); external name 'p2c_set_text_buf';
-procedure Seek(var F: file; Position: LongInt); external name 'p2c_tp_seek'; iocheck;
-function FilePos(var F: file): LongInt; external name 'p2c_file_pos'; iocheck;
-function FileSize(var F: file): LongInt; external name 'p2c_file_size'; iocheck;
-procedure Truncate(var F: file); external name 'p2c_truncate'; iocheck;
+procedure Seek(var F: file; Position: LongInt); external name 'p2c_tp_seek'; role 'seek'; iocheck;
+function FilePos(var F: file): LongInt; external name 'p2c_file_pos'; role 'counts records'; iocheck;
+function FileSize(var F: file): LongInt; external name 'p2c_file_size'; role 'counts records'; iocheck;
+procedure Truncate(var F: file); external name 'p2c_truncate'; role 'truncate'; iocheck;
 procedure Erase(var F: file); external name 'p2c_tp_erase'; iocheck;
 procedure Rename(var F: file; const NewName: string); external name 'p2c_tp_rename'; iocheck;
 
@@ -35,21 +35,21 @@ procedure RmDir(const Path: string); external name 'p2c_rm_dir'; iocheck;
 procedure GetDir(Drive: Byte; var Path: OpenString); external name 'p2c_get_dir';
 
 { Strings and characters }
-function Pos(const Part, Whole: string): Byte; external name 'p2c_str_pos';
-function UpCase(C: Char): Char; external name 'p2c_up_case';
+function Pos(const Part, Whole: string): Byte; external name 'p2c_str_pos'; pure; role 'finds substring';
+function UpCase(C: Char): Char; external name 'p2c_up_case'; pure;
 procedure SetLength(var S: OpenString; Count: LongInt); external name 'p2c_str_set_length';
 
 { Memory. MoveLeft and MoveRight come from UCSD Pascal. }
-procedure FillChar(var Target; Count: LongInt; Value: Byte); external name 'p2c_fill_char';
-procedure Move(const Source; var Target; Count: LongInt); external name 'p2c_move';
-procedure MoveLeft(const Source; var Target; Count: LongInt); external name 'p2c_move_left';
-procedure MoveRight(const Source; var Target; Count: LongInt); external name 'p2c_move_right';
-function MemAvail: LongInt; external name 'p2c_mem_avail';
-function MaxAvail: LongInt; external name 'p2c_mem_avail';
+procedure FillChar(var Target; Count: LongInt; Value: Byte); external name 'p2c_fill_char'; role 'fill';
+procedure Move(const Source; var Target; Count: LongInt); external name 'p2c_move'; role 'move';
+procedure MoveLeft(const Source; var Target; Count: LongInt); external name 'p2c_move_left'; role 'move';
+procedure MoveRight(const Source; var Target; Count: LongInt); external name 'p2c_move_right'; role 'move';
+function MemAvail: LongInt; external name 'p2c_mem_avail'; pure; role 'measures heap';
+function MaxAvail: LongInt; external name 'p2c_mem_avail'; pure; role 'measures heap';
 
 { The program and its surroundings }
-function ParamCount: SmallInt; external name 'p2c_param_count';
-function ParamStr(Index: LongInt): string; external name 'p2c_param_str';
+function ParamCount: SmallInt; external name 'p2c_param_count'; pure;
+function ParamStr(Index: LongInt): string; external name 'p2c_param_str'; pure;
 procedure Randomize; external name 'p2c_randomize';
 procedure RunError(Code: Word = 0); external name 'p2c_run_error';
 
@@ -63,7 +63,7 @@ type
 var
   StdErr: Text; external name 'p2c_std_err';
 
-function UpCase(const S: string): string; external name 'p2c_upper_case';
+function UpCase(const S: string): string; external name 'p2c_upper_case'; pure;
 function LowerCase(C: Char): Char; external name 'p2c_low_case';
 function LowerCase(const S: string): string; external name 'p2c_lower_case';
 function StringOfChar(C: Char; Count: LongInt): string; external name 'p2c_string_of_char';
@@ -115,6 +115,6 @@ function SPtr: Word; unsupported;
 implementation
 
 { The second half of UCSD's close(F, purge). }
-procedure Purge(var F: file); external name 'p2c_erase'; iocheck;
+procedure Purge(var F: file); external name 'p2c_erase'; role 'purge'; iocheck;
 
 end.

@@ -10,15 +10,15 @@ var
   CBreak: Boolean; external name 'p2c_check_break';
   BufLen: Byte; external name 'p2c_buf_len';
 
-procedure StartUnit; external name 'p2c_start_turbo3';
-procedure AssignKbd(var F: Text); external name 'p2c_assign_kbd';
+procedure StartUnit; external name 'p2c_start_turbo3'; startup;
+procedure AssignKbd(var F: Text); external name 'p2c_assign_kbd'; role 'assigns name';
 procedure OvrPath(const Path: string); external name 'p2c_ovr_init';
 procedure CrtInit; external name 'p2c_crt_refresh';
 procedure CrtExit; external name 'p2c_crt_refresh';
 
-function LongFileSize(var F: file): Real; external name 'p2c_long_file_size'; iocheck;
-function LongFilePos(var F: file): Real; external name 'p2c_long_file_pos'; iocheck;
-procedure LongSeek(var F: file; Position: Real); external name 'p2c_long_seek'; iocheck;
+function LongFileSize(var F: file): Real; external name 'p2c_long_file_size'; role 'counts records'; iocheck;
+function LongFilePos(var F: file): Real; external name 'p2c_long_file_pos'; role 'counts records'; iocheck;
+procedure LongSeek(var F: file; Position: Real); external name 'p2c_long_seek'; role 'counts records'; iocheck;
 
 { These need DOS, CP/M or the graphics adapter. }
 var

@@ -22,10 +22,10 @@ var
   CheckBreak: Boolean; external name 'p2c_check_break';
   CheckEOF: Boolean; external name 'p2c_check_eof';
 
-procedure StartUnit; external name 'p2c_start_crt';
+procedure StartUnit; external name 'p2c_start_crt'; startup;
 procedure InitWinCrt; external name 'p2c_crt_refresh';
 procedure DoneWinCrt; external name 'p2c_done_win_crt';
-procedure AssignCrt(var F: Text); external name 'p2c_assign_crt';
+procedure AssignCrt(var F: Text); external name 'p2c_assign_crt'; role 'assigns name';
 
 function KeyPressed: Boolean; external name 'p2c_key_pressed';
 function ReadKey: Char; external name 'p2c_read_key';
@@ -37,8 +37,8 @@ procedure GotoXY(X, Y: Byte); external name 'p2c_goto_xy';
 procedure CursorTo(X, Y: SmallInt); external name 'p2c_cursor_to';
 procedure ScrollTo(X, Y: SmallInt); external name 'p2c_scroll_to';
 procedure TrackCursor; external name 'p2c_crt_refresh';
-function WhereX: Byte; external name 'p2c_where_x';
-function WhereY: Byte; external name 'p2c_where_y';
+function WhereX: Byte; external name 'p2c_where_x'; pure;
+function WhereY: Byte; external name 'p2c_where_y'; pure;
 procedure ClrScr; external name 'p2c_clr_scr';
 procedure ClrEol; external name 'p2c_clr_eol';
 

@@ -118,6 +118,7 @@ impl<'a> Checker<'a> {
                 dialect,
                 integer: TypeId(0),
                 open_string: None,
+                known: Default::default(),
                 modules: Vec::new(),
                 order: Vec::new(),
                 constants: Vec::new(),

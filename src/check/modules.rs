@@ -249,8 +249,8 @@ impl Checker<'_> {
                 continue;
             }
             let file = match self.key_text(name) {
-                "input" => self.basic.input,
-                "output" => self.basic.output,
+                "input" => self.program.known.input,
+                "output" => self.program.known.output,
                 _ => {
                     others.push(name);
                     continue;

@@ -72,7 +72,7 @@ pub fn home_of(key: &str) -> Option<Dialect> {
     }
 }
 
-/// The types and variables that the rules refer to. Those of Turbo are invalid elsewhere.
+/// The types that the rules refer to. Those of Turbo are invalid elsewhere.
 #[derive(Default)]
 pub struct BasicTypes {
     pub invalid: TypeId,
@@ -88,10 +88,6 @@ pub struct BasicTypes {
     pub untyped: TypeId,
     pub string: TypeId,
     pub extended: TypeId,
-    pub input: VarId,
-    pub output: VarId,
-    /// The file of Berkeley's `message`.
-    pub errors: VarId,
     integers: Vec<(IntegerType, TypeId)>,
 }
 
@@ -113,8 +109,8 @@ impl Checker<'_> {
         self.basic.text = self.required_type(spelled("text", "Text"), TypeKind::Text);
         self.predeclare("false", Entity::Ordinal(self.basic.boolean, 0));
         self.predeclare("true", Entity::Ordinal(self.basic.boolean, 1));
-        self.basic.input = self.standard_file("input", "input");
-        self.basic.output = self.standard_file("output", "output");
+        self.program.known.input = self.standard_file("input", "input");
+        self.program.known.output = self.standard_file("output", "output");
         for (name, builtin, dialects) in builtin::builtins() {
             if dialects.contains(&self.dialect) {
                 self.predeclare(name, Entity::Builtin(builtin));
@@ -193,7 +189,7 @@ impl Checker<'_> {
         let (least, _) = self.program.bounds(integer).unwrap_or_default();
         self.predeclare("minint", Entity::Ordinal(integer, least as i64));
         self.predeclare("tab", Entity::Ordinal(self.basic.char, 9));
-        self.basic.errors = self.external_text("message", "p2c_messages");
+        self.program.known.messages = Some(self.external_text("message", "p2c_messages"));
         if self.parsed.sources.mode_at(0) == Some(Mode::Iso) {
             self.declare_iso_mode_names();
         }

@@ -55,7 +55,8 @@ impl Checker<'_> {
         if self.usage.is_unevaluated {
             return;
         }
-        let is_standard_file = [self.basic.input, self.basic.output].contains(&variable);
+        let is_standard_file =
+            [self.program.known.input, self.program.known.output].contains(&variable);
         let usage = self.usage_of(variable);
         usage.first_mention.get_or_insert(span);
         // 6.10: the heading is what gives `input` and `output` a value.

@@ -2,11 +2,13 @@
 
 mod expr;
 mod extent;
+mod library;
 mod stmt;
 mod types;
 
 pub use expr::*;
 pub use extent::Extent;
+pub use library::{KnownVariables, Role};
 pub use stmt::*;
 pub use types::*;
 
@@ -49,6 +51,7 @@ pub struct Program {
     pub integer: TypeId,
     /// Turbo's `OpenString`.
     pub open_string: Option<TypeId>,
+    pub known: KnownVariables,
     pub modules: Vec<Module>,
     /// Every module, in the order of initialisation. The one being translated comes last.
     pub order: Vec<ModuleId>,
@@ -181,8 +184,19 @@ pub struct Method {
 pub enum Body {
     /// An untranslatable routine (`assembler`, ...) has one [`StmtKind::Unsupported`].
     Block(Block),
-    /// Defined in C. `checks_io` says that `{$I+}` looks at `IOResult` after a call.
-    External { c_name: Box<str>, checks_io: bool },
+    /// Defined in C.
+    External {
+        c_name: Box<str>,
+        /// `iocheck`: `{$I+}` looks at `IOResult` after a call.
+        checks_io: bool,
+        /// `pure`: it may read what lies outside the program, and changes nothing.
+        #[allow(dead_code)]
+        is_pure: bool,
+        /// `startup`: it is called before any module that uses its unit starts.
+        #[allow(dead_code)]
+        is_startup: bool,
+        role: Option<Role>,
+    },
 }
 
 #[derive(Debug, Default)]

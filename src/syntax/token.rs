@@ -103,7 +103,8 @@ kinds! {
         Module "module" NameWord "name" Near "near" Object "object" Oct "oct" OrElse "or_else"
         Otherwise "otherwise" Out "out" Overlay "overlay" Overload "overload" Override "override"
         Pascal "pascal" Pow "pow" Private "private" Protected "protected" Public "public"
-        Raise "raise" Register "register" Segment "segment" Shl "shl" Shr "shr" Stdcall "stdcall"
+        Pure "pure" Raise "raise" Register "register" Role "role" Segment "segment" Shl "shl"
+        Shr "shr" Startup "startup" Stdcall "stdcall"
         StringWord "string" Try "try" Unit "unit" Unsupported "unsupported" Uses "uses"
         ValueWord "value" Varying "varying" Virtual "virtual" Xor "xor"
     }

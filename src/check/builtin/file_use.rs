@@ -66,10 +66,8 @@ impl Checker<'_> {
         }
     }
 
-    pub fn note_library_call(&mut self, routine: Option<RoutineId>) {
-        let routine = routine.filter(|&id| self.is_library_routine(id));
-        self.file_use.assigns |=
-            routine.is_some_and(|id| self.program[id].definition.name.starts_with("Assign"));
+    pub fn note_naming(&mut self) {
+        self.file_use.assigns = true;
     }
 
     pub fn report_file_use(&mut self) {

@@ -4,7 +4,7 @@ use super::Invocation;
 use crate::check::expr::Need;
 use crate::check::{Checker, problem};
 use crate::dialect::Feature;
-use crate::program::{Call, Callee, Expr, Function, Procedure, RoutineId, Stmt, StmtKind, VarId};
+use crate::program::{Call, Callee, Expr, Function, Procedure, Role, Stmt, StmtKind, VarId};
 use crate::source::Span;
 use crate::syntax::ast;
 
@@ -32,7 +32,7 @@ impl Checker<'_> {
         } else {
             Need::Text
         };
-        let file = self.file_or(self.basic.input, need, "6.6.6.5", call)?;
+        let file = self.file_or(self.program.known.input, need, "6.6.6.5", call)?;
         Some(call.yielding(function, vec![file], self.basic.boolean))
     }
 
@@ -49,7 +49,7 @@ impl Checker<'_> {
         } else {
             Need::File
         };
-        let file = self.file_or(self.basic.output, need, "6.9.5", call)?;
+        let file = self.file_or(self.program.known.output, need, "6.9.5", call)?;
         Some(StmtKind::Procedure(procedure, vec![file]))
     }
 
@@ -126,8 +126,8 @@ impl Checker<'_> {
         };
         let steps = match option {
             "lock" | "normal" => return Some(close),
-            "purge" => [close, self.library_call("p2c_erase", file, call.span)?],
-            "crunch" => [self.library_call("p2c_truncate", file, call.span)?, close],
+            "purge" => [close, self.library_call(Role::Purge, file, call.span)?],
+            "crunch" => [self.library_call(Role::Truncate, file, call.span)?, close],
             _ => {
                 let (wanted, span) = ("`lock`, `normal`, `purge` or `crunch`", given[1].span);
                 self.error(
@@ -147,9 +147,8 @@ impl Checker<'_> {
         ))
     }
 
-    fn library_call(&self, c_name: &str, file: Expr, span: Span) -> Option<StmtKind> {
-        let mut routines = (0..self.routines.len() as u32).map(RoutineId);
-        let callee = Callee::Routine(routines.find(|&id| self.library_name(id) == Some(c_name))?);
+    fn library_call(&self, role: Role, file: Expr, span: Span) -> Option<StmtKind> {
+        let callee = Callee::Routine(self.program.routine_with(role)?);
         Some(StmtKind::Call(Call {
             callee,
             arguments: vec![file],

@@ -14,7 +14,7 @@ impl Checker<'_> {
         let mut targets: Vec<_> = given.iter().map(|it| self.changed_variable(it)).collect();
         let file = match targets.first() {
             Some(first) if self.is_file(first.ty) || self.is_invalid(first.ty) => targets.remove(0),
-            _ => self.variable(self.basic.input, call.name.span),
+            _ => self.variable(self.program.known.input, call.name.span),
         };
         let component = self.transferred_type(&file, line, targets.len(), call)?;
         let targets = targets.into_iter().map(|target| {
@@ -59,7 +59,7 @@ impl Checker<'_> {
                 return None;
             }
 
-            _ => self.variable(self.basic.output, call.name.span),
+            _ => self.variable(self.program.known.output, call.name.span),
         };
         self.note_writing(&file);
         let component = self.transferred_type(&file, line, values.len(), call)?;
@@ -159,7 +159,7 @@ impl Checker<'_> {
         });
         let items = items.collect();
         Some(StmtKind::Write {
-            file: self.variable(self.basic.errors, call.name.span),
+            file: self.variable(self.program.known.messages?, call.name.span),
             items,
             line: true,
         })

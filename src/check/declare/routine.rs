@@ -6,8 +6,8 @@ use crate::check::scope::{Binding, Entity, Scope};
 use crate::check::{Checker, Frame, Kind, problem};
 use crate::dialect::Feature;
 use crate::program::{
-    Block, Body, Declaration, DeclarationKind, Definition, Expr, ExprKind, Routine, RoutineId,
-    RoutineKind, Stmt, StmtKind, TypeId, VariableKind,
+    Block, Body, Declaration, DeclarationKind, Definition, Expr, ExprKind, Role, Routine,
+    RoutineId, RoutineKind, Stmt, StmtKind, TypeId, VariableKind,
 };
 use crate::source::{Mode, Span};
 use crate::syntax::ast::{self, DirectiveKind, Ident, RoutineBody};
@@ -30,6 +30,11 @@ pub enum Progress {
     AwaitingBody,
     Abstract,
     Defined,
+}
+
+pub fn declared_role(external: &ast::External) -> Option<Role> {
+    let word = external.role.as_deref()?;
+    Some(Role::named(word).expect("the library names only known roles"))
 }
 
 impl Checker<'_> {
@@ -238,8 +243,13 @@ impl Checker<'_> {
             return None;
         }
         let c_name = self.external_name(heading.name, external)?;
-        let checks_io = heading.has(DirectiveKind::IoCheck);
-        Some(Body::External { c_name, checks_io })
+        Some(Body::External {
+            c_name,
+            checks_io: heading.has(DirectiveKind::IoCheck),
+            is_pure: external.is_pure,
+            is_startup: external.is_startup,
+            role: declared_role(external),
+        })
     }
 
     /// The name that C knows it by.

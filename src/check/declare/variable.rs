@@ -1,13 +1,14 @@
 //! Variable-declarations (6.5.1), with Turbo Pascal's initial values and `absolute`.
 
+use super::routine::declared_role;
 use crate::check::Checker;
 use crate::check::expr::node;
 use crate::check::scope::Entity;
 use crate::dialect::Feature;
 use crate::options::Dialect;
 use crate::program::{
-    Declaration, DeclarationKind, Definition, ExprKind, Initializer, Stmt, StmtKind, TypeId, VarId,
-    VariableKind,
+    Declaration, DeclarationKind, Definition, ExprKind, Initializer, Role, Stmt, StmtKind, TypeId,
+    VarId, VariableKind,
 };
 use crate::source::Span;
 use crate::syntax::ast::{self, Ident};
@@ -26,14 +27,7 @@ impl Checker<'_> {
                 self.initialized_variables(names, ty, value, item.span)
             }
             Some(ast::Storage::Absolute(target)) => self.absolute_variables(names, ty, target)?,
-            Some(ast::Storage::External(external)) => {
-                self.require(Feature::External, external.span);
-                self.variables(names, ty, |checker, name| {
-                    VariableKind::External(
-                        checker.external_name(name, external).unwrap_or_default(),
-                    )
-                })
-            }
+            Some(ast::Storage::External(external)) => self.external_variables(names, ty, external),
             Some(ast::Storage::Unsupported(syntax)) if syntax.dialect != Dialect::Turbo.words() => {
                 self.isolated(|checker| checker.note_unsupported_syntax(syntax));
                 self.variables(names, ty, |_, _| VariableKind::Declared)
@@ -72,6 +66,24 @@ impl Checker<'_> {
             variable
         });
         DeclarationKind::Variables(variables.collect())
+    }
+
+    fn external_variables(
+        &mut self,
+        names: &[Ident],
+        ty: TypeId,
+        external: &ast::External,
+    ) -> DeclarationKind {
+        self.require(Feature::External, external.span);
+        let declared = self.variables(names, ty, |checker, name| {
+            VariableKind::External(checker.external_name(name, external).unwrap_or_default())
+        });
+        if let DeclarationKind::Variables(variables) = &declared
+            && declared_role(external) == Some(Role::IoResult)
+        {
+            self.program.known.io_result = variables.first().copied();
+        }
+        declared
     }
 
     /// `None`, with the names defined as such, if the value cannot be translated.

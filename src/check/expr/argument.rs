@@ -2,20 +2,11 @@
 
 use super::{Context, Designator, literal, node};
 use crate::check::{Checker, Kind, problem};
-use crate::program::{Body, Expr, ExprKind, Layout, Passing, RoutineId, TypeId, TypeKind, Value};
+use crate::program::{
+    Body, Expr, ExprKind, Layout, Passing, Role, RoutineId, TypeId, TypeKind, Value,
+};
 use crate::source::Span;
 use crate::syntax::ast;
-
-/// The library's routines that count in records, which a text file does not have.
-const POSITIONING: [&str; 7] = [
-    "p2c_tp_seek",
-    "p2c_file_pos",
-    "p2c_file_size",
-    "p2c_truncate",
-    "p2c_long_seek",
-    "p2c_long_file_pos",
-    "p2c_long_file_size",
-];
 
 impl Checker<'_> {
     /// Checks the arguments for the first formals of `signature`, which is that of `routine`.
@@ -66,8 +57,8 @@ impl Checker<'_> {
     ) -> Expr {
         let value = self.expression_for(actual, ty);
         // `FillChar` fills with a value of any ordinal type.
-        let is_filler = position == 2
-            && routine.is_some_and(|id| self.library_name(id) == Some("p2c_fill_char"));
+        let is_filler =
+            position == 2 && routine.and_then(|id| self.program.role(id)) == Some(Role::Fill);
         if is_filler && self.is_ordinal(value.ty) && !self.same_type(value.ty, ty) {
             let span = value.span;
             return self.scalar_cast(value, ty, span);
@@ -100,11 +91,8 @@ impl Checker<'_> {
         let access = self.referenced_variable(actual);
         let takes_any_file = routine.is_some_and(|id| self.is_library_routine(id))
             && matches!(self.kind(ty), TypeKind::File { component: None });
-        let has_positions = |name: &str| POSITIONING.contains(&name);
-        if matches!(self.kind(access.ty), TypeKind::Text)
-            && routine
-                .and_then(|id| self.library_name(id))
-                .is_some_and(has_positions)
+        let role = routine.and_then(|id| self.program.role(id));
+        if matches!(self.kind(access.ty), TypeKind::Text) && role.is_some_and(Role::counts_records)
         {
             let wanted = "a typed or an untyped file".into();
             self.error(

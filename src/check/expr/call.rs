@@ -1,11 +1,12 @@
 //! Function-designators (6.7.3), procedure-statements (6.8.2.3), and routines as values.
 
 use super::{Context, Designator, node};
+use crate::check::builtin::{Builtin, BuiltinFunction};
 use crate::check::layout::SizeUse;
 use crate::check::{Checker, Kind, problem};
 use crate::dialect::Feature;
 use crate::program::{
-    Body, Call, Callee, Expr, ExprKind, RoutineId, RoutineKind, StmtKind, TypeId,
+    Call, Callee, Expr, ExprKind, Role, RoutineId, RoutineKind, StmtKind, TypeId,
 };
 use crate::source::Span;
 use crate::syntax::ast;
@@ -151,16 +152,13 @@ impl Checker<'_> {
         let heading = heading.map_or(Span::default(), |id| self.program[id].definition.span);
         let given =
             self.plain_arguments(name, heading, arguments, count - defaults..=count, span)?;
-        self.note_library_call(routine);
-        let c_name = routine.and_then(|id| self.library_name(id));
-        let is_move = matches!(
-            c_name,
-            Some("p2c_move" | "p2c_move_left" | "p2c_move_right")
-        );
-        let is_fill = c_name == Some("p2c_fill_char");
-        let size_use = match c_name {
-            _ if is_move || is_fill => SizeUse::Memory,
-            Some("p2c_tp_seek") => self.counting_file_bytes(),
+        let role = routine.and_then(|id| self.program.role(id));
+        if role == Some(Role::AssignsName) {
+            self.note_naming();
+        }
+        let size_use = match role {
+            Some(Role::Move | Role::Fill) => SizeUse::Memory,
+            Some(Role::Seek) => self.counting_file_bytes(),
             _ => self.layouts.size_use,
         };
         let mut arguments =
@@ -169,9 +167,9 @@ impl Checker<'_> {
             let missing = &self.default_arguments(id)[defaults + given.len() - count..];
             arguments.extend_from_slice(missing);
         }
-        match &arguments[..] {
-            [source, target, count] if is_move => self.note_move(source, target, count),
-            [target, count, _] if is_fill => self.note_count(target, count),
+        match (role, &arguments[..]) {
+            (Some(Role::Move), [source, target, count]) => self.note_move(source, target, count),
+            (Some(Role::Fill), [target, count, _]) => self.note_count(target, count),
             _ => {}
         }
         Some(Call {
@@ -230,14 +228,6 @@ impl Checker<'_> {
         self.parsed.modules[self.program[id].module.0 as usize].is_library
     }
 
-    /// The C name of a routine of the library.
-    pub fn library_name(&self, id: RoutineId) -> Option<&str> {
-        match &self.program[id].body {
-            Body::External { c_name, .. } if self.is_library_routine(id) => Some(c_name),
-            _ => None,
-        }
-    }
-
     /// 6.6.3.4, 6.6.3.5: an expression in which a routine's name stands for the routine.
     pub fn routine_value(&mut self, expr: &ast::Expr) -> Expr {
         match self.designator(expr, Context::Routine) {
@@ -246,15 +236,16 @@ impl Checker<'_> {
         }
     }
 
-    /// The classic library's routine that does what a required function does, as `sin_function`.
-    fn passable_twin(&self, name: ast::Ident) -> Option<RoutineId> {
-        if !self.dialect.has(Feature::RequiredAsArgument) {
-            return None;
+    /// The library's routine that does what a required function does.
+    fn passable_twin(&self, builtin: Builtin) -> Option<RoutineId> {
+        match builtin {
+            Builtin::Function(BuiltinFunction::Arithmetic(function))
+                if self.dialect.has(Feature::RequiredAsArgument) =>
+            {
+                self.program.routine_with(Role::Passable(function))
+            }
+            _ => None,
         }
-        let wanted = format!("{}_function", self.key_text(name));
-        let mut routines = (0..self.routines.len() as u32).map(RoutineId);
-        routines
-            .find(|&id| self.is_library_routine(id) && *self.program[id].definition.name == wanted)
     }
 
     /// The routine that a designator other than a value names.
@@ -274,8 +265,8 @@ impl Checker<'_> {
             Designator::Routine(..) => {
                 self.note_unsupported("a method as a procedural value", span)
             }
-            Designator::Builtin(_, name) => {
-                if let Some(id) = self.passable_twin(name) {
+            Designator::Builtin(builtin, _) => {
+                if let Some(id) = self.passable_twin(builtin) {
                     return node(ExprKind::Routine(id), self.signature_of(id), span);
                 }
                 let report = problem::RequiredAsArgument(self.quote(span)).at(span);

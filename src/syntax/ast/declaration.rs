@@ -89,6 +89,10 @@ pub enum Storage {
 #[derive(Debug)]
 pub struct External {
     pub name: Option<String>,
+    /// `pure`, `startup` and `role '...'`, which only the library can write.
+    pub is_pure: bool,
+    pub is_startup: bool,
+    pub role: Option<String>,
     pub span: Span,
 }
 

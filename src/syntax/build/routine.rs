@@ -55,17 +55,30 @@ impl Builder<'_> {
     }
 
     pub(super) fn external(&self, mut node: Cursor) -> External {
-        let span = node.span();
-        let mut name = None;
+        let mut external = External {
+            name: None,
+            is_pure: false,
+            is_startup: false,
+            role: None,
+            span: node.span(),
+        };
         while node.peek().is_some() {
-            if node.token().kind == Kind::NameWord
-                && let Some(token) = node.eat(Kind::String)
-                && let Some(Literal::String(bytes)) = self.literal(token)
-            {
-                name = Some(String::from_utf8_lossy(bytes).into_owned());
+            match node.token().kind {
+                Kind::NameWord => external.name = self.quoted_word(&mut node),
+                Kind::Pure => external.is_pure = true,
+                Kind::Startup => external.is_startup = true,
+                Kind::Role => external.role = self.quoted_word(&mut node),
+                _ => {}
             }
         }
-        External { name, span }
+        external
+    }
+
+    fn quoted_word(&self, node: &mut Cursor) -> Option<String> {
+        match self.literal(node.eat(Kind::String)?)? {
+            Literal::String(bytes) => Some(String::from_utf8_lossy(bytes).into_owned()),
+            Literal::Integer(..) | Literal::Real(_) => None,
+        }
     }
 
     pub(super) fn heading(&mut self, mut node: Cursor) -> Heading {

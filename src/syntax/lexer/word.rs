@@ -33,6 +33,7 @@ impl<'a> Lexer<'a> {
         let kind = match kind_of(self.names.key(spelling)) {
             Kind::Asm if self.opens_asm_block() => self.asm_block()?,
             Kind::Inline if self.opens_inline_code() => self.inline_code()?,
+            Kind::Pure | Kind::Role | Kind::Startup if !self.is_in_library() => Kind::Name,
             kind => kind,
         };
         self.asm_is_a_name |= kind == Kind::Asm;
@@ -58,6 +59,11 @@ impl<'a> Lexer<'a> {
             self.uses(Extension::Dollar);
         }
         &self.bytes[self.start..self.position]
+    }
+
+    fn is_in_library(&self) -> bool {
+        let file = self.sources.file(self.span().start);
+        self.sources.is_library(file)
     }
 
     fn starts_statement(&self) -> bool {
