@@ -5,6 +5,7 @@ use rustc_hash::FxHashSet;
 use super::effects::SideEffects;
 use super::usage::{Root, Usage};
 use super::walk::{self, Access, Part};
+use crate::dialect::ControlVariable;
 use crate::program::*;
 
 #[derive(Default)]
@@ -221,7 +222,10 @@ impl Flow<'_> {
                     let read =
                         self.effects
                             .using(self.usage, Root::Variable(counter), Access::Read);
-                    if during.disturbs(&read) && self.usage.program.dialect != crate::Dialect::Iso {
+                    if during.disturbs(&read)
+                        && self.usage.program.rules_of(self.routine).control_variable
+                            == ControlVariable::Ordinary
+                    {
                         self.assigned.remove(&counter);
                     }
                 }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::effects::SideEffects;
 use super::usage::Usage;
 use super::walk::{self, Access};
-use crate::options::Dialect;
+use crate::dialect::ControlVariable;
 use crate::program::*;
 use crate::source::Span;
 
@@ -20,11 +20,10 @@ pub struct Loops {
 impl Loops {
     pub fn of(usage: &Usage, effects: &SideEffects) -> Loops {
         let mut loops = Loops::default();
-        // 6.8.3.9 and 6.8.1 forbid threats and jumps into a loop.
-        if usage.program.dialect == Dialect::Iso {
-            return loops;
-        }
-        for (_, block) in walk::blocks(usage.program) {
+        for (routine, block) in walk::blocks(usage.program) {
+            if usage.program.rules_of(routine).control_variable == ControlVariable::Protected {
+                continue;
+            }
             let (mut found, mut labels, mut gotos) = (Vec::new(), Vec::new(), Vec::new());
             for stmt in &block.statements {
                 walk::each_statement(usage.program, stmt, &mut |stmt| match &stmt.kind {

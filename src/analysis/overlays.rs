@@ -7,7 +7,6 @@ use super::effects::SideEffects;
 use super::usage::{Root, Usage, is_virtual};
 use super::walk::{self, Access, Part};
 use crate::diagnostics::{Report, passed_as_copy};
-use crate::options::Dialect;
 use crate::program::*;
 
 #[derive(Default)]
@@ -18,7 +17,7 @@ impl Overlays {
         let mut overlays = Overlays::default();
         // Passing such a parameter on can make another one.
         let mut known = None;
-        while usage.program.dialect != Dialect::Iso && known != Some(overlays.0.len()) {
+        while usage.program.rules.arguments_may_overlay && known != Some(overlays.0.len()) {
             known = Some(overlays.0.len());
             usage
                 .calls_by_reference

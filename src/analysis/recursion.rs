@@ -63,7 +63,8 @@ impl Paths<'_> {
                     .iter()
                     .map(|arm| &arm.body)
                     .chain(otherwise.as_ref().map(|part| &*part.body));
-                let skips = otherwise.is_none() && self.program.dialect == crate::Dialect::Turbo;
+                let skips =
+                    otherwise.is_none() && !self.program.rules_of(self.routine).case_must_match;
                 bodies.fold(is_tested && skips, |passes, body| {
                     passes | self.passes(body, is_tested)
                 })

@@ -115,7 +115,7 @@ impl<'a> Checker<'a> {
             options,
             dialect,
             program: Program {
-                dialect,
+                rules: dialect.program_rules(options.dialect.is_some()),
                 integer: TypeId(0),
                 open_string: None,
                 known: Default::default(),

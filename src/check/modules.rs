@@ -88,6 +88,7 @@ impl Checker<'_> {
         self.program.modules.push(Module {
             name,
             kind,
+            rules: self.dialect.rules(),
             span: module.span,
             heading: heading.unwrap_or(start),
             interface_uses: Vec::new(),

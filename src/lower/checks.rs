@@ -16,7 +16,7 @@ impl Lowerer<'_> {
     pub(super) fn checks(&self, check: Check, span: Span) -> bool {
         match self.options.checks {
             Checks::None => false,
-            Checks::Standard if self.is_turbo() => self.is_switched_on(check, span),
+            Checks::Standard if self.rules().follows_switches => self.is_switched_on(check, span),
             Checks::Standard | Checks::Full => true,
         }
     }
@@ -33,7 +33,7 @@ impl Lowerer<'_> {
     /// at every level, since C compilers refuse what is left without it.
     pub(super) fn needs_range_check(&self, value: &Ordinal, limits: Interval, span: Span) -> bool {
         !value.range.is_within(limits)
-            && (self.checks(Check::Range, span) || value.is_constant() && !self.is_turbo())
+            && (self.checks(Check::Range, span) || value.is_constant() && !self.wraps_ordinals())
     }
 
     /// `AT(line)`, which expands to the string "file:line".

@@ -4,6 +4,7 @@
 use super::expr::{is_same_variable, unconverted};
 use super::prelude::*;
 use crate::analysis::{Effects, Facts, Root};
+use crate::dialect::Modulo;
 
 #[derive(Clone, Default)]
 pub struct Knowledge<'p> {
@@ -175,10 +176,12 @@ impl<'p> Lowerer<'p> {
         }
         match &expr.kind {
             ExprKind::Variable(id) => self.variable_range(*id),
-            ExprKind::Binary(BinaryOp::Mod, _, divisor) if !self.is_turbo() => {
+            ExprKind::Binary(BinaryOp::Mod, _, divisor)
+                if self.rules().modulo != Modulo::Truncated =>
+            {
                 Interval::INT64.modulo(self.estimate(divisor))
             }
-            _ if self.is_turbo() => self.held_by(expr.ty),
+            _ if self.wraps_ordinals() => self.held_by(expr.ty),
             _ => self.program.interval(expr.ty),
         }
     }

@@ -27,7 +27,11 @@ use rustc_hash::FxHashMap;
 use crate::analysis::{self, Facts};
 use crate::c;
 
-use crate::options::{Dialect, Options};
+use crate::dialect::{
+    EnumStorage, FileModel, HeapModel, IntegerEvaluation, OrdinalModel, ProgramRules, Rules,
+    Sanitizer,
+};
+use crate::options::Options;
 use crate::program::Program;
 use crate::source::{SourceMap, Span};
 
@@ -57,12 +61,14 @@ pub struct LoweredModule {
 
 pub fn lower(program: &Program, sources: &SourceMap, options: &Options, shape: Shape) -> Lowered {
     let facts = analysis::analyse(program);
+    let survey = survey::Survey::of(&facts.usage, sources);
     let mut lowerer = Lowerer {
         program,
+        program_rules: program.rules.for_habits(survey.habits),
         sources,
         options,
         facts: &facts,
-        survey: &survey::Survey::of(&facts.usage, sources),
+        survey: &survey,
         shape,
         names: names::Names::default(),
         comments: comments::Comments::new(sources),
@@ -82,6 +88,7 @@ pub fn lower(program: &Program, sources: &SourceMap, options: &Options, shape: S
 
 struct Lowerer<'p> {
     program: &'p Program,
+    program_rules: ProgramRules,
     sources: &'p SourceMap,
     options: &'p Options,
     facts: &'p Facts<'p>,
@@ -100,12 +107,36 @@ struct Lowerer<'p> {
 }
 
 impl Lowerer<'_> {
-    fn is_turbo(&self) -> bool {
-        self.program.dialect == Dialect::Turbo
+    fn rules(&self) -> &Rules {
+        self.program.rules_of(self.body.routine)
+    }
+
+    fn evaluates_wide(&self) -> bool {
+        self.rules().integer_evaluation == IntegerEvaluation::Wide
+    }
+
+    fn wraps_ordinals(&self) -> bool {
+        self.program_rules.ordinals == OrdinalModel::Wrapping
+    }
+
+    fn has_narrow_enums(&self) -> bool {
+        self.program_rules.enum_storage == EnumStorage::Narrowest
+    }
+
+    fn has_block_heap(&self) -> bool {
+        self.program_rules.heap == HeapModel::Blocks
+    }
+
+    fn has_turbo_files(&self) -> bool {
+        self.program_rules.files == FileModel::Turbo
+    }
+
+    fn is_lenient(&self) -> bool {
+        self.program_rules.sanitizer == Sanitizer::Lenient
     }
 
     fn needs_turbo_runtime(&self) -> bool {
-        self.is_turbo() && !self.survey.only_prints
+        self.has_turbo_files() && !self.survey.only_prints
     }
 }
 

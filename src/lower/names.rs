@@ -288,7 +288,7 @@ impl<'p> Lowerer<'p> {
 
     pub(super) fn is_free_inside(&self, spelling: &str, is_called: bool) -> bool {
         !self.names.macros.contains(spelling)
-            && match clash(spelling, self.program.dialect) {
+            && match clash(spelling, self.program_rules.library) {
                 Some(Clash::Everywhere) => false,
                 Some(Clash::Call) => !is_called,
                 Some(Clash::FileScope) | None => true,
@@ -297,7 +297,7 @@ impl<'p> Lowerer<'p> {
 
     fn is_free(&mut self, spelling: &str, is_macro: bool) -> bool {
         !self.names.file_scope.contains(spelling)
-            && clash(spelling, self.program.dialect).is_none()
+            && clash(spelling, self.program_rules.library).is_none()
             && !(is_macro && self.inner_spellings().contains(spelling))
     }
 

@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::declare::is_enumerator;
 use crate::analysis::walk::{self, Part};
 use crate::analysis::{Usage, io_result, result_twin};
-use crate::options::Dialect;
+use crate::dialect::{FileModel, Habits};
 use crate::program::*;
 use crate::source::SourceMap;
 
@@ -33,10 +33,7 @@ pub struct Survey {
     pub has_externals: bool,
     pub shares_pointers_with_c: bool,
     pub has_fail: bool,
-    /// It calls DEC-10's `break`, or `flush`.
-    pub flushes: bool,
-    /// It calls `erstat`, so it was written for the DEC-10, where a real is one word.
-    pub is_for_dec_10: bool,
+    pub habits: Habits,
     /// It asks how much of the heap is free.
     pub measures_heap: bool,
     /// Writing to `output` can fail in a way that only `IOResult` knows about.
@@ -84,7 +81,7 @@ impl Survey {
             }
         }
         survey.output_may_fail |=
-            program.dialect == Dialect::Turbo && io_result::may_linger(program, sources);
+            program.rules.files == FileModel::Turbo && io_result::may_linger(program, sources);
         survey.only_prints = only_prints(program);
         survey
     }
@@ -177,7 +174,7 @@ impl Survey {
                     {
                         self.assigned_tags.insert((routine, *field));
                     }
-                    ExprKind::Function(Function::Erstat, _) => self.is_for_dec_10 = true,
+                    ExprKind::Function(Function::Erstat, _) => self.habits.calls_erstat = true,
                     ExprKind::Function(Function::Eoln, arguments) => {
                         self.note_text(program, &arguments[0])
                     }
@@ -209,7 +206,7 @@ impl Survey {
                 self.note_text(program, file);
             }
             StmtKind::Procedure(procedure, arguments) => {
-                self.flushes |= *procedure == Procedure::Flush;
+                self.habits.flushes |= *procedure == Procedure::Flush;
                 self.uses_buffers |= *procedure == Procedure::Put;
                 self.output_may_fail |= *procedure != Procedure::Flush
                     && arguments.first().is_some_and(|it| is_output(program, it));

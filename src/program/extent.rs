@@ -4,7 +4,7 @@ use super::{
     FieldList, IntegerType, Layout, Precision, Program, Record, TypeId, TypeKind, Variant,
     VariantPart,
 };
-use crate::options::Dialect;
+use crate::dialect::EnumStorage;
 
 /// A size and an alignment, in bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,7 +66,7 @@ impl Program {
         Some(match (self.kind(ty), self.kind(self.host(ty))) {
             (TypeKind::Integer(integer), _) => *integer,
             (_, TypeKind::Boolean | TypeKind::Char) => unsigned(8),
-            (_, TypeKind::Enum(_)) if self.dialect != Dialect::Turbo => unsigned(32),
+            (_, TypeKind::Enum(_)) if self.rules.enum_storage == EnumStorage::Enum => unsigned(32),
             (_, TypeKind::Enum(members)) => IntegerType::holding(0, members.len() as i128 - 1),
             _ => {
                 let (low, high) = self.bounds(ty)?;

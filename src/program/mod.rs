@@ -12,7 +12,7 @@ pub use library::{KnownVariables, Role};
 pub use stmt::*;
 pub use types::*;
 
-use crate::options::Dialect;
+use crate::dialect::{ProgramRules, Rules};
 use crate::source::Span;
 
 /// Defines an index into one of the tables of [`Program`].
@@ -46,7 +46,7 @@ table_index!(LabelId, labels, Label);
 
 #[derive(Debug)]
 pub struct Program {
-    pub dialect: Dialect,
+    pub rules: ProgramRules,
     /// The type `integer`.
     pub integer: TypeId,
     /// Turbo's `OpenString`.
@@ -81,6 +81,7 @@ pub struct Module {
     /// From the heading, or the file's stem if there is none.
     pub name: Box<str>,
     pub kind: ModuleKind,
+    pub rules: Rules,
     /// From the first token to the final `.`.
     pub span: Span,
     /// Empty, at the start of the first token, if there is no heading.

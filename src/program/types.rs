@@ -1,6 +1,7 @@
 //! Pascal's types (6.4).
 
 use super::{ConstId, Definition, Expr, FieldId, Passing, Program, RoutineId, TypeId, VarId};
+use crate::dialect::Rules;
 use crate::source::Span;
 
 #[derive(Debug)]
@@ -177,6 +178,11 @@ pub struct Formal {
 }
 
 impl Program {
+    /// Those of the module in which the routine is written.
+    pub fn rules_of(&self, routine: RoutineId) -> &Rules {
+        &self[self[routine].module].rules
+    }
+
     /// The type that `ty` denotes, past any aliases.
     pub fn canonical(&self, mut ty: TypeId) -> TypeId {
         while let TypeKind::Alias(target) = self[ty].kind {

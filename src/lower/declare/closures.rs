@@ -1,6 +1,7 @@
 //! Procedural parameters and types (6.6.3.4, 6.6.3.5).
 
 use crate::c::visit::Visitor;
+use crate::dialect::RoutineValues;
 use crate::lower::prelude::*;
 use crate::lower::tidy::Mentions;
 
@@ -68,7 +69,8 @@ impl<'p> Lowerer<'p> {
     }
 
     pub(in crate::lower) fn has_closures(&self) -> bool {
-        self.facts.nesting.has_closures && !self.is_turbo()
+        self.facts.nesting.has_closures
+            && self.program_rules.routine_values != RoutineValues::Addresses
     }
 
     /// A function that calls `id`, and takes its display as closures pass it.

@@ -104,7 +104,7 @@ impl<'p> Lowerer<'p> {
                 definition,
             } = &self.program[id];
             if matches!(kind, VariableKind::Declared)
-                && !self.is_turbo()
+                && !self.has_turbo_files()
                 && self.program.holds_files(*ty)
             {
                 let place = self.variable(id);
@@ -183,7 +183,7 @@ impl<'p> Lowerer<'p> {
             .copied()
             .filter(|&id| program.is_file_type(program[id].ty))
             .collect();
-        if self.is_turbo() {
+        if self.has_turbo_files() {
             return;
         }
         if !files.is_empty() {
@@ -199,12 +199,10 @@ impl<'p> Lowerer<'p> {
                 .collect();
             self.emit(call("p2c_bind_files", arguments));
         }
-        for &id in self
-            .survey
-            .variables_of(module.body)
-            .iter()
-            .filter(|_| self.survey.flushes)
-        {
+        if !self.program_rules.has_terminal_files {
+            return;
+        }
+        for &id in self.survey.variables_of(module.body) {
             let Variable { ty, definition, .. } = &program[id];
             let is_terminal = TERMINAL_NAMES
                 .iter()

@@ -230,7 +230,7 @@ impl<'p> Lowerer<'p> {
         let is_word = |&id: &FieldId| {
             matches!(kind(id), TypeKind::Integer(_)) && program.size_of(program[id].ty) == 4
         };
-        let integer = lone_field(variant).filter(|_| self.survey.is_for_dec_10);
+        let integer = lone_field(variant).filter(|_| self.program_rules.real_is_one_word);
         let part = integer
             .filter(is_word)
             .and_then(|id| self.variants_around(id).pop());

@@ -63,7 +63,7 @@ impl<'p> Lowerer<'p> {
             // A procedural field may mention its own object, whose typedef comes only at the end.
             TypeKind::Record(_) if self.types.unfinished.contains(&ty) => self.struct_ahead(ty),
             _ if is_named => c::Type::Typedef(self.name_of(Entity::Type(ty))),
-            TypeKind::Enum(_) if self.is_turbo() => self.spelled_out(ty),
+            TypeKind::Enum(_) if self.has_narrow_enums() => self.spelled_out(ty),
             TypeKind::Enum(_) => c::Type::Enum(self.name_of(Entity::Type(ty))),
             _ => c::Type::Struct(self.name_of(Entity::Type(ty))),
         }
@@ -224,14 +224,14 @@ impl<'p> Lowerer<'p> {
             };
             enumerators.push(noted(member, notes, None));
         }
-        let (is_named, is_turbo) = (self.is_named(ty), self.is_turbo());
-        let tag = (!is_named && !is_turbo).then(|| own_name.clone());
+        let (is_named, is_integer) = (self.is_named(ty), self.has_narrow_enums());
+        let tag = (!is_named && !is_integer).then(|| own_name.clone());
         let specifier = c::Specifier::Enum {
             tag,
             members: enumerators,
         };
-        self.define_tagged(specifier, (is_named && !is_turbo).then_some(own_name));
-        if is_named && is_turbo {
+        self.define_tagged(specifier, (is_named && !is_integer).then_some(own_name));
+        if is_named && is_integer {
             self.define_typedef(ty, own_name);
         }
     }

@@ -119,7 +119,7 @@ impl<'p> Lowerer<'p> {
             TypeKind::Record(record) => {
                 self.survey.filed_records.contains(&part) && record.fields.variants.is_some()
             }
-            _ => self.is_turbo() && program.is_file_type(part),
+            _ => self.has_turbo_files() && program.is_file_type(part),
         })
     }
 

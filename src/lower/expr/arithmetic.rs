@@ -1,6 +1,7 @@
 //! Integer arithmetic (6.7.2.2). An operation is checked, widened or made to wrap only if the
 //! ranges of its operands leave it room to overflow.
 
+use crate::dialect::Modulo;
 use crate::lower::prelude::*;
 
 impl<'p> Lowerer<'p> {
@@ -66,7 +67,7 @@ impl<'p> Lowerer<'p> {
             BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply => {
                 self.sum_or_product(op, left, right, integer, span)
             }
-            BinaryOp::Div | BinaryOp::Mod if self.is_turbo() => {
+            BinaryOp::Div | BinaryOp::Mod if self.rules().modulo == Modulo::Truncated => {
                 self.turbo_division(op, left, right, integer, span)
             }
             BinaryOp::Div => self.quotient(left, right, integer, span),
@@ -85,7 +86,7 @@ impl<'p> Lowerer<'p> {
         span: Span,
     ) -> Option<IntegerType> {
         let is_constant = operands.iter().all(|operand| operand.is_constant());
-        let guarded = if !self.is_turbo() {
+        let guarded = if !self.evaluates_wide() {
             (self.checks(Check::Overflow, span) || is_constant).then_some(integer)?
         } else if is_constant || !integer.signed || !self.checks(Check::Overflow, span) {
             return None;
@@ -164,7 +165,7 @@ impl<'p> Lowerer<'p> {
         if let Some(guarded) = self.guarded_type(&[&left, &right], exact, integer, span) {
             return self.checked(functions, [left, right], exact, guarded, span);
         }
-        if !self.is_turbo() {
+        if !self.evaluates_wide() {
             let (left, right) = wide_enough(left, right, exact.confined_to(limits));
             return plain(c_op, apply, left, right).confined_to(limits);
         }
@@ -199,12 +200,12 @@ impl<'p> Lowerer<'p> {
         {
             return Ordinal::number(-number);
         }
-        if self.is_turbo() && !exact.hull(value.range).is_within(Interval::INT64) {
+        if self.evaluates_wide() && !exact.hull(value.range).is_within(Interval::INT64) {
             let negated = without_sign(value).expr.unary(c::UnaryOp::Negate);
             return Ordinal::new(negated, Width::Unsigned64.bounds(), Width::Unsigned64)
                 .wrapped(integer);
         }
-        let exact = if self.is_turbo() {
+        let exact = if self.evaluates_wide() {
             exact
         } else {
             exact.confined_to(integer.bounds().into())

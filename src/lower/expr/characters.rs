@@ -1,5 +1,6 @@
 //! The standard's strings (6.4.3.2), which are arrays of characters.
 
+use crate::dialect::CharacterModel;
 use std::rc::Rc;
 
 use super::compare::related;
@@ -127,7 +128,7 @@ impl<'p> Lowerer<'p> {
     /// Assigns characters of another length, which are cut short or padded.
     pub(in crate::lower) fn fill_characters(&mut self, array: Place<'p>, source: &'p Expr) {
         let count = self.character_count(array.ty);
-        if self.is_turbo() {
+        if self.program_rules.characters == CharacterModel::Counted {
             let string = self.string(source);
             return self.emit(call("p2c_str_to_chars", [array.expr, count, string]));
         }

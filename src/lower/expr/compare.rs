@@ -26,7 +26,7 @@ impl<'p> Lowerer<'p> {
         right: &'p Expr,
         whole: &Expr,
     ) -> Ordinal {
-        let is_complete = self.is_turbo()
+        let is_complete = self.rules().follows_switches
             && self.sources.switches_at(right.span.start).complete_boolean
             && self.effects(right, Access::Read).changes_anything();
         let is_foregone = op != BinaryOp::Xor && always_agree(op, left, right);

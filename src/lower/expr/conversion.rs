@@ -20,7 +20,10 @@ impl<'p> Lowerer<'p> {
         ) || operand
             .ordinal()
             .is_some_and(|it| Width::Unsigned.bounds().contains(it));
-        if is_bit_pattern && self.is_turbo() && self.program.interval(whole.ty) == Interval::INT32 {
+        if is_bit_pattern
+            && self.wraps_ordinals()
+            && self.program.interval(whole.ty) == Interval::INT32
+        {
             return self.cast_ordinal(value, whole.ty);
         }
         let is_arithmetic = matches!(
@@ -40,7 +43,7 @@ impl<'p> Lowerer<'p> {
     ) -> Ordinal {
         let limits = self.program.interval(ty);
         if is_arithmetic
-            && self.is_turbo()
+            && self.evaluates_wide()
             && limits == Interval::INT32
             && self.checks(Check::Overflow, span)
         {
@@ -58,7 +61,7 @@ impl<'p> Lowerer<'p> {
     ) -> Ordinal {
         let limits = self.program.interval(ty);
         if !self.needs_range_check(&value, limits, span) {
-            return if self.is_turbo() {
+            return if self.wraps_ordinals() {
                 self.cast_ordinal(value, ty)
             } else {
                 value.confined_to(limits)
@@ -113,7 +116,7 @@ impl<'p> Lowerer<'p> {
             _ => self.program.storage(ty).map(integer_type).as_ref() == Some(cast),
         };
         // Only in Turbo Pascal are there such casts, and compilers warn of a constant without one.
-        match (self.is_turbo() && !value.is_constant(), value.expr) {
+        match (self.wraps_ordinals() && !value.is_constant(), value.expr) {
             (true, c::Expr::Cast(cast, operand)) if is_implied(&cast) => *operand,
             (_, expr) => expr,
         }

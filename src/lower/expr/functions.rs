@@ -1,6 +1,7 @@
 //! The required functions, and Turbo Pascal's irregular ones, whose results are ordinal (6.6.6).
 
 use super::real::Format;
+use crate::dialect::Rounding;
 use crate::lower::prelude::*;
 
 impl<'p> Lowerer<'p> {
@@ -69,7 +70,7 @@ impl<'p> Lowerer<'p> {
                 let rest = value.signed().expr.binary(c::BinaryOp::Remainder, int(2));
                 Ordinal::truth(rest.binary(c::BinaryOp::NotEqual, int(0)))
             }
-            Function::Chr if self.is_turbo() => self.cast_ordinal(value, ty),
+            Function::Chr if self.wraps_ordinals() => self.cast_ordinal(value, ty),
             Function::Chr if self.needs_range_check(&value, Interval::BYTE, span) => {
                 Ordinal::narrow(self.check("p2c_chr", [value.expr], span), Interval::BYTE)
                     .confined_to(value.range)
@@ -133,7 +134,7 @@ impl<'p> Lowerer<'p> {
         if let Some(guarded) = self.guarded_type(&[&value], exact, integer, span) {
             return self.checked(["p2c_abs", "p2c_abs64"], [value], exact, guarded, span);
         }
-        let exact = if self.is_turbo() {
+        let exact = if self.evaluates_wide() {
             exact
         } else {
             exact.confined_to(integer.bounds().into())
@@ -154,7 +155,7 @@ impl<'p> Lowerer<'p> {
         if let Some(guarded) = self.guarded_type(&[&value], exact, integer, span) {
             return self.checked(["p2c_sqr", "p2c_sqr64"], [value], exact, guarded, span);
         }
-        let exact = if self.is_turbo() {
+        let exact = if self.evaluates_wide() {
             exact
         } else {
             exact.confined_to(integer.bounds().into())
@@ -195,10 +196,10 @@ impl<'p> Lowerer<'p> {
                 op,
                 value,
                 Ordinal::number(1),
-                if self.is_turbo() { wide } else { integer },
+                if self.evaluates_wide() { wide } else { integer },
                 span,
             );
-            return if self.is_turbo() {
+            return if self.evaluates_wide() {
                 self.converted_result(result, true, host, span)
             } else {
                 result
@@ -209,7 +210,7 @@ impl<'p> Lowerer<'p> {
             value.range.plus(Interval::point(step)),
         );
         if !exact.is_within(limits)
-            && (self.checks(Check::Range, span) || value.is_constant() && !self.is_turbo())
+            && (self.checks(Check::Range, span) || value.is_constant() && !self.wraps_ordinals())
         {
             let [first, last] = self.type_bounds(host);
             let (check, end) = if step > 0 {
@@ -238,7 +239,7 @@ impl<'p> Lowerer<'p> {
             held,
             width,
         };
-        if self.is_turbo() {
+        if self.wraps_ordinals() {
             self.cast_ordinal(result, host)
         } else {
             result.confined_to(limits)
@@ -253,14 +254,14 @@ impl<'p> Lowerer<'p> {
             whole.span,
         );
         let (is_round, is_long) = (function == Function::Round, real.format == Format::Long);
-        let width = if self.is_turbo() || integer.bits == 64 {
+        let width = if self.evaluates_wide() || integer.bits == 64 {
             Width::Int64
         } else {
             Width::Int
         };
         // An unchecked constant that is out of range would draw a warning.
         let converted = if self.checks(Check::Other, span) || argument.value.is_some() {
-            let function = match (is_round, self.is_turbo(), width) {
+            let function = match (is_round, self.rules().rounding == Rounding::ToEven, width) {
                 (true, ..) if is_long => "p2c_round_extended",
                 (false, ..) if is_long => "p2c_trunc_extended",
                 (true, true, _) => "p2c_tp_round",
@@ -271,7 +272,7 @@ impl<'p> Lowerer<'p> {
             };
             self.check(function, [real.expr], span)
         } else {
-            match (is_round, self.is_turbo(), width) {
+            match (is_round, self.rules().rounding == Rounding::ToEven, width) {
                 (true, true, _) => call(if is_long { "llrintl" } else { "llrint" }, [real.expr]),
                 (true, _, Width::Int64) => call("p2c_nearest", [real.expr]),
                 (true, ..) => call("p2c_nearest", [real.expr]).cast(c::Type::INT32),
@@ -285,7 +286,7 @@ impl<'p> Lowerer<'p> {
             integer.bounds().into(),
         );
         match self.checks(Check::Overflow, span) {
-            _ if self.is_turbo() => result.wrapped(integer),
+            _ if self.evaluates_wide() => result.wrapped(integer),
             true => self.fitted(result, limits, span),
             false => result.confined_to(limits),
         }

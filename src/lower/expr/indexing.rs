@@ -64,7 +64,7 @@ impl<'p> Lowerer<'p> {
         let is_fixed = low.is_constant() && high.is_constant();
         let limits = Interval::new(low.range.high, high.range.low);
         // Turbo Pascal programs declare one element, and allocate as many as they need.
-        let is_stretched = self.is_turbo()
+        let is_stretched = self.rules().short_arrays_stretch
             && limits.count() == 1
             && is_fixed
             && !self.is_switched_on(Check::Range, span);
@@ -101,7 +101,7 @@ impl<'p> Lowerer<'p> {
             self.learn(source, Fact::Within(index.range));
         }
         let is_small = index.range.minus(low.range).is_within(Interval::INT32)
-            || is_fixed && !self.is_turbo()
+            || is_fixed && !self.wraps_ordinals()
             || low.held == Interval::point(1);
         match low.held == Interval::point(0) {
             true => index.expr,

@@ -1,6 +1,7 @@
 //! The operator `in` (6.7.2.5), which builds no set that it can do without.
 
 use super::is_variable_access;
+use crate::dialect::SetModel;
 use crate::lower::prelude::*;
 
 impl<'p> Lowerer<'p> {
@@ -46,7 +47,7 @@ impl<'p> Lowerer<'p> {
 
     fn looked_up(&mut self, value: Ordinal, set: &'p Expr) -> c::Expr {
         let (members, shape) = self.set_in_own_shape(set);
-        let is_addressable = is_variable_access(set) && !self.is_turbo()
+        let is_addressable = is_variable_access(set) && self.program_rules.sets != SetModel::Bytes
             || matches!(members, c::Expr::Name(_)) && is_variable_access(set);
         match shape.is_word() {
             true => call("p2c_in", [value.expr, members]),

@@ -233,7 +233,7 @@ impl<'p> Lowerer<'p> {
     /// A C expression that has the type `ty`.
     pub(in crate::lower) fn typed_ordinal(&self, expr: c::Expr, ty: TypeId) -> Ordinal {
         let width = match self.program.kind(self.program.host(ty)) {
-            TypeKind::Enum(_) if !self.is_turbo() => Width::Foreign,
+            TypeKind::Enum(_) if !self.has_narrow_enums() => Width::Foreign,
             _ => self.program.storage(ty).map_or(Width::Int64, Width::of),
         };
         Ordinal {
@@ -246,7 +246,7 @@ impl<'p> Lowerer<'p> {
 
     /// What a variable of type `ty` is taken to hold. Turbo Pascal does not keep to subranges.
     pub(in crate::lower) fn trusted(&self, ty: TypeId) -> Interval {
-        if self.is_turbo() {
+        if self.wraps_ordinals() {
             self.held_by(ty)
         } else {
             self.program.interval(ty)
@@ -257,7 +257,7 @@ impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn held_by(&self, ty: TypeId) -> Interval {
         match self.program.kind(self.program.host(ty)) {
             TypeKind::Boolean => Interval::BOOLEAN,
-            TypeKind::Enum(_) if !self.is_turbo() => Interval::new(0, Interval::INT32.high),
+            TypeKind::Enum(_) if !self.has_narrow_enums() => Interval::new(0, Interval::INT32.high),
             _ => self
                 .program
                 .storage(ty)

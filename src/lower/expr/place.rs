@@ -322,7 +322,8 @@ impl<'p> Lowerer<'p> {
             self.typed_pointer(pointer, domain)
         };
         // Turbo Pascal programs take addresses through nil, to find offsets or to move no bytes.
-        let is_followed = !(is_untyped || self.is_turbo() && access == Access::Escape);
+        let is_followed =
+            !(is_untyped || self.rules().addresses_through_nil && access == Access::Escape);
         if is_followed
             && self.checks(Check::Other, whole.span)
             && (self.has_quarantine() || !self.is_known_not_nil(pointer))

@@ -1,6 +1,7 @@
 //! The C types of sets (6.4.3.4): a plain word for members within 0..63, and otherwise a struct
 //! of 64-bit words that the runtime's `P2C_DEFINE_SET` makes, with its operations.
 
+use crate::dialect::SetModel;
 use crate::lower::declare::integer_type;
 use crate::lower::prelude::*;
 
@@ -83,7 +84,7 @@ impl Lowerer<'_> {
 
     /// Turbo Pascal's sets hold only 0..255.
     pub(super) fn within_dialect(&self, members: Interval) -> Interval {
-        if self.is_turbo() && members.count() > MOST_MEMBERS / 64 {
+        if self.program_rules.sets == SetModel::Bytes && members.count() > MOST_MEMBERS / 64 {
             Interval::BYTE
         } else {
             members

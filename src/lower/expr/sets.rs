@@ -1,6 +1,7 @@
 //! Set expressions (6.7.1, 6.7.2.4). Each is evaluated in the shape that its user wants.
 
 use super::set_shape::SetShape;
+use crate::dialect::SetModel;
 use crate::lower::prelude::*;
 
 /// What happens to members that the wanted shape, or the target's type, cannot hold.
@@ -404,7 +405,7 @@ impl<'p> Lowerer<'p> {
         let shape = SetShape::holding(operands.into_iter().filter_map(held).reduce(Interval::hull));
         (
             shape,
-            if self.is_turbo() {
+            if self.program_rules.sets == SetModel::Bytes {
                 Strays::Dropped
             } else {
                 Strays::Refused(shape.members())

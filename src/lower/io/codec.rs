@@ -157,14 +157,14 @@ impl<'p> Lowerer<'p> {
                 self.emit(part.expr.assign(value));
             }
             // Four bytes cannot hold an address, so they only tell nil from the rest.
-            TypeKind::Pointer(_) | TypeKind::Routine(_) if self.is_turbo() && is_encode => {
+            TypeKind::Pointer(_) | TypeKind::Routine(_) if self.has_turbo_files() && is_encode => {
                 self.emit(
                     image
                         .pointee()
                         .assign(part.expr.binary(c::BinaryOp::NotEqual, null())),
                 );
             }
-            TypeKind::Pointer(_) if !self.is_turbo() => {
+            TypeKind::Pointer(_) if !self.has_turbo_files() => {
                 let size = self.byte_size(ty);
                 self.code_bytes(self.address(part), image, size, direction);
             }

@@ -19,8 +19,8 @@ impl Lowerer<'_> {
                 let link = if self.starts_table(ty) { TABLE_LINK } else { 0 };
                 (inherited + self.fields_size(&record.fields) + link).max(1)
             }
-            TypeKind::Pointer(_) | TypeKind::Routine(_) if self.is_turbo() => 4,
-            _ if self.is_turbo() => program.component_extent(ty, Layout::Disk).size,
+            TypeKind::Pointer(_) | TypeKind::Routine(_) if self.has_turbo_files() => 4,
+            _ if self.has_turbo_files() => program.component_extent(ty, Layout::Disk).size,
             _ => program.size_of(ty),
         }
     }
@@ -58,7 +58,7 @@ impl Lowerer<'_> {
 
     /// Nothing says which of these variants is in use, so the file gets the bytes of them all.
     pub(super) fn is_stored_as_union(&self, part: &VariantPart) -> bool {
-        part.tag.is_none() && !self.is_turbo()
+        part.tag.is_none() && !self.has_turbo_files()
     }
 
     /// Whether a value has the same bytes in memory as in a file, and no stray ones. `layout` is
@@ -82,7 +82,7 @@ impl Lowerer<'_> {
             }
             TypeKind::String { .. } => layout == Layout::Disk,
             // Turbo Pascal takes any byte but zero for true.
-            TypeKind::Boolean => layout == Layout::Disk || !self.is_turbo(),
+            TypeKind::Boolean => layout == Layout::Disk || !self.has_turbo_files(),
             TypeKind::Pointer(_) | TypeKind::Routine(_) => false,
             _ => has_same_size(),
         }

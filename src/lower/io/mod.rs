@@ -67,7 +67,7 @@ impl<'p> Lowerer<'p> {
         if self.is_strict() {
             self.emit_check("p2c_alter_file", [address.clone()], stmt.span);
         }
-        let is_noted = self.is_turbo()
+        let is_noted = self.has_turbo_files()
             || self.is_strict()
             || !self.checks(Check::Other, stmt.span)
             || self.is_plain_output(stmt, file);
@@ -115,7 +115,7 @@ impl<'p> Lowerer<'p> {
     /// The address of a file that an expression looks at.
     fn inspected_file(&mut self, file: Place<'p>, span: Span) -> c::Expr {
         let address = self.address_as(file.clone(), file.ty, false);
-        match self.checks(Check::Other, span) && !self.is_turbo() {
+        match self.checks(Check::Other, span) && !self.has_turbo_files() {
             true => self.check(
                 if self.is_strict() {
                     "p2c_inspect_file"
@@ -131,14 +131,16 @@ impl<'p> Lowerer<'p> {
 
     /// Turbo Pascal's `{$I+}`. It is part of the program's logic, so it stays at every check level.
     pub(super) fn check_io(&mut self, span: Span) {
-        if self.is_turbo() && self.sources.switches_at(span.start).io {
+        if self.rules().follows_switches && self.sources.switches_at(span.start).io {
             self.emit_check("p2c_io_check", [], span);
         }
     }
 
     pub(super) fn io_checked(&mut self, result: c::Expr, ty: TypeId, span: Span) -> c::Expr {
         let function = match self.program.kind(ty) {
-            _ if !self.is_turbo() || !self.sources.switches_at(span.start).io => return result,
+            _ if !self.rules().follows_switches || !self.sources.switches_at(span.start).io => {
+                return result;
+            }
             TypeKind::Boolean => "p2c_io_checked_bool",
             TypeKind::Real(_) => "p2c_io_checked_real",
             _ => "p2c_io_checked_int",
@@ -152,7 +154,7 @@ impl<'p> Lowerer<'p> {
         file: &'p Expr,
         whole: &Expr,
     ) -> Ordinal {
-        let c_name = match (function, self.is_turbo()) {
+        let c_name = match (function, self.has_turbo_files()) {
             (Function::Eof, true) if self.is_text(file.ty) => "p2c_tp_eof_text",
             (Function::Eof, true) => "p2c_tp_eof",
             (Function::Eof, false) => "p2c_eof",
@@ -190,7 +192,7 @@ impl<'p> Lowerer<'p> {
         let size = self.buffer_size(file.ty);
         let is_always_open = matches!(file.kind, ExprKind::Variable(id) if matches!(self.program[id].kind, VariableKind::External(_)));
         let buffer = match is_text {
-            _ if self.is_turbo() => call("p2c_ucsd_any_buffer", [address, size]),
+            _ if self.has_turbo_files() => call("p2c_ucsd_any_buffer", [address, size]),
             _ if self.is_strict() => self.check(
                 "p2c_tracked_buffer",
                 [
@@ -237,7 +239,7 @@ impl<'p> Lowerer<'p> {
     ) {
         let (ty, span) = (arguments[0].ty, stmt.span);
         let mut file = self.changed_file(stmt, &arguments[0], false);
-        let (is_turbo, is_text) = (self.is_turbo(), self.is_text(ty));
+        let (is_turbo, is_text) = (self.has_turbo_files(), self.is_text(ty));
         if procedure == Procedure::Put && self.is_strict() {
             let size = self.buffer_size(ty);
             if self
@@ -295,11 +297,11 @@ impl<'p> Lowerer<'p> {
         match arguments.get(1) {
             None => {}
             Some(record_size)
-                if self.is_turbo() && self.program.bounds(record_size.ty).is_some() =>
+                if self.has_turbo_files() && self.program.bounds(record_size.ty).is_some() =>
             {
                 size = Some(self.ordinal(record_size).expr)
             }
-            Some(path) if self.is_turbo() => {
+            Some(path) if self.has_turbo_files() => {
                 let path = self.string(path);
                 self.emit_file_call("p2c_assign", file, [path]);
             }
@@ -314,7 +316,7 @@ impl<'p> Lowerer<'p> {
         let codec = self
             .component(ty)
             .and_then(|component| self.codec(component));
-        let (functions, detail) = match (self.is_turbo(), codec) {
+        let (functions, detail) = match (self.has_turbo_files(), codec) {
             (true, _) if self.is_text(ty) => (["p2c_reset_text", "p2c_rewrite_text"], None),
             (true, None) => (["p2c_tp_reset", "p2c_tp_rewrite"], size.or(Some(int(128)))),
             (true, codec) => (["p2c_tp_reset_coded", "p2c_tp_rewrite_coded"], codec),

@@ -20,7 +20,7 @@ impl<'p> Lowerer<'p> {
             let place = self.place_operand(target, Access::Write, is_early);
             match self.component(source.ty) {
                 Some(component) => self.read_component(&mut file, place, component, target.span),
-                None if self.is_turbo() => self.read_turbo_item(&mut file, place, target),
+                None if self.has_turbo_files() => self.read_turbo_item(&mut file, place, target),
                 None => self.read_item(&mut file, place, target.span),
             }
             self.body.release(mark);
@@ -28,7 +28,7 @@ impl<'p> Lowerer<'p> {
         }
         if is_line {
             self.emit_file_call(
-                if self.is_turbo() {
+                if self.has_turbo_files() {
                     "p2c_tp_readln"
                 } else {
                     "p2c_readln"
@@ -147,7 +147,7 @@ impl<'p> Lowerer<'p> {
                 let zero = c::Expr::Compound(Box::new(ty.clone()), Box::new(zeroes()));
                 // Turbo Pascal reads nothing after an error, which a C compiler can see.
                 let is_scalar = !program.is_sequence(component);
-                let item = if self.is_turbo() && is_scalar {
+                let item = if self.has_turbo_files() && is_scalar {
                     self.keep("item", ty, zero)
                 } else {
                     self.scratch("item", ty, program.size_of(component))
@@ -189,7 +189,7 @@ impl<'p> Lowerer<'p> {
         let size = self
             .is_flat(component, Layout::Natural)
             .then(|| self.byte_size(component));
-        let functions = match (self.is_turbo(), size.is_some()) {
+        let functions = match (self.has_turbo_files(), size.is_some()) {
             (true, true) => ["p2c_tp_read_item", "p2c_tp_write_item"],
             (true, false) => ["p2c_tp_read_coded", "p2c_tp_write_coded"],
             (false, true) => ["p2c_read_item", "p2c_write_item"],

@@ -1,10 +1,10 @@
 //! `write` and `writeln` (6.6.5.2, 6.9.3, 6.9.4), and Turbo Pascal's `Str`.
 
 use super::File;
+use crate::dialect::CharacterModel;
 use crate::lower::comments;
 use crate::lower::expr::{LONGEST_LITERAL, is_variable_access};
 use crate::lower::prelude::*;
-use crate::options::Dialect;
 
 /// The value of a write-parameter, by the routine that it needs.
 enum Written {
@@ -115,7 +115,7 @@ impl<'p> Lowerer<'p> {
                 };
                 let ty = self.c_type(component);
                 let is_lvalue = is_stored
-                    && !self.is_turbo()
+                    && !self.has_turbo_files()
                     && program.canonical(value.ty) == program.canonical(component)
                     && matches!(
                         item,
@@ -170,7 +170,7 @@ impl<'p> Lowerer<'p> {
     /// 6.9.3.1: less than one is an error in the standard, but older programs write `n:0`.
     fn format_count(&mut self, count: &'p Expr, check: &'static str, is_early: bool) -> c::Expr {
         let value = self.ordinal_operand(count, is_early);
-        let is_checked = self.program.dialect == Dialect::Iso
+        let is_checked = self.rules().widths_are_positive
             && value.range.low < 1
             && self.checks(Check::Other, count.span);
         if is_checked {
@@ -207,7 +207,9 @@ impl<'p> Lowerer<'p> {
             }
             (TypeKind::Pointer(_), _) => Written::Text(self.operand(value, is_early)),
             (TypeKind::String { .. }, _) => Written::String(self.string_operand(value, is_early)),
-            _ if self.is_turbo() && self.array_bounds(value.ty)[0].held == Interval::point(0) => {
+            _ if self.program_rules.characters == CharacterModel::Counted
+                && self.array_bounds(value.ty)[0].held == Interval::point(0) =>
+            {
                 let (start, count) = self.characters(value);
                 let start = self.repeatable("letters", c::Type::BYTE.constant().pointer(), start);
                 Written::Characters(start.clone(), call("p2c_chars_length", [start, count]))

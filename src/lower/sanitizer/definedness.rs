@@ -2,7 +2,7 @@
 //! the runtime marks the rare defined ones that look the same.
 
 use crate::lower::prelude::*;
-use crate::options::{Checks, Dialect};
+use crate::options::Checks;
 
 /// `P2C_POISON` in the runtime.
 const POISON: u8 = 0xF5;
@@ -27,13 +27,13 @@ impl<'p> Lowerer<'p> {
             {
                 false
             }
-            VariableKind::Declared | VariableKind::Result if self.is_turbo() => {
+            VariableKind::Declared | VariableKind::Result if self.is_lenient() => {
                 is_doubtful
                     && !is_structured
                     && !uses.is_referenced
                     && self.facts.usage.activation(id).is_some()
             }
-            _ if self.is_turbo() => false,
+            _ if self.is_lenient() => false,
             VariableKind::Declared | VariableKind::Result => {
                 is_structured || is_doubtful || uses.is_referenced
             }
@@ -64,13 +64,9 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    /// Classic globals do, but a standard program that `auto` reads as classic cannot count on it.
-    /// Zero would select a variant.
+    /// Not one that holds variants, since zero would select one.
     fn starts_at_zero(&self, id: VarId) -> bool {
-        let is_classic = self.options.dialect == Some(Dialect::Classic)
-            || self.survey.is_for_dec_10
-            || self.survey.flushes;
-        is_classic
+        self.program_rules.globals_start_at_zero
             && self.facts.usage.activation(id).is_none()
             && !self
                 .program

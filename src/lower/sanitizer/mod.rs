@@ -34,7 +34,7 @@ impl Lowerer<'_> {
     /// Whether every error of the standard's Annex D is to be found. Turbo Pascal programs break
     /// too many of its rules on purpose.
     pub(super) fn is_strict(&self) -> bool {
-        self.options.checks == Checks::Full && !self.is_turbo()
+        self.options.checks == Checks::Full && !self.is_lenient()
     }
 
     pub(super) fn tracks_calls(&self) -> bool {

@@ -27,7 +27,7 @@ impl<'p> Lowerer<'p> {
     /// unless the program would notice.
     pub(in crate::lower) fn has_quarantine(&self) -> bool {
         self.options.checks == Checks::Full
-            && self.is_turbo()
+            && self.is_lenient()
             && !self.facts.usage.releases_heap
             && !self.survey.measures_heap
     }

@@ -1,5 +1,6 @@
 //! Assignments (6.8.2.2), and Turbo Pascal's `Inc`, `Dec` and `+=`.
 
+use crate::dialect::CharacterModel;
 use crate::lower::expr::{Real, has_call, unconverted};
 use crate::lower::knowledge::Fact;
 use crate::lower::prelude::*;
@@ -72,13 +73,17 @@ impl<'p> Lowerer<'p> {
     fn assigns_in_place(&mut self, target: &'p Expr, value: &'p Expr, is_early: bool) -> bool {
         match &value.kind {
             _ if !self.program.is_sequence(target.ty) || self.is_strict() => return false,
-            ExprKind::Call(call) if self.is_blind_to(value, target) && !self.is_turbo() => {
+            ExprKind::Call(call)
+                if self.is_blind_to(value, target)
+                    && self.program_rules.characters != CharacterModel::Counted =>
+            {
                 let place = self.place(target, Access::Write);
                 let made = self.function_call(call, Some(place.expr));
                 self.emit_result(made);
             }
             ExprKind::Convert(source)
-                if !self.is_same_sequence(source, target.ty) && self.is_turbo() =>
+                if !self.is_same_sequence(source, target.ty)
+                    && self.program_rules.characters == CharacterModel::Counted =>
             {
                 let place = self.place_operand(target, Access::Write, is_early);
                 self.fill_characters(place, source);

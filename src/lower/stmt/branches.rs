@@ -137,7 +137,7 @@ impl<'p> Lowerer<'p> {
             .map(|it| values(it).intersection(value.range).count().max(0))
             .sum();
         let is_checked = otherwise.is_none()
-            && !self.is_turbo()
+            && self.rules().case_must_match
             && self.checks(Check::Other, selector.span)
             && covered < value.range.count();
         if is_checked || !arms.iter().all(is_listed) {

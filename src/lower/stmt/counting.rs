@@ -3,9 +3,9 @@
 
 use crate::analysis::Root;
 use crate::analysis::walk::{self, Part};
+use crate::dialect::ControlVariable;
 use crate::lower::declare::integer_type;
 use crate::lower::prelude::*;
-use crate::options::Dialect;
 
 /// A for-statement whose initial and final values have been evaluated.
 struct Count<'p> {
@@ -35,8 +35,8 @@ impl<'p> Lowerer<'p> {
             || !is_local
             || self.is_in_interface(id);
         // The standard leaves the variable undefined; the compilers left the final value in it.
-        let may_overshoot =
-            !is_disturbed && (self.program.dialect == Dialect::Iso || !is_read_later);
+        let may_overshoot = !is_disturbed
+            && (self.rules().control_variable == ControlVariable::Protected || !is_read_later);
         let is_own = self.lives_only_in_loops(id);
         if !is_own && may_overshoot && self.has_room(&count) {
             count.keep_last(self);
@@ -67,7 +67,7 @@ impl<'p> Lowerer<'p> {
             (&first, &last)
         };
         let reached = Interval::new(lower.range.low, upper.range.high);
-        if self.is_turbo() {
+        if self.wraps_ordinals() {
             (first, last) = (
                 self.converted(first, ty, looping.first.span),
                 self.converted(last, ty, looping.last.span),

@@ -2,7 +2,6 @@
 
 use crate::lower::knowledge::Fact;
 use crate::lower::prelude::*;
-use crate::options::Dialect;
 
 impl<'p> Lowerer<'p> {
     pub(super) fn new_statement(
@@ -51,14 +50,14 @@ impl<'p> Lowerer<'p> {
         let size = self.byte_size(domain);
         let is_zeroed = self.must_start_zeroed(domain) || self.program.holds_files(domain);
         let function = match self.facts.usage.releases_heap {
-            _ if self.is_turbo() => "p2c_get_mem",
+            _ if self.has_block_heap() => "p2c_get_mem",
             _ if self.uses_handles() => "p2c_new_tracked",
             true => "p2c_new_marked",
             false if is_zeroed => "p2c_new_zeroed",
             false => "p2c_new",
         };
         let mut block = call(function, [size.clone(), self.at_if_checked(span)]);
-        if self.is_turbo() && is_zeroed {
+        if self.has_block_heap() && is_zeroed {
             block = call("memset", [block, int(0), size]);
         } else if self.is_strict() && !self.uses_handles() {
             block = call("p2c_undefine", [block, size]);
@@ -94,7 +93,7 @@ impl<'p> Lowerer<'p> {
         if self.is_strict() {
             return self.fix_variants(pointer, domain, tags, span);
         }
-        if self.program.dialect == Dialect::Iso || self.is_circular(domain) {
+        if !self.rules().new_assigns_tags || self.is_circular(domain) {
             return;
         }
         for ((part, _), value) in self.selected_variants(domain, tags).into_iter().zip(tags) {
@@ -152,7 +151,7 @@ impl<'p> Lowerer<'p> {
     ) {
         let mut block = self.pointer(pointer);
         let Some(domain) = self.program.pointer_domain(pointer.ty) else {
-            return match self.is_turbo() {
+            return match self.has_block_heap() {
                 true => self.free_memory(block, pointer.span),
                 false => self.emit_check("p2c_disposable", [block], span),
             };
@@ -165,7 +164,7 @@ impl<'p> Lowerer<'p> {
             }
             self.procedure_call(destructor, Some(self.at_address(block.clone(), domain)));
         }
-        if self.is_turbo() {
+        if self.has_block_heap() {
             return self.free_memory(block, pointer.span);
         }
         if self.checks(Check::Other, span) && !self.is_known_not_nil(pointer) {
@@ -204,7 +203,7 @@ impl<'p> Lowerer<'p> {
         span: Span,
     ) {
         let [mark, release] = match self.uses_handles() {
-            _ if self.is_turbo() => ["p2c_tp_mark", "p2c_tp_release"],
+            _ if self.has_block_heap() => ["p2c_tp_mark", "p2c_tp_release"],
             true => ["p2c_mark_tracked", "p2c_release_tracked"],
             false => ["p2c_mark", "p2c_release_to"],
         };

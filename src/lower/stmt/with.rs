@@ -11,7 +11,7 @@ impl<'p> Lowerer<'p> {
         is_tail: bool,
     ) {
         // Turbo Pascal programs may enter `with p^` first, and then ask whether `p` is nil.
-        let access = if self.is_turbo() && starts_with_test(body) {
+        let access = if self.rules().addresses_through_nil && starts_with_test(body) {
             Access::Escape
         } else {
             Access::Locate

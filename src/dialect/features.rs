@@ -87,27 +87,3 @@ features! {
     UntypedParameter: Turbo = "6.6.3.1", "an untyped parameter";
     Xor: Turbo = "6.7.2.1", "`xor`";
 }
-
-impl Dialect {
-    pub(crate) fn has(self, feature: Feature) -> bool {
-        feature.dialects().contains(&self)
-    }
-
-    /// The value of `--dialect` that selects it.
-    pub(crate) fn flag(self) -> &'static str {
-        match self {
-            Dialect::Iso => "iso",
-            Dialect::Classic => "classic",
-            Dialect::Turbo => "turbo",
-        }
-    }
-
-    /// Its name in a message.
-    pub(crate) fn words(self) -> &'static str {
-        match self {
-            Dialect::Iso => "ISO 7185",
-            Dialect::Classic => "the classic dialect",
-            Dialect::Turbo => "Turbo Pascal",
-        }
-    }
-}

@@ -1,0 +1,53 @@
+//! What each dialect accepts, and what its programs mean. No other module asks which dialect it is.
+
+mod classic;
+mod features;
+mod iso;
+mod rules;
+mod turbo;
+
+pub use features::Feature;
+pub use rules::*;
+
+use crate::options::Dialect;
+
+impl Dialect {
+    pub(crate) fn has(self, feature: Feature) -> bool {
+        feature.dialects().contains(&self)
+    }
+
+    pub(crate) fn rules(self) -> Rules {
+        match self {
+            Dialect::Iso => iso::RULES,
+            Dialect::Classic => classic::RULES,
+            Dialect::Turbo => turbo::RULES,
+        }
+    }
+
+    /// `is_named` says that the user chose the dialect, and not `auto`.
+    pub(crate) fn program_rules(self, is_named: bool) -> ProgramRules {
+        match self {
+            Dialect::Iso => iso::PROGRAM_RULES,
+            Dialect::Classic => classic::program_rules(is_named),
+            Dialect::Turbo => turbo::PROGRAM_RULES,
+        }
+    }
+
+    /// The value of `--dialect` that selects it.
+    pub(crate) fn flag(self) -> &'static str {
+        match self {
+            Dialect::Iso => "iso",
+            Dialect::Classic => "classic",
+            Dialect::Turbo => "turbo",
+        }
+    }
+
+    /// Its name in a message.
+    pub(crate) fn words(self) -> &'static str {
+        match self {
+            Dialect::Iso => "ISO 7185",
+            Dialect::Classic => "the classic dialect",
+            Dialect::Turbo => "Turbo Pascal",
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! The questions whose answers differ among dialects. Each dialect's file has its answers.
+
+use crate::options::Dialect;
+
+/// What the statements of one module mean.
+#[derive(Clone, Copy, Debug)]
+pub struct Rules {
+    pub modulo: Modulo,
+    pub integer_evaluation: IntegerEvaluation,
+    pub rounding: Rounding,
+    /// `{$R}`, `{$Q}`, `{$I}` and `{$B}` decide what is checked and evaluated.
+    pub follows_switches: bool,
+    /// A `case` whose selector matches no label is an error (6.8.3.5).
+    pub case_must_match: bool,
+    pub control_variable: ControlVariable,
+    /// `new(p, c)` gives the tag the value `c`, unless the routine assigns that tag itself.
+    pub new_assigns_tags: bool,
+    /// `nil` may be followed to find an address, as long as nothing there is used.
+    pub addresses_through_nil: bool,
+    /// An array of one element stands for as many as were allocated.
+    pub short_arrays_stretch: bool,
+    /// A field width or a number of digits below one is an error (6.9.3.1).
+    pub widths_are_positive: bool,
+}
+
+/// What all the modules of a program must agree on, since they share data.
+#[derive(Clone, Copy, Debug)]
+pub struct ProgramRules {
+    /// Whose library the program is linked with, and so which names its C must keep clear of.
+    pub library: Dialect,
+    pub ordinals: OrdinalModel,
+    pub enum_storage: EnumStorage,
+    pub sets: SetModel,
+    pub characters: CharacterModel,
+    pub files: FileModel,
+    pub heap: HeapModel,
+    pub routine_values: RoutineValues,
+    pub sanitizer: Sanitizer,
+    /// Two `var` arguments may be different variants of one record.
+    pub arguments_may_overlay: bool,
+    pub globals_start_at_zero: bool,
+    /// An integer variant over a real one holds its sign and exponent, as on the DEC-10.
+    pub real_is_one_word: bool,
+    /// Files with names such as `term_out` are the terminal.
+    pub has_terminal_files: bool,
+}
+
+/// The calls by which a program shows that it was written for a particular compiler.
+#[derive(Clone, Copy, Default)]
+pub struct Habits {
+    pub calls_erstat: bool,
+    /// It calls DEC-10's `break`, or `flush`.
+    pub flushes: bool,
+}
+
+impl ProgramRules {
+    pub fn for_habits(self, habits: Habits) -> ProgramRules {
+        ProgramRules {
+            globals_start_at_zero: self.globals_start_at_zero
+                || habits.calls_erstat
+                || habits.flushes,
+            real_is_one_word: self.real_is_one_word || habits.calls_erstat,
+            has_terminal_files: self.has_terminal_files || habits.flushes,
+            ..self
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Modulo {
+    /// Never negative, and an error for a negative divisor (6.7.2.2).
+    Floored,
+    /// With the sign of the dividend.
+    Truncated,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum IntegerEvaluation {
+    /// In `integer`, and a result outside it is an error (6.7.2.2).
+    InType,
+    /// In 64 bits, which wrap around unless overflow is checked.
+    Wide,
+}
+
+/// What `round` makes of a half.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rounding {
+    /// 6.6.6.3
+    AwayFromZero,
+    ToEven,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ControlVariable {
+    /// Nothing threatens it or jumps into its loop, and it is undefined afterwards (6.8.3.9).
+    Protected,
+    /// It is a variable like any other, and keeps its last value.
+    Ordinary,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OrdinalModel {
+    /// A variable holds a value of its type; giving it another is an error (6.4.6).
+    Bounded,
+    /// It holds whatever its bytes can, and other values wrap around unless ranges are checked.
+    Wrapping,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EnumStorage {
+    /// C's own `enum`.
+    Enum,
+    /// The narrowest integer that holds the members.
+    Narrowest,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SetModel {
+    /// Any range of members; one outside it is an error.
+    Ranged,
+    /// Members from 0 to 255, perhaps stored in a part of those bytes; others are dropped.
+    Bytes,
+}
+
+/// What an array of characters is to a string of another length.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CharacterModel {
+    /// It is padded with blanks.
+    Padded,
+    /// It is converted by way of a counted string, and ends at a NUL if it starts at zero.
+    Counted,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FileModel {
+    /// Files end with their variables and stop the program when they fail; `docs/file-format.md`.
+    Standard,
+    /// `Assign`, `IOResult`, exit procedures, and Turbo Pascal's bytes.
+    Turbo,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum HeapModel {
+    /// `dispose` is told the size.
+    Sized,
+    /// `New` is `GetMem`, and the heap knows the size of each block.
+    Blocks,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RoutineValues {
+    /// A nested routine may be passed, with its display (6.6.3.4).
+    Closures,
+    /// Only the address of the code.
+    Addresses,
+}
+
+/// What `--checks full` looks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sanitizer {
+    /// Every error of the standard's Annex D.
+    Strict,
+    /// Only those that no idiom commits on purpose.
+    Lenient,
+}
