@@ -22,19 +22,24 @@ mod check;
 mod diagnostics;
 mod dialect;
 mod emit;
+mod limits;
+mod located;
 mod lower;
 mod options;
 mod program;
 mod reading;
 mod runtime;
 mod source;
+mod span;
 mod syntax;
 mod translate;
 
-pub use diagnostics::{Diagnostic, Place, Severity};
+pub use diagnostics::Severity;
 pub use emit::ProjectFile;
+pub use limits::MAX_SOURCE_BYTES;
+pub use located::{Diagnostic, Place};
 pub use options::{Checks, Dialect, IntegerBits, Options};
-pub use source::{FileSystem, Loader, MAX_SOURCE_BYTES, MemoryFiles};
+pub use source::{FileSystem, Loader, MemoryFiles};
 pub use translate::{Translation, check, translate, translate_project};
 
 /// Whether `name` is an encoding that [`Options::encoding`] accepts.

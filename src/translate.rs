@@ -2,12 +2,13 @@
 
 mod stack;
 
-use crate::diagnostics::{self, Diagnostic, Report, Severity};
+use crate::diagnostics::{Report, Severity};
 use crate::emit::{self, Origin, ProjectFile};
+use crate::located::{Diagnostic, locate};
 use crate::lower::{Shape, lower};
 use crate::program::Program;
 use crate::reading::Reading;
-use crate::source::Span;
+use crate::span::Span;
 use crate::{Dialect, Loader, MemoryFiles, Options};
 use stack::NoRoom;
 use std::path::{Path, PathBuf};
@@ -96,7 +97,7 @@ fn run<T>(
         };
         Translation {
             output: reading.program.map(|program| finish(&program, &origin)),
-            diagnostics: diagnostics::locate(reading.reports, sources),
+            diagnostics: locate(reading.reports, sources),
             dialect: reading.dialect,
             is_unit: reading.is_unit,
             sources: sources.paths().into_iter().map(Path::to_owned).collect(),
@@ -116,7 +117,7 @@ fn lack_of_memory<T>(path: &Path, options: &Options, no_room: NoRoom) -> Transla
     let report = Report::new(Severity::Error, "E0120", Span::default(), message);
     Translation {
         output: None,
-        diagnostics: diagnostics::locate(vec![report], &empty.sources),
+        diagnostics: locate(vec![report], &empty.sources),
         dialect: empty.dialect,
         is_unit: false,
         sources: vec![path.to_owned()],

@@ -1,7 +1,7 @@
 //! What only the analysis of a whole program shows.
 
 use super::{Report, Severity};
-use crate::source::Span;
+use crate::span::Span;
 
 /// A `var` argument whose bytes have no C type, given to a routine that also uses the variable.
 pub fn passed_as_copy(argument: Span) -> Report {

@@ -1,21 +1,17 @@
-//! What p2c has to say about a source: one typed kind for each message, and their rendering.
+//! What p2c has to say about a source: one typed kind for each message.
 
 mod analysis;
-mod located;
-mod render;
 pub(crate) mod semantic;
 mod source;
 mod syntax;
 mod syntax_extension;
 
 pub(crate) use analysis::passed_as_copy;
-pub(crate) use located::locate;
-pub use located::{Diagnostic, Place};
 pub(crate) use source::SourceError;
 pub(crate) use syntax::{SyntaxError, quoted};
 pub(crate) use syntax_extension::Extension;
 
-use crate::source::Span;
+use crate::span::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -1,8 +1,11 @@
 //! Errors in finding and reading the sources, and the limits on them: codes E01xx.
 
 use super::{Report, Severity};
-use crate::source::{MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_SOURCE_BYTES, Span};
-use crate::syntax::{MAX_NESTING, MAX_OPERATORS, MAX_TOKENS, MAX_UNITS, MAX_VARIANT_NESTING};
+use crate::limits::{
+    MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_NESTING, MAX_OPERATORS, MAX_SOURCE_BYTES, MAX_TOKENS,
+    MAX_UNITS, MAX_VARIANT_NESTING,
+};
+use crate::span::Span;
 use std::io;
 use std::path::PathBuf;
 

@@ -1,7 +1,7 @@
 //! Malformed tokens and syntax errors: codes E02xx.
 
 use super::{Report, Severity};
-use crate::source::Span;
+use crate::span::Span;
 
 /// The most characters of the source that a message quotes.
 const MAX_QUOTED: usize = 40;

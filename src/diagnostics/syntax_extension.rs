@@ -2,7 +2,7 @@
 
 use super::{Report, Severity};
 use crate::Dialect;
-use crate::source::Span;
+use crate::span::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Extension {

@@ -1,7 +1,7 @@
 //! Comments: where they end, and what is kept of them.
 
-use super::Span;
 use super::file::is_line_end;
+use crate::span::Span;
 
 #[derive(Clone, Debug)]
 pub struct Comment {

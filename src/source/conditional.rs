@@ -1,10 +1,10 @@
 //! Conditional compilation.
 
-use super::Span;
 use super::condition::evaluate;
 use super::directive::Condition;
 use super::switches::SwitchLetters;
 use crate::diagnostics::SourceError;
+use crate::span::Span;
 use rustc_hash::FxHashMap;
 
 /// What Turbo Pascal 7 defines, and a symbol by which a source can tell p2c.

@@ -5,8 +5,8 @@
 
 use super::token::Kind;
 use super::tree::{Cursor, Rule};
-use super::{MAX_NESTING, MAX_OPERATORS, MAX_VARIANT_NESTING};
 use crate::diagnostics::{Report, SourceError};
+use crate::limits::{MAX_NESTING, MAX_OPERATORS, MAX_VARIANT_NESTING};
 
 /// The most of each kind on any one way down from a node.
 #[derive(Clone, Copy, Default)]

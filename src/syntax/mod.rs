@@ -23,21 +23,6 @@ use crate::{Dialect, Options};
 use std::path::Path;
 use units::Compilation;
 
-/// How deep statements, expressions, types and routines may be nested, taken together.
-pub const MAX_NESTING: usize = 1000;
-
-/// How deep variant parts may be nested. Full checks need code for each pair of levels.
-pub const MAX_VARIANT_NESTING: usize = 64;
-
-/// The most operators of an expression, with those of the expressions around it.
-pub const MAX_OPERATORS: usize = 20_000;
-
-/// The most tokens of one module.
-pub const MAX_TOKENS: usize = 25_000_000;
-
-/// The most units of one compilation.
-pub const MAX_UNITS: usize = 2000;
-
 /// A program or a unit, with all the units that it needs.
 #[derive(Debug)]
 pub struct Parsed {

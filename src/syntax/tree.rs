@@ -1,7 +1,7 @@
 //! Runs the grammar over a module's tokens, and keeps the result as a compact tree.
 
 use super::token::{Kind, Token};
-use crate::source::Span;
+use crate::span::Span;
 use pest::Parser;
 use pest::error::{ErrorVariant, InputLocation};
 

@@ -1,8 +1,9 @@
 //! Loads the units that a module uses, directly or not.
 
 use super::ast::{Declaration, Ident, Module, ModuleKind, Use};
-use super::{MAX_UNITS, Names, Parsed, Symbol, lexer, module, order};
+use super::{Names, Parsed, Symbol, lexer, module, order};
 use crate::diagnostics::{Report, Severity, SourceError};
+use crate::limits::MAX_UNITS;
 use crate::source::{FileId, Reader};
 use crate::{Dialect, runtime};
 use rustc_hash::{FxHashMap, FxHashSet};

@@ -4,7 +4,7 @@
 //! Under one, the stack is sized by the deepest tree that the source could possibly have.
 
 use crate::Loader;
-use crate::syntax::MAX_OPERATORS;
+use crate::limits::MAX_OPERATORS;
 use memmap2::MmapMut;
 use std::ffi::OsString;
 use std::io;

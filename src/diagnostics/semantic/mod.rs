@@ -8,7 +8,7 @@ macro_rules! problems {
         pub struct $name($(pub $ty),*);
 
         impl super::Kind for $name {
-            fn at(self, span: crate::source::Span) -> crate::diagnostics::Report {
+            fn at(self, span: crate::span::Span) -> crate::diagnostics::Report {
                 let $name($($part),*) = self;
                 let message = std::fmt::format(format_args!($text));
                 super::report($code, span, message).under($clause)
@@ -24,7 +24,7 @@ pub use declarations::*;
 pub use statements::*;
 
 use super::{Report, Severity};
-use crate::source::Span;
+use crate::span::Span;
 
 /// A message that still needs its place.
 pub trait Kind {

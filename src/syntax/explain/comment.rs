@@ -1,6 +1,7 @@
 //! Finds the comment that ends elsewhere than its writer meant, and so causes an error later.
 
-use crate::source::{SourceMap, Span};
+use crate::source::SourceMap;
+use crate::span::Span;
 
 /// How many lines above an error such a comment is still a likely cause.
 const REACH: u32 = 30;

@@ -12,7 +12,8 @@ pub(super) use comment::suspect_comment;
 use super::token::{Kind, Token};
 use super::tree::Rule;
 use crate::diagnostics::{Report, SyntaxError, quoted};
-use crate::source::{SourceMap, Span};
+use crate::source::SourceMap;
+use crate::span::Span;
 
 /// `tried` has the rules that failed at `tokens[index]`.
 pub(super) fn explain(

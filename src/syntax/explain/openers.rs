@@ -1,6 +1,7 @@
 //! Finds the `begin` or the bracket that lacks its partner.
 
-use crate::source::{SourceMap, Span};
+use crate::source::SourceMap;
+use crate::span::Span;
 use crate::syntax::token::{Kind, Token};
 
 /// The state of the brackets, and of the words that act as brackets, at some token.

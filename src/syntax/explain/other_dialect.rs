@@ -2,7 +2,7 @@
 
 use super::Stuck;
 use crate::diagnostics::{Report, SyntaxError};
-use crate::syntax::foreign::*;
+use crate::syntax::foreign::{DEC_10, DELPHI, EXTENDED, EXTENDED_OR_VAX, FREE_PASCAL, TURBO, VAX};
 use crate::syntax::token::{Kind, Token};
 use crate::syntax::tree::Rule;
 

@@ -7,11 +7,13 @@ mod word;
 pub(super) use string::control_code;
 pub(super) use word::initial_names;
 
+use super::Names;
 use super::token::{Kind, Literal, Token, Tokens, Value};
-use super::{MAX_TOKENS, Names};
 use crate::Dialect;
 use crate::diagnostics::{Extension, Report, SourceError, SyntaxError};
-use crate::source::{Encoding, ModuleText, SourceMap, Span};
+use crate::limits::MAX_TOKENS;
+use crate::source::{Encoding, ModuleText, SourceMap};
+use crate::span::Span;
 
 pub(super) struct Lexed {
     pub tokens: Tokens,

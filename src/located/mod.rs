@@ -1,7 +1,10 @@
 //! Diagnostics as the library's users get them: placed by file, line and column.
 
-use super::{Report, Severity};
-use crate::source::{FileId, SourceMap, Span, printable};
+mod render;
+
+use crate::diagnostics::{Report, Severity};
+use crate::source::{FileId, SourceMap, printable};
+use crate::span::Span;
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
@@ -51,9 +54,9 @@ pub struct Place {
     /// A few words on what stands there.
     pub label: Option<String>,
     /// The first line, or a part of it.
-    pub(super) excerpt: String,
+    excerpt: String,
     /// The bytes of the excerpt to underline.
-    pub(super) underlined: Range<usize>,
+    underlined: Range<usize>,
 }
 
 pub fn locate(reports: Vec<Report>, sources: &SourceMap) -> Vec<Diagnostic> {

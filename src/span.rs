@@ -1,3 +1,5 @@
+//! Places in the source, as every pass carries them.
+
 /// A range of bytes in the one offset space that holds every module of a compilation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Span {

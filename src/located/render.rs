@@ -1,6 +1,7 @@
 //! Diagnostics as text: for people, for editors and for programs.
 
-use super::{Diagnostic, Place, Severity};
+use super::{Diagnostic, Place};
+use crate::diagnostics::Severity;
 use annotate_snippets::{AnnotationKind, Element, Level, Renderer, Snippet};
 use serde_json::{Value, json};
 use std::fmt;

@@ -1,0 +1,115 @@
+//! Holds `src/` to the shape that `docs/architecture.md` describes.
+
+#[path = "support/rust_source.rs"]
+mod rust_source;
+
+use rust_source::{RustFile, rust_files};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// The top-level modules of the library and then of the command. Each imports only earlier ones.
+const ORDER: &[&str] = &[
+    "limits",
+    "span",
+    "options",
+    "dialect",
+    "diagnostics",
+    "source",
+    "located",
+    "runtime",
+    "syntax",
+    "program",
+    "check",
+    "analysis",
+    "steps",
+    "expand",
+    "refine",
+    "c",
+    "lower",
+    "emit",
+    "reading",
+    "translate",
+    "lib",
+    "driver",
+    "cli",
+    "main",
+];
+
+const MOST_FILES_OF_A_TYPE: usize = 26;
+
+/// The types that are still spread over more files.
+const SPREAD_TYPES: &[&str] = &["Checker", "Lowerer"];
+
+/// The folders and files that still glob-import a module.
+const GLOB_IMPORTERS: &[&str] = &[
+    "src/analysis/",
+    "src/c/",
+    "src/emit/tests.rs",
+    "src/lower/",
+    "src/syntax/build/",
+];
+
+#[test]
+fn modules_import_only_earlier_ones() {
+    let files = rust_files();
+    let homes = homes_of_exports(&files);
+    let rank = |module: &str| {
+        let rank = ORDER.iter().position(|&it| it == module);
+        rank.unwrap_or_else(|| panic!("`{module}` has no place in ORDER"))
+    };
+    let mut faults = BTreeSet::new();
+    for file in &files {
+        let own_rank = rank(file.top_module());
+        for path in file.paths().iter().filter(|path| path[0] == "crate") {
+            // `crate::*` reaches everything, as `lib` does.
+            let name = path.get(1).filter(|name| *name != "*");
+            let name = name.map_or("lib", String::as_str);
+            let module = match homes.get(name) {
+                _ if ORDER.contains(&name) => name,
+                Some(home) => home,
+                None => "lib",
+            };
+            if rank(module) > own_rank {
+                faults.insert(format!("{} imports `{module}`", file.path));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "against the order: {faults:#?}");
+}
+
+/// The module that each re-export of `lib.rs` comes from.
+fn homes_of_exports(files: &[RustFile]) -> BTreeMap<String, String> {
+    let lib = files.iter().find(|file| file.path == "src/lib.rs");
+    let paths = lib.expect("a library").paths().into_iter();
+    paths
+        .map(|path| (path[path.len() - 1].clone(), path[1].clone()))
+        .collect()
+}
+
+#[test]
+fn no_type_is_spread_over_many_files() {
+    let mut counts = BTreeMap::<_, usize>::new();
+    let files = rust_files();
+    for name in files.iter().flat_map(RustFile::implemented_types) {
+        *counts.entry(name).or_default() += 1;
+    }
+    counts.retain(|_, count| *count > MOST_FILES_OF_A_TYPE);
+    assert_only_exceptions(counts.into_keys().collect(), SPREAD_TYPES, str::eq);
+}
+
+#[test]
+fn no_file_glob_imports_a_module() {
+    let files = rust_files();
+    let importers = files.iter().filter(|file| file.glob_imports_a_module());
+    let paths = importers.map(|file| file.path.as_str()).collect();
+    assert_only_exceptions(paths, GLOB_IMPORTERS, |path, start| path.starts_with(start));
+}
+
+fn assert_only_exceptions(found: Vec<&str>, exceptions: &[&str], is_in: fn(&str, &str) -> bool) {
+    let mut faults = found.clone();
+    faults.retain(|it| !exceptions.iter().any(|exception| is_in(it, exception)));
+    assert!(faults.is_empty(), "these break the rule: {faults:#?}");
+
+    let mut needless = exceptions.to_vec();
+    needless.retain(|exception| !found.iter().any(|it| is_in(it, exception)));
+    assert!(needless.is_empty(), "remove the exceptions {needless:?}");
+}
