@@ -1,5 +1,7 @@
 //! Holds `src/` to the shape that `docs/architecture.md` describes.
 
+#[path = "support/rust_items.rs"]
+mod rust_items;
 #[path = "support/rust_source.rs"]
 mod rust_source;
 

@@ -3,6 +3,10 @@
 
 #[path = "support/comments.rs"]
 mod comments;
+#[path = "support/runtime_functions.rs"]
+mod runtime_functions;
+#[path = "support/rust_source.rs"]
+mod rust_source;
 mod support;
 
 use libtest_mimic::{Arguments, Failed, Trial};
@@ -14,6 +18,7 @@ use std::{env, thread};
 use support::{arguments_of, expect, is_blessing, pascal_files, translation_of, user_code};
 
 const ROOT: &str = "tests/programs";
+const LEVELS: &str = "standard none full";
 const STRICT_CC: &str = "cc -std=c99 -pedantic -Wall -Wextra -Werror";
 
 /// Far more than any program needs; it only keeps a hang from stopping all tests.
@@ -22,11 +27,9 @@ const PATIENCE: Duration = Duration::from_secs(120);
 fn main() -> ExitCode {
     let mut trials = Vec::new();
     let sources = [ROOT, "examples"].map(|root| pascal_files(Path::new(root)));
-    for source in sources.concat() {
-        let case = Case::new(source);
-        if case.is_unit() {
-            continue;
-        }
+    let cases = sources.concat().into_iter().map(Case::new);
+    let cases: Vec<_> = cases.filter(|case| !case.is_unit()).collect();
+    for case in cases.clone() {
         if !case.is_refused() {
             let case = case.clone();
             let name = format!("comments::{}", case.name());
@@ -35,7 +38,31 @@ fn main() -> ExitCode {
         trials.push(Trial::test(case.name(), move || case.run()));
     }
     assert!(!trials.is_empty(), "no programs under {ROOT}");
+    trials.push(Trial::test("coverage::runtime_functions", move || {
+        call_every_runtime_function(&cases)
+    }));
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+}
+
+/// A call that no program makes could be wrong in name, arguments or meaning, unnoticed.
+fn call_every_runtime_function(cases: &[Case]) -> Result<(), Failed> {
+    let mut missing = runtime_functions::within_reach();
+    assert!(missing.len() > 300, "found only {missing:?}");
+    for case in cases.iter().filter(|case| !case.is_refused()) {
+        let runs = match case.has_one_level() {
+            true => vec![case.flags.clone()],
+            false => LEVELS.split(' ').map(|it| case.flags_at(it)).collect(),
+        };
+        for flags in runs {
+            for word in runtime_functions::words(&user_code(&case.source, &flags)?) {
+                missing.remove(word);
+            }
+        }
+    }
+    match missing.is_empty() {
+        true => Ok(()),
+        false => Err(format!("no test program calls {missing:#?}").into()),
+    }
 }
 
 #[derive(Clone)]
@@ -85,6 +112,15 @@ impl Case {
         self.expected_errors.contains(": error: ")
     }
 
+    fn has_one_level(&self) -> bool {
+        let names_level = self.flags.iter().any(|flag| flag.starts_with("--checks"));
+        names_level || self.is_refused() || reports_error(&self.expected_errors)
+    }
+
+    fn flags_at(&self, level: &str) -> Vec<String> {
+        [&self.flags[..], &[format!("--checks={level}")]].concat()
+    }
+
     fn keeps_comments(&self) -> Result<(), Failed> {
         let c = user_code(&self.source, &self.flags)?;
         comments::expect_all_kept(&fs::read(&self.source)?, &c)
@@ -94,14 +130,12 @@ impl Case {
         if !self.has_expectation() && !is_blessing() {
             return Err("it has neither a .out nor a .err file".into());
         }
-        let names_level = self.flags.iter().any(|flag| flag.starts_with("--checks"));
-        if names_level || self.is_refused() || reports_error(&self.expected_errors) {
+        if self.has_one_level() {
             return self.run_with(&self.flags, is_blessing()).map(drop);
         }
-        let levels = setting("P2C_TEST_CHECKS", "standard none full");
+        let levels = setting("P2C_TEST_CHECKS", LEVELS);
         for (index, level) in levels.iter().enumerate() {
-            let flags = [&self.flags[..], &[format!("--checks={level}")]].concat();
-            let result = self.run_with(&flags, is_blessing() && index == 0);
+            let result = self.run_with(&self.flags_at(level), is_blessing() && index == 0);
             let in_level = |failed: Failed| {
                 format!("--checks {level}: {}", failed.message().unwrap_or_default())
             };

@@ -8,6 +8,7 @@ begin
   StrCopy(WindowTitle, 'Title');
   ScreenSize.Y := 200;
   InitWinCrt;
+  ScrollTo(0, 0);
   CursorTo(4, 2);
   WriteChar('>');
   WriteLn(Cursor.X, ' ', Cursor.Y, ' ', WhereY);
