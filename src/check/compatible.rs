@@ -1,7 +1,7 @@
 //! When two types go together (6.4.5, 6.6.3.6, 6.6.3.8).
 
 use super::Checker;
-use crate::options::Dialect;
+use crate::dialect::TypeMatching;
 use crate::program::{Formal, Precision, TypeId, TypeKind};
 
 impl Checker<'_> {
@@ -16,13 +16,17 @@ impl Checker<'_> {
         }
     }
 
+    pub fn matches_by_structure(&self) -> bool {
+        self.rules.type_matching == TypeMatching::ByStructure
+    }
+
     /// Whether a variable of one type can stand for one of the other. Free Pascal goes by the
     /// structure of the types that are not arrays or records.
     pub fn interchangeable(&self, a: TypeId, b: TypeId) -> bool {
         if self.same_type(a, b) {
             return true;
         }
-        if !self.is_turbo() {
+        if !self.matches_by_structure() {
             return false;
         }
         match (self.kind(a), self.kind(b)) {
@@ -60,7 +64,8 @@ impl Checker<'_> {
         let packings = self.set_packing(a).zip(self.set_packing(b));
         x.zip(*y)
             .is_none_or(|(x, y)| self.compatible_ordinals(x, y))
-            && (self.dialect != Dialect::Iso || packings.is_none_or(|(a, b)| a == b))
+            && (self.rules.type_matching != TypeMatching::Exact
+                || packings.is_none_or(|(a, b)| a == b))
     }
 
     /// Whether a pointer of type `from` may be given to one of type `to`.
@@ -70,7 +75,7 @@ impl Checker<'_> {
                 self.same_type(from, to)
                     || self.is_invalid(*a)
                     || self.is_invalid(*b)
-                    || self.is_turbo()
+                    || self.matches_by_structure()
                         && (self.interchangeable(*a, *b) || self.descends_from(*a, *b))
             }
             (TypeKind::Pointer(_), TypeKind::Pointer(_)) => true,
@@ -95,7 +100,7 @@ impl Checker<'_> {
             |(x, y): (&Formal, &Formal)| x.passing == y.passing && self.equivalent(x.ty, y.ty);
         results_match
             && x.parameters.len() == y.parameters.len()
-            && (self.dialect != Dialect::Iso || sections(a) == sections(b))
+            && (self.rules.type_matching != TypeMatching::Exact || sections(a) == sections(b))
             && x.parameters.iter().zip(&y.parameters).all(formals_match)
     }
 

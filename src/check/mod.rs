@@ -21,7 +21,7 @@ mod usage;
 
 use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::diagnostics::{Report, Severity};
-use crate::dialect::Feature;
+use crate::dialect::{Feature, LaxBreach, Rules};
 use crate::options::{Dialect, Options};
 use crate::program::{LabelId, ModuleId, Program, RoutineId, Stmt, TypeId, VarId};
 use crate::source::Span;
@@ -59,6 +59,8 @@ struct Checker<'a> {
     parsed: &'a Parsed,
     options: &'a Options,
     dialect: Dialect,
+    /// Those of the current module.
+    rules: Rules,
     program: Program,
     reports: Vec<Report>,
     module: ModuleId,
@@ -114,6 +116,7 @@ impl<'a> Checker<'a> {
             parsed,
             options,
             dialect,
+            rules: dialect.rules(),
             program: Program {
                 rules: dialect.program_rules(options.dialect.is_some()),
                 integer: TypeId(0),
@@ -147,10 +150,6 @@ impl<'a> Checker<'a> {
         };
         checker.declare_required();
         checker
-    }
-
-    fn is_turbo(&self) -> bool {
-        self.dialect == Dialect::Turbo
     }
 
     fn in_library(&self) -> bool {
@@ -188,7 +187,7 @@ impl<'a> Checker<'a> {
     }
 
     fn report(&mut self, mut report: Report) {
-        if self.is_turbo() {
+        if !self.rules.cites_clauses {
             report.clause = None;
         }
         self.reports.push(report);
@@ -202,12 +201,12 @@ impl<'a> Checker<'a> {
         self.report(kind.at(span));
     }
 
-    /// Reports the breach of a rule that old compilers did not enforce, and Turbo does not have.
+    /// Reports the breach of a rule that old compilers did not enforce.
     fn report_lax(&mut self, mut report: Report) {
-        match self.dialect {
-            Dialect::Iso => {}
-            Dialect::Classic => report.severity = Severity::Warning,
-            Dialect::Turbo => return,
+        match self.rules.lax_breach {
+            LaxBreach::Error => {}
+            LaxBreach::Warning => report.severity = Severity::Warning,
+            LaxBreach::Accepted => return,
         }
         self.report(report);
     }

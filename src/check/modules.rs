@@ -2,7 +2,7 @@
 
 use super::scope::{Binding, Bindings, Entity, Scope};
 use super::{Checker, Frame, Kind, problem};
-use crate::dialect::Feature;
+use crate::dialect::{Feature, ProgramParameters};
 use crate::program::{
     Block, Body, Declaration, DeclarationKind, Definition, Module, ModuleId, ModuleKind,
     RoutineKind, VarId, VariableKind,
@@ -49,17 +49,17 @@ impl Checker<'_> {
         for index in interface_order(&self.parsed.modules) {
             let (module, id) = modules[index];
             if let ast::ModuleKind::Unit(unit) = &module.kind {
-                self.enter_module(module, id);
-                open_units.push((module, id, unit, self.interface(module, unit)));
+                self.enter_module(id);
+                open_units.push((id, unit, self.interface(module, unit)));
             }
         }
-        for (module, id, unit, open) in open_units {
-            self.enter_module(module, id);
+        for (id, unit, open) in open_units {
+            self.enter_module(id);
             self.implementation(unit, open);
         }
         for &(module, id) in &modules {
             if let ast::ModuleKind::Program(program) = &module.kind {
-                self.enter_module(module, id);
+                self.enter_module(id);
                 self.main_program(module, program);
             }
         }
@@ -82,13 +82,17 @@ impl Checker<'_> {
             span: module.name.map_or(start, |name| name.span),
             owner: None,
         };
+        let mode = self
+            .parsed
+            .sources
+            .mode_at(module.span.end.saturating_sub(1));
         self.module = id;
         let body = self.add_routine(definition, RoutineKind::ModuleBody);
         self.scopes.exports.push(Bindings::default());
         self.program.modules.push(Module {
             name,
             kind,
-            rules: self.dialect.rules(),
+            rules: self.dialect.rules().in_mode(mode),
             span: module.span,
             heading: heading.unwrap_or(start),
             interface_uses: Vec::new(),
@@ -99,12 +103,12 @@ impl Checker<'_> {
         });
     }
 
-    fn enter_module(&mut self, module: &ast::Module, id: ModuleId) {
+    fn enter_module(&mut self, id: ModuleId) {
         self.module = id;
         self.frames = vec![Frame::new(self.program[id].body)];
         self.scopes.open.clear();
-        let last_offset = module.span.end.saturating_sub(1);
-        self.select_integer(self.parsed.sources.mode_at(last_offset));
+        self.rules = self.program[id].rules;
+        self.select_integer();
     }
 
     /// Opens the scopes that surround a module's block, and then the block's own.
@@ -115,7 +119,7 @@ impl Checker<'_> {
             .filter(|(unit, _)| unit.is_implicit);
         let implicit: Vec<_> = implicit.collect();
         self.open_region(false);
-        if self.is_turbo() {
+        if self.dialect.has(Feature::Unit) {
             let named = implicit.iter().copied().chain([(module, self.module)]);
             let names = named.filter_map(|(unit, id)| Some((unit.name?, Entity::Unit(id))));
             self.bind_unit_names(names.collect());
@@ -216,8 +220,7 @@ impl Checker<'_> {
             );
         }
         self.open_module(module, &program.uses);
-        // Turbo Pascal ignores the parameters.
-        let parameters = if self.is_turbo() {
+        let parameters = if self.rules.program_parameters == ProgramParameters::Ignored {
             &[][..]
         } else {
             &program.parameters

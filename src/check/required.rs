@@ -3,11 +3,12 @@
 use super::Checker;
 use super::builtin;
 use super::scope::Entity;
-use crate::options::{Dialect, IntegerBits};
+use crate::dialect::{ProgramParameters, Vocabulary};
+use crate::options::IntegerBits;
 use crate::program::{
     Definition, IntegerType, Layout, Precision, TypeId, TypeKind, VarId, VariableKind,
 };
-use crate::source::{Mode, Span};
+use crate::source::Span;
 
 const CLASSIC_NAMES: &[&str] = &["alfa", "minint", "tab", "clock", "wallclock", "argc"];
 const TURBO_NAMES: &[&str] = &[
@@ -56,15 +57,15 @@ const TURBO_REALS: &[(&str, Precision)] = &[
     ("Comp", Precision::Comp),
 ];
 
-/// The dialect that predeclares a name that the standard does not have.
-pub fn home_of(key: &str) -> Option<Dialect> {
+/// The first vocabulary with a name that the standard does not have.
+pub fn home_of(key: &str) -> Option<Vocabulary> {
     let integers = TURBO_INTEGERS.iter().map(|row| row.0);
     let reals = TURBO_REALS.iter().map(|row| row.0);
     let mut turbo = TURBO_NAMES.iter().copied().chain(integers).chain(reals);
     if CLASSIC_NAMES.contains(&key) {
-        Some(Dialect::Classic)
+        Some(Vocabulary::Classic)
     } else if turbo.any(|name| name.eq_ignore_ascii_case(key)) {
-        Some(Dialect::Turbo)
+        Some(Vocabulary::Turbo)
     } else {
         builtin::builtins()
             .find(|row| row.0.eq_ignore_ascii_case(key))
@@ -93,7 +94,8 @@ pub struct BasicTypes {
 
 impl Checker<'_> {
     pub fn declare_required(&mut self) {
-        let turbo = self.is_turbo();
+        let vocabulary = self.rules.vocabulary;
+        let turbo = vocabulary == Vocabulary::Turbo;
         let spelled = |standard, borland| if turbo { borland } else { standard };
         let anonymous = |checker: &mut Self, kind| checker.add_type(kind, Span::default());
         self.basic.invalid = anonymous(self, TypeKind::Invalid);
@@ -111,35 +113,33 @@ impl Checker<'_> {
         self.predeclare("true", Entity::Ordinal(self.basic.boolean, 1));
         self.program.known.input = self.standard_file("input", "input");
         self.program.known.output = self.standard_file("output", "output");
-        for (name, builtin, dialects) in builtin::builtins() {
-            if dialects.contains(&self.dialect) {
+        for (name, builtin, vocabularies) in builtin::builtins() {
+            if vocabularies.contains(&vocabulary) {
                 self.predeclare(name, Entity::Builtin(builtin));
             }
         }
         if turbo {
             self.declare_turbo_names();
         }
-        self.select_integer(None);
-        if self.dialect == Dialect::Classic {
+        self.select_integer();
+        if vocabulary == Vocabulary::Classic {
             self.declare_classic_names();
         }
     }
 
-    /// Gives `integer` and `maxint` their meaning in a module of this `{$mode}`.
-    pub fn select_integer(&mut self, mode: Option<Mode>) {
-        let is_wide = !self.is_turbo() || matches!(mode, Some(Mode::ObjFpc | Mode::Delphi));
+    /// Gives `integer` and `maxint` their meaning in the current module.
+    pub fn select_integer(&mut self) {
         let bits = match self.options.integer_bits {
             Some(IntegerBits::Bits16) => 16,
             Some(IntegerBits::Bits32) => 32,
             Some(IntegerBits::Bits64) => 64,
-            None if is_wide => 32,
-            None => 16,
+            None => self.rules.integer_bits,
         };
         let integer = IntegerType { bits, signed: true };
         if self.integer_kind(self.basic.integer) == Some(integer) {
             return;
         }
-        let name = if self.is_turbo() {
+        let name = if self.rules.vocabulary == Vocabulary::Turbo {
             "Integer"
         } else {
             "integer"
@@ -190,13 +190,14 @@ impl Checker<'_> {
         self.predeclare("minint", Entity::Ordinal(integer, least as i64));
         self.predeclare("tab", Entity::Ordinal(self.basic.char, 9));
         self.program.known.messages = Some(self.external_text("message", "p2c_messages"));
-        if self.parsed.sources.mode_at(0) == Some(Mode::Iso) {
-            self.declare_iso_mode_names();
+        let main_rules = self.rules.in_mode(self.parsed.sources.mode_at(0));
+        if main_rules.has_sized_subranges {
+            self.declare_sized_subranges();
         }
     }
 
     /// The commonest of Turbo's names, which Free Pascal keeps in its ISO mode.
-    fn declare_iso_mode_names(&mut self) {
+    fn declare_sized_subranges(&mut self) {
         let integer = self.basic.integer;
         for &(name, bits, signed) in TURBO_INTEGERS {
             let (low, high) = IntegerType { bits, signed }.bounds();
@@ -265,7 +266,7 @@ impl Checker<'_> {
     /// In the standard's family the program's heading declares these (6.10).
     fn standard_file(&mut self, name: &'static str, c_name: &str) -> VarId {
         let file = self.external_text(name, c_name);
-        if self.dialect != Dialect::Iso {
+        if self.rules.program_parameters != ProgramParameters::Required {
             self.predeclare(name, Entity::Variable(file));
         }
         file

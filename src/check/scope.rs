@@ -2,7 +2,7 @@
 
 use super::builtin::Builtin;
 use super::{Checker, Kind, problem};
-use crate::options::Dialect;
+use crate::dialect::{Feature, ResultName, Scoping, Vocabulary};
 use crate::program::{
     ConstId, Definition, Expr, FieldId, ModuleId, ModuleKind, RoutineId, TypeId, TypeKind, VarId,
 };
@@ -96,7 +96,7 @@ impl Checker<'_> {
     pub fn open_region(&mut self, is_block: bool) {
         self.scopes.open.push(Scope::Region(Region {
             bindings: Bindings::default(),
-            outer_uses: (!self.is_turbo()).then(FxHashMap::default),
+            outer_uses: (self.rules.scoping != Scoping::FromDefinition).then(FxHashMap::default),
             is_block,
         }));
     }
@@ -298,8 +298,9 @@ impl Checker<'_> {
             self.error(name.span, problem::DefinedByItself(spelling));
         } else if matches!(self.key_text(name), "input" | "output") {
             self.error(name.span, problem::FileNotInHeading(spelling));
-        } else if let Some(home) = super::required::home_of(self.key_text(name))
-            && (home == Dialect::Turbo || !self.has_units())
+        } else if let Some(home) =
+            super::required::home_of(self.key_text(name)).map(Vocabulary::home)
+            && (home.has(Feature::Unit) || !self.has_units())
         {
             self.refuse_extension(format!("`{spelling}`"), "6.2.2.1", home, name.span);
         } else {
@@ -315,7 +316,7 @@ impl Checker<'_> {
 
     /// The meaning of a name that has one only where nothing declares it.
     fn fallback(&mut self, name: Ident) -> Option<Entity> {
-        if self.is_turbo() && self.key_text(name) == "result" {
+        if self.rules.result_name == ResultName::Fallback && self.key_text(name) == "result" {
             let mut frames = self.frames.iter().rev();
             if let Some(result) = frames.find_map(|frame| self.program[frame.routine].result) {
                 return Some(Entity::Variable(result));
@@ -330,7 +331,7 @@ impl Checker<'_> {
         self.scopes.searches <= MOST_SUGGESTIONS
     }
 
-    /// Whether the module is or uses a unit, and so can be in no dialect but Turbo.
+    /// Whether the module is or uses a unit, and so can be only in a dialect that has units.
     fn has_units(&self) -> bool {
         let module = &self.program[self.module];
         module.kind != ModuleKind::Program || !module.interface_uses.is_empty()
@@ -372,7 +373,7 @@ impl Checker<'_> {
             Entity::Constant(_) | Entity::Ordinal(..) | Entity::Pi => "a constant",
             Entity::Type(_) => "a type",
             Entity::Variable(id) => match self.program.kind(self.program[id].ty) {
-                TypeKind::Routine(_) if !self.is_turbo() => "a procedural parameter",
+                TypeKind::Routine(_) if !self.has_routine_variables() => "a procedural parameter",
                 _ => "a variable",
             },
             Entity::Routine(id) if self.program[id].result.is_some() => "a function",

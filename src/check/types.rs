@@ -3,7 +3,7 @@
 use super::expr::ordinal_literal;
 use super::scope::Member;
 use super::{Checker, problem};
-use crate::dialect::Feature;
+use crate::dialect::{Feature, RoutineVariables, StringModel};
 use crate::program::{
     IntegerType, ModuleId, Object, Precision, Record, RoutineId, Signature, Type, TypeId, TypeKind,
 };
@@ -265,8 +265,16 @@ impl Checker<'_> {
         }
     }
 
+    pub fn has_short_strings(&self) -> bool {
+        self.rules.strings == StringModel::Short
+    }
+
+    pub fn has_routine_variables(&self) -> bool {
+        self.rules.routine_variables != RoutineVariables::Parameters
+    }
+
     pub fn is_pchar(&self, ty: TypeId) -> bool {
-        self.is_turbo() && self.domain(ty).is_some_and(|domain| self.is_char(domain))
+        self.has_short_strings() && self.domain(ty).is_some_and(|domain| self.is_char(domain))
     }
 
     pub fn is_file(&self, ty: TypeId) -> bool {
@@ -295,7 +303,7 @@ impl Checker<'_> {
                 let (low, high) = self.program.bounds(index)?;
                 let is_packed = packed || self.dialect.has(Feature::IgnoredPacking);
                 let is_standard = is_packed && self.is_integer(index) && low == 1 && high > 1;
-                (is_standard || self.is_turbo()).then_some((high - low + 1) as usize)
+                (is_standard || self.has_short_strings()).then_some((high - low + 1) as usize)
             }
             _ => None,
         }

@@ -4,7 +4,6 @@ use super::scope::Entity;
 use super::{Checker, Kind, problem};
 use crate::diagnostics::Severity;
 use crate::dialect::Feature;
-use crate::options::Dialect;
 use crate::program::{
     FieldList, Layout, ModuleId, ModuleKind, Record, RoutineId, TypeId, TypeKind,
 };
@@ -204,7 +203,7 @@ impl Checker<'_> {
                 None => construct.what.clone(),
             };
             let mut report = problem::Untranslatable(what).at(place.span);
-            if self.dialect == Dialect::Iso {
+            if self.rules.refuses_foreign_constructs {
                 report = report.under("5.1");
             } else if !reachable[place.routine.0 as usize] {
                 let name = &self.program[place.routine].definition.name;

@@ -2,12 +2,22 @@
 
 use super::iso;
 use super::rules::{ControlVariable, ProgramRules, Rules};
+use super::static_rules::{
+    LaxBreach, OwnName, ProgramParameters, Scoping, TypeMatching, Vocabulary,
+};
 use crate::options::Dialect;
 
 pub const RULES: Rules = Rules {
     control_variable: ControlVariable::Ordinary,
     new_assigns_tags: true,
     widths_are_positive: false,
+    vocabulary: Vocabulary::Classic,
+    program_parameters: ProgramParameters::Optional,
+    scoping: Scoping::WholeRegionButFields,
+    type_matching: TypeMatching::ByName,
+    own_name: OwnName::Target,
+    lax_breach: LaxBreach::Warning,
+    refuses_foreign_constructs: false,
     ..iso::RULES
 };
 

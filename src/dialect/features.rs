@@ -75,6 +75,12 @@ features! {
     ConstParameter: Turbo = "6.6.3.1", "a `const` parameter";
     DefaultArgument: Turbo = "6.6.3.1", "a default value for a parameter";
     DiscardedResult: Turbo = "6.8.2.3", "calling a function as a statement";
+    EmptyTransfer: Turbo = "6.9.1", "`read` or `write` with nothing to transfer";
+    ExtendedLiteral: Turbo = "6.1.5", "a number outside the range of `real`";
+    IntegerTransfer: Turbo = "6.6.6.3", "`trunc` or `round` of an integer";
+    NewFunction: Turbo = "6.6.5.3", "`new` as a function";
+    ParenthesizedVariable: Turbo = "6.5.1", "parentheses around a variable-access";
+    RepeatedForward: Turbo = "6.6.1", "`forward` for a routine that awaits its body already";
     ComponentAsCounter: Turbo = "6.8.3.9", "a part of a variable as the control variable of a `for`";
     LoopExit: Turbo = "6.8.3.6", "leaving a loop with `break`";
     Object: Turbo = "6.4.1", "an object type";

@@ -4,6 +4,10 @@ use super::rules::{
     CharacterModel, ControlVariable, EnumStorage, FileModel, HeapModel, IntegerEvaluation, Modulo,
     OrdinalModel, ProgramRules, Rounding, RoutineValues, Rules, Sanitizer, SetModel,
 };
+use super::static_rules::{
+    CaseLabels, LaxBreach, OwnName, PointerModel, ProgramParameters, ResultName, RoutineVariables,
+    Scoping, StringModel, TypeMatching, Vocabulary,
+};
 use crate::options::Dialect;
 
 pub const RULES: Rules = Rules {
@@ -17,6 +21,26 @@ pub const RULES: Rules = Rules {
     addresses_through_nil: false,
     short_arrays_stretch: false,
     widths_are_positive: true,
+    vocabulary: Vocabulary::Standard,
+    has_sized_subranges: false,
+    integer_bits: 32,
+    program_parameters: ProgramParameters::Required,
+    scoping: Scoping::WholeRegion,
+    type_matching: TypeMatching::Exact,
+    strings: StringModel::Fixed,
+    var_strings_may_be_strict: true,
+    pointers: PointerModel::Opaque,
+    routine_variables: RoutineVariables::Parameters,
+    own_name: OwnName::WholeTarget,
+    result_name: ResultName::Absent,
+    result_must_be_assigned: true,
+    case_labels: CaseLabels::Distinct,
+    goto_leaves_routines: true,
+    for_assigns_limits: false,
+    ordinals_fold_early: false,
+    lax_breach: LaxBreach::Error,
+    cites_clauses: true,
+    refuses_foreign_constructs: true,
 };
 
 pub const PROGRAM_RULES: ProgramRules = ProgramRules {
@@ -30,6 +54,7 @@ pub const PROGRAM_RULES: ProgramRules = ProgramRules {
     routine_values: RoutineValues::Closures,
     sanitizer: Sanitizer::Strict,
     arguments_may_overlay: false,
+    keeps_turbo_layouts: false,
     globals_start_at_zero: false,
     real_is_one_word: false,
     has_terminal_files: false,

@@ -3,11 +3,18 @@
 mod classic;
 mod features;
 mod iso;
+mod mode;
 mod rules;
+mod static_rules;
 mod turbo;
 
 pub use features::Feature;
+pub use mode::Mode;
 pub use rules::*;
+pub use static_rules::{
+    CaseLabels, LaxBreach, OwnName, PointerModel, ProgramParameters, ResultName, RoutineVariables,
+    Scoping, StringModel, TypeMatching, Vocabulary,
+};
 
 use crate::options::Dialect;
 

@@ -1,8 +1,12 @@
 //! The questions whose answers differ among dialects. Each dialect's file has its answers.
 
+use super::static_rules::{
+    CaseLabels, LaxBreach, OwnName, PointerModel, ProgramParameters, ResultName, RoutineVariables,
+    Scoping, StringModel, TypeMatching, Vocabulary,
+};
 use crate::options::Dialect;
 
-/// What the statements of one module mean.
+/// What the text of one module means, and what is demanded of it.
 #[derive(Clone, Copy, Debug)]
 pub struct Rules {
     pub modulo: Modulo,
@@ -21,6 +25,37 @@ pub struct Rules {
     pub short_arrays_stretch: bool,
     /// A field width or a number of digits below one is an error (6.9.3.1).
     pub widths_are_positive: bool,
+
+    // Only the checker asks the rest.
+    pub vocabulary: Vocabulary,
+    /// The classic vocabulary gains `Byte` and its kin as subranges, with `Inc` and `Dec`.
+    pub has_sized_subranges: bool,
+    /// The width of `integer`, unless an option sets it.
+    pub integer_bits: u8,
+    pub program_parameters: ProgramParameters,
+    pub scoping: Scoping,
+    pub type_matching: TypeMatching,
+    pub strings: StringModel,
+    /// Under `{$V+}`, a `var` argument has the capacity of its parameter.
+    pub var_strings_may_be_strict: bool,
+    pub pointers: PointerModel,
+    pub routine_variables: RoutineVariables,
+    pub own_name: OwnName,
+    pub result_name: ResultName,
+    /// A function's block holds an assignment to its result (6.6.2).
+    pub result_must_be_assigned: bool,
+    pub case_labels: CaseLabels,
+    /// A `goto` may lead to a label of an enclosing block (6.8.2.4).
+    pub goto_leaves_routines: bool,
+    /// The limits of a `for` must suit its variable even if the loop is empty (6.8.3.9).
+    pub for_assigns_limits: bool,
+    /// An error in an ordinal operation on constants does not wait until it is executed.
+    pub ordinals_fold_early: bool,
+    pub lax_breach: LaxBreach,
+    /// Reports name the clause of ISO 7185.
+    pub cites_clauses: bool,
+    /// What cannot be translated is an error even where it is never reached (5.1).
+    pub refuses_foreign_constructs: bool,
 }
 
 /// What all the modules of a program must agree on, since they share data.
@@ -38,6 +73,8 @@ pub struct ProgramRules {
     pub sanitizer: Sanitizer,
     /// Two `var` arguments may be different variants of one record.
     pub arguments_may_overlay: bool,
+    /// A type whose bytes the program can see has the layout that Turbo Pascal gave it.
+    pub keeps_turbo_layouts: bool,
     pub globals_start_at_zero: bool,
     /// An integer variant over a real one holds its sign and exponent, as on the DEC-10.
     pub real_is_one_word: bool,

@@ -4,6 +4,10 @@ use super::rules::{
     CharacterModel, ControlVariable, EnumStorage, FileModel, HeapModel, IntegerEvaluation, Modulo,
     OrdinalModel, ProgramRules, Rounding, RoutineValues, Rules, Sanitizer, SetModel,
 };
+use super::static_rules::{
+    CaseLabels, LaxBreach, OwnName, PointerModel, ProgramParameters, ResultName, RoutineVariables,
+    Scoping, StringModel, TypeMatching, Vocabulary,
+};
 use crate::options::Dialect;
 
 pub const RULES: Rules = Rules {
@@ -17,6 +21,26 @@ pub const RULES: Rules = Rules {
     addresses_through_nil: true,
     short_arrays_stretch: true,
     widths_are_positive: false,
+    vocabulary: Vocabulary::Turbo,
+    has_sized_subranges: false,
+    integer_bits: 16,
+    program_parameters: ProgramParameters::Ignored,
+    scoping: Scoping::FromDefinition,
+    type_matching: TypeMatching::ByStructure,
+    strings: StringModel::Short,
+    var_strings_may_be_strict: true,
+    pointers: PointerModel::Addresses,
+    routine_variables: RoutineVariables::Called,
+    own_name: OwnName::VariableUnlessCallable,
+    result_name: ResultName::Fallback,
+    result_must_be_assigned: false,
+    case_labels: CaseLabels::FirstMatch,
+    goto_leaves_routines: false,
+    for_assigns_limits: true,
+    ordinals_fold_early: true,
+    lax_breach: LaxBreach::Accepted,
+    cites_clauses: false,
+    refuses_foreign_constructs: false,
 };
 
 pub const PROGRAM_RULES: ProgramRules = ProgramRules {
@@ -30,6 +54,7 @@ pub const PROGRAM_RULES: ProgramRules = ProgramRules {
     routine_values: RoutineValues::Addresses,
     sanitizer: Sanitizer::Lenient,
     arguments_may_overlay: true,
+    keeps_turbo_layouts: true,
     globals_start_at_zero: true,
     real_is_one_word: false,
     has_terminal_files: false,

@@ -15,6 +15,7 @@ mod reader;
 mod search;
 mod switches;
 
+pub use crate::dialect::Mode;
 pub use crate::span::Span;
 pub use comment::Comment;
 pub use encoding::{Encoding, printable};
@@ -22,4 +23,4 @@ pub use loader::{FileSystem, Loader, MemoryFiles};
 pub use map::{FileId, SourceMap};
 pub use preprocess::ModuleText;
 pub use reader::Reader;
-pub use switches::{Mode, Switches, is_known_switch};
+pub use switches::{Switches, is_known_switch};

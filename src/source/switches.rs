@@ -21,16 +21,6 @@ pub struct Switches {
     pub typed_address: bool,
 }
 
-/// Free Pascal's `{$mode}`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mode {
-    Tp,
-    Fpc,
-    ObjFpc,
-    Delphi,
-    Iso,
-}
-
 /// The state of every switch, one bit for each letter: `{$IFOPT}` may ask about any of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct SwitchLetters(u32);

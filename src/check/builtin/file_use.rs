@@ -3,7 +3,7 @@
 use crate::check::expr::node;
 use crate::check::scope::Entity;
 use crate::check::{Checker, Kind, problem};
-use crate::options::Dialect;
+use crate::dialect::{FileModel, Vocabulary};
 use crate::program::{
     Definition, Expr, ExprKind, ModuleKind, Procedure, RoutineId, Stmt, StmtKind, TypeKind, VarId,
     VariableKind,
@@ -71,7 +71,7 @@ impl Checker<'_> {
     }
 
     pub fn report_file_use(&mut self) {
-        if !self.is_turbo() || self.file_use.opens_by_name {
+        if self.program.rules.files != FileModel::Turbo || self.file_use.opens_by_name {
             return;
         }
         // Among the compilers of the Turbo dialect, only UCSD's has buffer-variables.
@@ -106,7 +106,9 @@ impl Checker<'_> {
     /// Declares `prd` or `prr` for the whole program, if that is the undeclared name.
     pub fn pascal_p_file(&mut self, name: Ident) -> Option<Entity> {
         let key = self.key_text(name);
-        if self.dialect != Dialect::Classic || PASCAL_P_FILES.iter().all(|row| row.0 != key) {
+        if self.rules.vocabulary != Vocabulary::Classic
+            || PASCAL_P_FILES.iter().all(|row| row.0 != key)
+        {
             return None;
         }
         let mut known = self.file_use.predeclared.iter().copied();
@@ -133,7 +135,7 @@ impl Checker<'_> {
             let mut rows = PASCAL_P_FILES.iter();
             let row = rows.find(|row| variable.definition.name.eq_ignore_ascii_case(row.0));
             if let Some(&(_, procedure)) = row
-                && self.dialect == Dialect::Classic
+                && self.rules.vocabulary == Vocabulary::Classic
                 && matches!(self.kind(variable.ty), TypeKind::Text)
                 && self.needs_opening(file, procedure)
                 && self.usage_of(file).first_mention.is_some()

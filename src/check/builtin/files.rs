@@ -3,7 +3,7 @@
 use super::Invocation;
 use crate::check::expr::Need;
 use crate::check::{Checker, problem};
-use crate::dialect::Feature;
+use crate::dialect::{Feature, FileModel};
 use crate::program::{Call, Callee, Expr, Function, Procedure, Role, Stmt, StmtKind, VarId};
 use crate::source::Span;
 use crate::syntax::ast;
@@ -90,7 +90,12 @@ impl Checker<'_> {
 
     /// `reset` and `rewrite`.
     pub fn open_file(&mut self, procedure: Procedure, call: &Invocation) -> Option<StmtKind> {
-        let given = self.given(call, 1..=if self.is_turbo() { 2 } else { 3 })?;
+        let model = self.program.rules.files;
+        let most = match model {
+            FileModel::Standard => 3,
+            FileModel::Turbo => 2,
+        };
+        let given = self.given(call, 1..=most)?;
         let mut arguments = vec![self.target_argument(given[0], Need::File, FILE_HANDLING)];
         if given.len() > 1 && !self.require(Feature::FileName, given[1].span) {
             return None;
@@ -99,7 +104,7 @@ impl Checker<'_> {
             let value = self.with_size_use(self.counting_file_bytes(), |checker| {
                 checker.expression(extra)
             });
-            let value = if !self.is_turbo() {
+            let value = if model == FileModel::Standard {
                 self.name_characters(value)
             } else if self.satisfies(value.ty, Need::Characters) {
                 self.note_opening_by_name();
@@ -116,7 +121,11 @@ impl Checker<'_> {
 
     /// UCSD's second argument says what becomes of the file.
     pub fn close(&mut self, call: &Invocation) -> Option<StmtKind> {
-        let given = self.given(call, 1..=if self.is_turbo() { 2 } else { 1 })?;
+        let most = match self.program.rules.files {
+            FileModel::Standard => 1,
+            FileModel::Turbo => 2,
+        };
+        let given = self.given(call, 1..=most)?;
         let file = self.target_argument(given[0], Need::File, "");
         let close = StmtKind::Procedure(Procedure::Close, vec![file.clone()]);
         let option = match given.get(1).map(|option| &option.kind) {

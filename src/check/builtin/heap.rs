@@ -5,6 +5,7 @@ use crate::check::expr::{Need, node};
 use crate::check::layout::SizeUse;
 use crate::check::scope::{Entity, Found, Member};
 use crate::check::{Checker, Kind, problem};
+use crate::dialect::Feature;
 use crate::program::{Call, Callee, Expr, ExprKind, Procedure, StmtKind, TypeId};
 use crate::syntax::ast::{self, SelectorKind};
 
@@ -36,7 +37,9 @@ impl Checker<'_> {
     /// Whether this is Turbo's function `New(PointerType)`.
     pub fn starts_with_type(&self, call: &Invocation) -> bool {
         let found = match call.arguments.first().map(|first| &first.value.kind) {
-            Some(ast::ExprKind::Name(name)) if self.is_turbo() => self.peek(name.key),
+            Some(ast::ExprKind::Name(name)) if self.dialect.has(Feature::NewFunction) => {
+                self.peek(name.key)
+            }
             _ => None,
         };
         matches!(found, Some((_, Found::Entity(Entity::Type(_)))))

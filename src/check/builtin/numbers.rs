@@ -3,7 +3,7 @@
 use super::Invocation;
 use crate::check::Checker;
 use crate::check::expr::{Need, fold, ordinal_literal};
-use crate::dialect::Feature;
+use crate::dialect::{Feature, OrdinalModel, Rounding};
 use crate::program::{BinaryOp, Expr, Function, IntegerType, Member, Precision, StmtKind, Value};
 
 const ORDINAL_FUNCTIONS: &str = "6.6.6.4";
@@ -50,7 +50,7 @@ impl Checker<'_> {
 
     /// 6.6.6.3. Turbo Pascal also takes an integer, and rounds halves to the even neighbour.
     pub fn transfer_function(&mut self, function: Function, call: &Invocation) -> Option<Expr> {
-        let need = if self.is_turbo() {
+        let need = if self.dialect.has(Feature::IntegerTransfer) {
             Need::Number
         } else {
             Need::Real
@@ -67,7 +67,7 @@ impl Checker<'_> {
             .map_or(Ok(None), |real| {
                 let whole = match function {
                     Function::Trunc => real.trunc(),
-                    _ if self.is_turbo() => real.round_ties_even(),
+                    _ if self.rules.rounding == Rounding::ToEven => real.round_ties_even(),
                     _ => real.round(),
                 };
                 self.within(whole as i128, ty)
@@ -98,7 +98,9 @@ impl Checker<'_> {
     pub fn chr(&mut self, call: &Invocation) -> Option<Expr> {
         let argument = self.only_value(call, Need::Integer, ORDINAL_FUNCTIONS)?;
         let outcome = match argument.ordinal() {
-            Some(code) if self.is_turbo() => Ok(Some(Value::Ordinal(code & 0xFF))),
+            Some(code) if self.program.rules.ordinals == OrdinalModel::Wrapping => {
+                Ok(Some(Value::Ordinal(code & 0xFF)))
+            }
             Some(code) => fold::within(code, (0, 255), fold::OUT_OF_RANGE),
             None => Ok(None),
         };

@@ -3,16 +3,16 @@
 use super::Builtin;
 use super::BuiltinFunction::{self, *};
 use super::BuiltinProcedure::{self, *};
-use crate::options::Dialect::{self, Classic, Iso, Turbo};
+use crate::dialect::Vocabulary::{self, Classic, Standard, Turbo};
 use crate::program::{Function as F, Procedure as P};
 
-const ALL: &[Dialect] = &[Iso, Classic, Turbo];
-const EXTENDED: &[Dialect] = &[Classic, Turbo];
-const CLASSIC: &[Dialect] = &[Classic];
-const TURBO: &[Dialect] = &[Turbo];
+const ALL: &[Vocabulary] = &[Standard, Classic, Turbo];
+const EXTENDED: &[Vocabulary] = &[Classic, Turbo];
+const CLASSIC: &[Vocabulary] = &[Classic];
+const TURBO: &[Vocabulary] = &[Turbo];
 
-/// A name, its meaning, and the dialects that have it, the one nearest to the standard first.
-type Row<T> = (&'static str, T, &'static [Dialect]);
+/// A name, its meaning, and the vocabularies that have it, the one nearest to the standard first.
+type Row<T> = (&'static str, T, &'static [Vocabulary]);
 
 pub fn builtins() -> impl Iterator<Item = Row<Builtin>> {
     let functions = FUNCTIONS

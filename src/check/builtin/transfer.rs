@@ -19,7 +19,7 @@ impl Checker<'_> {
         let component = self.transferred_type(&file, line, targets.len(), call)?;
         let targets = targets.into_iter().map(|target| {
             let Some(component) = component else {
-                if !self.is_turbo() && self.satisfies(target.ty, Need::CharArray) {
+                if !self.has_short_strings() && self.satisfies(target.ty, Need::CharArray) {
                     self.require(Feature::ReadCharacters, target.span);
                     return target;
                 }
@@ -49,7 +49,9 @@ impl Checker<'_> {
             Some((first, argument)) if self.is_file(first.ty) => {
                 self.refuse_format(argument);
                 let ast::Expr { kind, span } = &argument.value;
-                if matches!(kind, ast::ExprKind::Parenthesized(_)) && !self.is_turbo() {
+                if matches!(kind, ast::ExprKind::Parenthesized(_))
+                    && !self.dialect.has(Feature::ParenthesizedVariable)
+                {
                     self.error(*span, problem::NotVariable(self.quote(*span)));
                 }
                 values.remove(0)
@@ -91,7 +93,11 @@ impl Checker<'_> {
         count: usize,
         call: &Invocation,
     ) -> Option<Option<TypeId>> {
-        if count == 0 && !line && !self.is_turbo() && !self.is_invalid(file.ty) {
+        if count == 0
+            && !line
+            && !self.dialect.has(Feature::EmptyTransfer)
+            && !self.is_invalid(file.ty)
+        {
             self.error(
                 call.span,
                 problem::NothingToTransfer(self.spelling(call.name)),

@@ -2,7 +2,7 @@
 
 use crate::check::scope::{Bindings, Entity};
 use crate::check::{Checker, problem};
-use crate::dialect::Feature;
+use crate::dialect::{Feature, Scoping};
 use crate::program::{
     Definition, Expr, Formal, Passing, RoutineId, Signature, TypeId, TypeKind, VarId, VariableKind,
 };
@@ -188,7 +188,7 @@ impl Checker<'_> {
 
     /// In Turbo Pascal a parameter does not hide the name of a later parameter's type.
     fn outside_parameters(&mut self, check: impl FnOnce(&mut Self) -> TypeId) -> TypeId {
-        let region = if self.is_turbo() {
+        let region = if self.rules.scoping == Scoping::FromDefinition {
             self.scopes.open.pop()
         } else {
             None

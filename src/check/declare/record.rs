@@ -4,8 +4,7 @@ use crate::check::scope::{Entity, Member};
 use crate::check::stmt::Coverage;
 use crate::check::types::MemberEntry;
 use crate::check::{Checker, Kind, problem};
-use crate::dialect::Feature;
-use crate::options::Dialect;
+use crate::dialect::{CaseLabels, Feature, Scoping};
 use crate::program::{
     self, Field, FieldId, FieldList, Layout, Record, TypeId, TypeKind, Variant, VariantPart,
 };
@@ -74,7 +73,9 @@ impl Checker<'_> {
             is_tag: false,
         });
         // Only the standard lets a field hide an outer name from the rest of its record.
-        if self.add_member(name, Member::Field(field), site) && self.dialect == Dialect::Iso {
+        if self.add_member(name, Member::Field(field), site)
+            && self.rules.scoping == Scoping::WholeRegion
+        {
             self.define_here(name, Entity::Placeholder);
         }
         field
@@ -181,11 +182,11 @@ impl Checker<'_> {
         coverage: &mut Coverage,
     ) -> Option<program::Member> {
         // Turbo Pascal takes any ordinal constants, and as often as they come.
-        let expected = (!self.is_turbo()).then_some(tag_type);
+        let expected = (self.rules.case_labels == CaseLabels::Distinct).then_some(tag_type);
         let (member, low, high) = self.case_label(label, expected, "6.4.3.3")?;
         let span = member.low.span;
         if let Some((value, earlier)) = coverage.add(low, high, span).clash
-            && !self.is_turbo()
+            && self.rules.case_labels == CaseLabels::Distinct
         {
             let report = problem::DuplicateVariant(self.ordinal_words(value, tag_type)).at(span);
             self.report(report.see(earlier, "its first use"));

@@ -4,12 +4,12 @@ use super::parameters::Heading;
 use crate::check::expr::node;
 use crate::check::scope::{Binding, Entity, Scope};
 use crate::check::{Checker, Frame, Kind, problem};
-use crate::dialect::Feature;
+use crate::dialect::{Feature, ResultName};
 use crate::program::{
     Block, Body, Declaration, DeclarationKind, Definition, Expr, ExprKind, Role, Routine,
     RoutineId, RoutineKind, Stmt, StmtKind, TypeId, VariableKind,
 };
-use crate::source::{Mode, Span};
+use crate::source::Span;
 use crate::syntax::ast::{self, DirectiveKind, Ident, RoutineBody};
 
 #[derive(Default)]
@@ -105,7 +105,7 @@ impl Checker<'_> {
         };
         let id = match earlier {
             // Turbo Pascal lets `forward` repeat a heading of the interface.
-            Some(_) if is_promise && self.is_turbo() => return None,
+            Some(_) if is_promise && self.dialect.has(Feature::RepeatedForward) => return None,
             Some(id) if !is_promise => {
                 self.identification(id, heading);
                 id
@@ -300,10 +300,10 @@ impl Checker<'_> {
             && !is_stopped
         {
             let name = heading.name;
-            match self.is_turbo() {
-                true if self.unsupported.is_any() || self.lacks_a_unit() => {}
-                true => self.error(name.span, problem::ResultNeverSet(self.spelling(name))),
-                false => {
+            match self.rules.result_must_be_assigned {
+                false if self.unsupported.is_any() || self.lacks_a_unit() => {}
+                false => self.error(name.span, problem::ResultNeverSet(self.spelling(name))),
+                true => {
                     self.report_lax(problem::NoResultAssignment(self.spelling(name)).at(name.span))
                 }
             }
@@ -318,10 +318,9 @@ impl Checker<'_> {
             let object = node(ExprKind::Variable(this), self.program[this].ty, name.span);
             self.scopes.open.push(Scope::Members(object));
         }
-        let mode = self.parsed.sources.mode_at(name.span.start);
         let result = self.program[id]
             .result
-            .filter(|_| matches!(mode, Some(Mode::ObjFpc | Mode::Delphi)));
+            .filter(|_| self.rules.result_name == ResultName::Declared);
         for (text, variable) in [("self", this), ("result", result)] {
             if let Some((key, variable)) = self.parsed.names.get(text).zip(variable) {
                 self.open_region(false);

@@ -5,7 +5,6 @@ use crate::check::Checker;
 use crate::check::expr::node;
 use crate::check::scope::Entity;
 use crate::dialect::Feature;
-use crate::options::Dialect;
 use crate::program::{
     Declaration, DeclarationKind, Definition, ExprKind, Initializer, Role, Stmt, StmtKind, TypeId,
     VarId, VariableKind,
@@ -28,7 +27,7 @@ impl Checker<'_> {
             }
             Some(ast::Storage::Absolute(target)) => self.absolute_variables(names, ty, target)?,
             Some(ast::Storage::External(external)) => self.external_variables(names, ty, external),
-            Some(ast::Storage::Unsupported(syntax)) if syntax.dialect != Dialect::Turbo.words() => {
+            Some(ast::Storage::Unsupported(syntax)) if !syntax.is_from_turbo() => {
                 self.isolated(|checker| checker.note_unsupported_syntax(syntax));
                 self.variables(names, ty, |_, _| VariableKind::Declared)
             }

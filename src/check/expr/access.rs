@@ -4,6 +4,7 @@ use super::{Context, Designator, Need, node};
 use crate::check::scope::{Member, suggestion};
 use crate::check::{Checker, Kind, problem};
 use crate::diagnostics::Report;
+use crate::dialect::{Feature, PointerModel};
 use crate::program::{Callee, Expr, ExprKind, TypeId, TypeKind, Value, VarId, VariableKind};
 use crate::source::Span;
 use crate::syntax::ast::{self, Ident, UnaryOperator};
@@ -22,7 +23,9 @@ impl Checker<'_> {
 
     pub fn access_in(&mut self, expr: &ast::Expr, context: Context) -> Expr {
         let value = match &expr.kind {
-            ast::ExprKind::Parenthesized(inner) if self.is_turbo() => {
+            ast::ExprKind::Parenthesized(inner)
+                if self.dialect.has(Feature::ParenthesizedVariable) =>
+            {
                 return self.access_in(inner, context);
             }
             ast::ExprKind::Name(_) | ast::ExprKind::Select { .. } => {
@@ -76,7 +79,8 @@ impl Checker<'_> {
         loop {
             access = match &access.kind {
                 ExprKind::Variable(id) => {
-                    let is_routine = self.signature(access.ty).is_some() && !self.is_turbo();
+                    let is_routine =
+                        self.signature(access.ty).is_some() && !self.has_routine_variables();
                     return !is_routine && !matches!(self.program[*id].kind, VariableKind::Bound);
                 }
                 ExprKind::Index { array, .. } if self.is_pointer(array.ty) => return true,
@@ -114,7 +118,9 @@ impl Checker<'_> {
                 (self.basic.integer, self.basic.char)
             }
             // An index into a pointer to an array is a forgotten `^`.
-            (_, &TypeKind::Pointer(Some(domain))) if self.is_turbo() && !self.is_array(domain) => {
+            (_, &TypeKind::Pointer(Some(domain)))
+                if self.rules.pointers == PointerModel::Addresses && !self.is_array(domain) =>
+            {
                 (self.basic.integer, domain)
             }
             _ => {
@@ -127,7 +133,7 @@ impl Checker<'_> {
             return self.invalid(span);
         }
         // Turbo programs index past the end of `array [0..0]` on purpose.
-        if self.is_array(array.ty) && !self.is_turbo() {
+        if self.is_array(array.ty) && !self.rules.short_arrays_stretch {
             self.warn_if_outside(&index, index_type);
         }
         let value = match (&array.value, index.ordinal()) {
@@ -238,7 +244,9 @@ impl Checker<'_> {
         let base = self.followed(base);
         let (kind, ty): (fn(_) -> _, _) = match *self.kind(base.ty) {
             TypeKind::Pointer(Some(domain)) => (ExprKind::Deref, domain),
-            TypeKind::Pointer(None) if self.is_turbo() => (ExprKind::Deref, self.basic.untyped),
+            TypeKind::Pointer(None) if self.rules.pointers == PointerModel::Addresses => {
+                (ExprKind::Deref, self.basic.untyped)
+            }
             TypeKind::Text => (ExprKind::Buffer, self.basic.char),
             TypeKind::File {
                 component: Some(component),

@@ -2,6 +2,7 @@
 
 use super::{Context, Designator, literal, node};
 use crate::check::{Checker, Kind, problem};
+use crate::dialect::RoutineValues;
 use crate::program::{
     Body, Expr, ExprKind, Layout, Passing, Role, RoutineId, TypeId, TypeKind, Value,
 };
@@ -73,7 +74,10 @@ impl Checker<'_> {
     /// C takes a plain function pointer, which cannot carry the variables of enclosing routines.
     fn require_plain_routine(&mut self, value: &Expr) {
         let is_outermost = matches!(value.kind, ExprKind::Routine(id) if !self.is_nested(id));
-        if !self.is_turbo() && self.signature(value.ty).is_some() && !is_outermost {
+        if self.program.rules.routine_values == RoutineValues::Closures
+            && self.signature(value.ty).is_some()
+            && !is_outermost
+        {
             self.error(
                 value.span,
                 problem::RoutineForExternal(self.quote(value.span)),
@@ -108,7 +112,7 @@ impl Checker<'_> {
         let is_alike = self.compatible_ordinals(access.ty, ty)
             && self.program.size_of(access.ty) == self.program.size_of(ty);
         let is_untyped = self.is_untyped(access.ty) && matches!(access.kind, ExprKind::Deref(_));
-        if self.is_turbo() && (is_alike || is_untyped) {
+        if self.matches_by_structure() && (is_alike || is_untyped) {
             let span = access.span;
             self.observe_overlay(access.ty, ty, span);
             return node(ExprKind::Reinterpret(Box::new(access)), ty, span);
@@ -148,10 +152,10 @@ impl Checker<'_> {
         let actual = access.ty;
         match (self.kind(actual), self.kind(formal)) {
             _ if self.interchangeable(actual, formal) => true,
-            _ if !self.is_turbo() => false,
+            _ if !self.matches_by_structure() => false,
             (TypeKind::String { .. }, TypeKind::String { .. }) => {
                 self.program.is_open_string(formal)
-                    || self.in_free_pascal_mode(access.span)
+                    || !self.rules.var_strings_may_be_strict
                     || !self
                         .parsed
                         .sources

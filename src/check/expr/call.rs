@@ -4,7 +4,7 @@ use super::{Context, Designator, node};
 use crate::check::builtin::{Builtin, BuiltinFunction};
 use crate::check::layout::SizeUse;
 use crate::check::{Checker, Kind, problem};
-use crate::dialect::Feature;
+use crate::dialect::{Feature, RoutineValues};
 use crate::program::{
     Call, Callee, Expr, ExprKind, Role, RoutineId, RoutineKind, StmtKind, TypeId,
 };
@@ -253,7 +253,9 @@ impl Checker<'_> {
         let span = designator.span();
         match designator {
             Designator::Routine(Callee::Routine(id), _) => {
-                if self.is_turbo() && self.is_nested(id) {
+                if self.program.rules.routine_values == RoutineValues::Addresses
+                    && self.is_nested(id)
+                {
                     self.error(span, problem::NestedRoutineValue(self.quote(span)));
                 } else if self.is_library_routine(id) {
                     self.error(span, problem::RequiredAsArgument(self.quote(span)));

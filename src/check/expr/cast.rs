@@ -3,7 +3,7 @@
 use super::{Context, Designator, fold, node};
 use crate::check::layout::{TURBO_POINTER_SIZE, TURBO_REAL_SIZE};
 use crate::check::{Checker, Kind, problem};
-use crate::dialect::Feature;
+use crate::dialect::{Feature, RoutineVariables};
 use crate::program::{Callee, Expr, ExprKind, Precision, TypeId, TypeKind, Value};
 use crate::source::Span;
 use crate::syntax::ast::{self, UnaryOperator};
@@ -192,7 +192,8 @@ impl Checker<'_> {
             }) if is_doubled => *variable,
             // Of a procedural variable, `@` gives the routine that it holds.
             Designator::Value(value)
-                if self.signature(value.ty).is_some() && !self.in_free_pascal_mode(span) =>
+                if self.signature(value.ty).is_some()
+                    && self.rules.routine_variables != RoutineVariables::Values =>
             {
                 return node(ExprKind::Cast(Box::new(value)), pointer, span);
             }

@@ -3,6 +3,7 @@
 use super::operator::operation;
 use super::{Need, fold};
 use crate::check::Checker;
+use crate::dialect::PointerModel;
 use crate::program::{BinaryOp, Expr, Value};
 use crate::source::Span;
 
@@ -44,19 +45,19 @@ impl Checker<'_> {
         } else if self.compatible_sets(a, b) {
             (!matches!(op, BinaryOp::Less | BinaryOp::Greater)).then_some(operands)
         } else if self.is_pointer(a) && self.is_pointer(b) {
-            let is_ordered = self.is_turbo() && operands.iter().all(|it| it.value.is_none());
+            let is_ordered = self.rules.pointers == PointerModel::Addresses
+                && operands.iter().all(|it| it.value.is_none());
             self.common_pointers(operands)
                 .filter(|_| is_equality || is_ordered)
-        } else if !self.is_turbo() {
-            None
-        } else if [a, b]
-            .iter()
-            .all(|&ty| self.satisfies(ty, Need::Characters))
+        } else if self.has_short_strings()
+            && [a, b]
+                .iter()
+                .all(|&ty| self.satisfies(ty, Need::Characters))
         {
             Some(operands.map(|operand| self.as_string(operand)))
         } else {
             let is_address = |ty| self.is_pointer(ty) || self.signature(ty).is_some();
-            (is_equality && is_address(a) && is_address(b))
+            (self.has_routine_variables() && is_equality && is_address(a) && is_address(b))
                 .then(|| operands.map(|it| self.as_pointer(it)))
         }
     }

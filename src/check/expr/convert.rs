@@ -3,7 +3,7 @@
 use super::{LONGEST_MADE_STRING, fold, literal, node, ordinal_literal};
 use crate::check::{Checker, Kind, problem};
 use crate::diagnostics::Report;
-use crate::dialect::Feature;
+use crate::dialect::{Feature, OrdinalModel};
 use crate::program::{Expr, ExprKind, Precision, TypeId, TypeKind, Value};
 use std::rc::Rc;
 
@@ -60,20 +60,20 @@ impl Checker<'_> {
             || self.compatible_sets(from, to)
             || self.assignable_pointers(from, to)
             || lengths.is_some_and(|(from, to)| from == to)
-            || self.is_turbo() && self.is_assignable_in_turbo(value, to)
+            || self.has_short_strings() && self.is_assignable_text(value, to)
+            || self.matches_by_structure() && self.descends_from(from, to)
     }
 
-    fn is_assignable_in_turbo(&self, value: &Expr, to: TypeId) -> bool {
+    fn is_assignable_text(&self, value: &Expr, to: TypeId) -> bool {
         let from = value.ty;
         if self.is_string(to) {
             self.is_textual(from) || self.is_pchar(from)
         } else if self.char_array_length(to).is_some() {
             self.is_string(from) || self.is_textual(from) && value.value.is_some()
-        } else if self.is_pchar(to) {
-            self.is_textual(from)
-                && (value.value.is_some() || self.char_array_length(from).is_some())
         } else {
-            self.descends_from(from, to)
+            self.is_pchar(to)
+                && self.is_textual(from)
+                && (value.value.is_some() || self.char_array_length(from).is_some())
         }
     }
 
@@ -166,7 +166,8 @@ impl Checker<'_> {
         };
         // Turbo programs write bit patterns with either sign: `$FFFF` for -1, `not 1` for 254.
         // Any 32 bits are a `LongInt`, even under `$R+`.
-        if let (true, TypeKind::Integer(integer)) = (self.is_turbo(), self.kind(ty))
+        if let TypeKind::Integer(integer) = self.kind(ty)
+            && self.program.rules.ordinals == OrdinalModel::Wrapping
             && (-1 << (integer.bits - 1)..1 << integer.bits).contains(&ordinal)
             && (integer.bits == 32 && integer.signed
                 || !self.parsed.sources.switches_at(value.span.start).range)
@@ -228,9 +229,11 @@ impl Checker<'_> {
         self.link_routines(from, to);
         if self.congruent(from, to) {
             return Expr { ty: to, ..value };
-        } else if self.is_turbo() && value.value == Some(Value::Nil) {
+        } else if self.has_routine_variables() && value.value == Some(Value::Nil) {
             return self.conversion(value, to);
-        } else if self.is_turbo() && matches!(self.kind(value.ty), TypeKind::Pointer(None)) {
+        } else if self.has_routine_variables()
+            && matches!(self.kind(value.ty), TypeKind::Pointer(None))
+        {
             return node(ExprKind::Cast(Box::new(value)), to, span);
         } else if self.signature(from).is_some() {
             let report = problem::NotCongruent(self.quote(span))

@@ -4,10 +4,9 @@ use super::{literal, node, ordinal_literal};
 use crate::check::builtin::Builtin;
 use crate::check::scope::{Entity, Found, Member};
 use crate::check::{Checker, problem};
-use crate::dialect::Feature;
-use crate::options::Dialect;
+use crate::dialect::{Feature, OwnName, RoutineVariables};
 use crate::program::{Callee, Expr, ExprKind, ModuleId, RoutineId, StmtKind, TypeId, Value, VarId};
-use crate::source::{Mode, Span};
+use crate::source::Span;
 use crate::syntax::ast::{self, Ident, SelectorKind};
 
 pub enum Designator {
@@ -43,7 +42,7 @@ impl Checker<'_> {
                 let context = match (&selectors[0].kind, context) {
                     (SelectorKind::Call(_), _) => Context::Routine,
                     (_, Context::Routine) => Context::Value,
-                    _ if self.dialect == Dialect::Iso => Context::Value,
+                    _ if self.rules.own_name == OwnName::WholeTarget => Context::Value,
                     _ => context,
                 };
                 let mut designator = self.designator(base, context);
@@ -70,7 +69,7 @@ impl Checker<'_> {
         context: Context,
     ) -> Designator {
         if let Found::Entity(Entity::Routine(id)) | Found::Member(_, Member::Method(id)) = found
-            && let Some(result) = self.own_result(id, context, span)
+            && let Some(result) = self.own_result(id, context)
         {
             return Designator::Value(self.variable(result, span));
         }
@@ -113,25 +112,19 @@ impl Checker<'_> {
     }
 
     /// 6.8.2.2. Free Pascal also reads the result through the name, where that cannot be a call.
-    fn own_result(&self, function: RoutineId, context: Context, span: Span) -> Option<VarId> {
+    fn own_result(&self, function: RoutineId, context: Context) -> Option<VarId> {
         let result = self.program[function].result?;
         let is_result = match context {
             Context::Routine => false,
             Context::Target => true,
-            _ if !self.is_turbo() => false,
+            _ if !self.rules.own_name.is_variable() => false,
             Context::Variable => true,
             Context::Value => {
-                !self.program[function].parameters.is_empty() || self.in_free_pascal_mode(span)
+                !self.program[function].parameters.is_empty()
+                    || self.rules.own_name == OwnName::Variable
             }
         };
         (is_result && self.is_inside(function)).then_some(result)
-    }
-
-    pub fn in_free_pascal_mode(&self, span: Span) -> bool {
-        matches!(
-            self.parsed.sources.mode_at(span.start),
-            Some(Mode::Fpc | Mode::ObjFpc)
-        )
     }
 
     pub fn select(
@@ -207,10 +200,14 @@ impl Checker<'_> {
 
     /// In Turbo Pascal a procedural variable is a value wherever it cannot be a call.
     fn is_implicit_call(&self, value: &Expr) -> bool {
-        self.signature(value.ty).is_some_and(|signature| {
-            let is_complete = signature.result.is_some() && signature.parameters.is_empty();
-            !self.is_turbo() || is_complete && !self.in_free_pascal_mode(value.span)
-        })
+        self.signature(value.ty)
+            .is_some_and(|signature| match self.rules.routine_variables {
+                RoutineVariables::Parameters => true,
+                RoutineVariables::Called => {
+                    signature.result.is_some() && signature.parameters.is_empty()
+                }
+                RoutineVariables::Values => false,
+            })
     }
 
     /// `inherited name`

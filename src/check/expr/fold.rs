@@ -1,5 +1,6 @@
 //! Arithmetic on constants.
 
+use crate::dialect::Modulo;
 use crate::program::{BinaryOp, Function, IntegerType, Value};
 use std::cmp::Ordering;
 
@@ -31,8 +32,8 @@ pub fn within(value: i128, (low, high): (i128, i128), fault: &'static str) -> Ou
         .ok_or(fault)
 }
 
-/// Also for Booleans. The standard's `mod` is never negative (6.7.2.2); Turbo's truncates.
-pub fn integers(op: BinaryOp, a: i128, b: i128, is_turbo: bool) -> Result<i128, &'static str> {
+/// Also for Booleans. 6.7.2.2 has the rule for `mod`.
+pub fn integers(op: BinaryOp, a: i128, b: i128, modulo: Modulo) -> Result<i128, &'static str> {
     const SHIFT_MASK: i128 = 63;
     Ok(match op {
         BinaryOp::Div | BinaryOp::Mod if b == 0 => return Err(DIVISION_BY_ZERO),
@@ -40,7 +41,7 @@ pub fn integers(op: BinaryOp, a: i128, b: i128, is_turbo: bool) -> Result<i128, 
         BinaryOp::Subtract => a - b,
         BinaryOp::Multiply => a.checked_mul(b).ok_or(OVERFLOW)?,
         BinaryOp::Div => a / b,
-        BinaryOp::Mod if is_turbo => a % b,
+        BinaryOp::Mod if modulo == Modulo::Truncated => a % b,
         BinaryOp::Mod if b < 0 => return Err("`mod` by a negative number"),
         BinaryOp::Mod => a.rem_euclid(b),
         BinaryOp::And => a & b,

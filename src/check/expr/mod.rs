@@ -145,7 +145,10 @@ impl Checker<'_> {
     pub fn folded(&mut self, expr: Expr, outcome: fold::Outcome) -> Expr {
         match outcome {
             Ok(value) => Expr { value, ..expr },
-            Err(fault) if self.in_constant || self.is_turbo() && self.is_ordinal(expr.ty) => {
+            Err(fault)
+                if self.in_constant
+                    || self.rules.ordinals_fold_early && self.is_ordinal(expr.ty) =>
+            {
                 self.error(expr.span, problem::ConstantFault(fault));
                 self.invalid(expr.span)
             }
@@ -178,7 +181,9 @@ impl Checker<'_> {
     pub fn string_literal(&mut self, bytes: &[u8], span: Span) -> Expr {
         let ty = match *bytes {
             [byte] => return ordinal_literal(byte.into(), self.basic.char, span),
-            _ if self.is_turbo() && bytes.len() <= usize::from(u8::MAX) => self.basic.string,
+            _ if self.has_short_strings() && bytes.len() <= usize::from(u8::MAX) => {
+                self.basic.string
+            }
             _ => self.char_string(bytes.len() as u32),
         };
         literal(Value::String(bytes.into()), ty, span)

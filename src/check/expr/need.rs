@@ -118,7 +118,9 @@ impl Checker<'_> {
                 ref kind => matches!(kind, TypeKind::CharString(_)),
             },
             Need::Readable => {
-                self.is_number(ty) || self.is_char(ty) || self.is_turbo() && self.is_textual(ty)
+                self.is_number(ty)
+                    || self.is_char(ty)
+                    || self.has_short_strings() && self.is_textual(ty)
             }
             Need::Writable => {
                 self.is_ordinal(ty) || self.is_real(ty) || self.satisfies(ty, Need::Characters)

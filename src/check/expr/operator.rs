@@ -34,7 +34,9 @@ impl Checker<'_> {
                     false => self.invalid(span),
                 };
             }
-            UnaryOperator::Plus if self.is_number(ty) || self.is_turbo() && self.is_textual(ty) => {
+            UnaryOperator::Plus
+                if self.is_number(ty) || self.has_short_strings() && self.is_textual(ty) =>
+            {
                 return operand;
             }
             UnaryOperator::Minus if self.is_number(ty) => return self.negation(operand, span),
@@ -187,17 +189,21 @@ impl Checker<'_> {
             Add | Subtract | Multiply if self.compatible_sets(a, b) => {
                 return Some(self.set_operation(op, operands, span));
             }
-            Add | Subtract if self.is_turbo() => return self.text_operation(op, operands, span),
+            Add | Subtract if self.has_short_strings() => {
+                return self.text_operation(op, operands, span);
+            }
             _ => return None,
         };
         let outcome = match operands[0].ordinal().zip(operands[1].ordinal()) {
-            Some((a, b)) => fold::integers(op, a, b, self.is_turbo()).and_then(|value| match op {
-                And | Or | Xor | Shl | Shr => Ok(self
-                    .program
-                    .storage(ty)
-                    .map(|it| Value::Ordinal(fold::wrap(value, it)))),
-                _ => self.within(value, ty),
-            }),
+            Some((a, b)) => {
+                fold::integers(op, a, b, self.rules.modulo).and_then(|value| match op {
+                    And | Or | Xor | Shl | Shr => Ok(self
+                        .program
+                        .storage(ty)
+                        .map(|it| Value::Ordinal(fold::wrap(value, it)))),
+                    _ => self.within(value, ty),
+                })
+            }
             None => Ok(None),
         };
         Some(self.folded(operation(op, operands, ty, span), outcome))

@@ -3,6 +3,7 @@
 use super::operator::operation;
 use super::{fold, literal, node};
 use crate::check::Checker;
+use crate::dialect::Feature;
 use crate::program::{BinaryOp, Expr, ExprKind, Function, Precision, TypeId, Value};
 use crate::source::Span;
 
@@ -12,7 +13,7 @@ const SMALLEST_SCALE: f64 = -4950.0;
 impl Checker<'_> {
     /// 6.1.5. In Turbo Pascal a number outside the range of a `double` is an `Extended`.
     pub fn real_literal(&self, value: f64, span: Span) -> Expr {
-        if self.is_turbo() && !value.is_normal() {
+        if self.dialect.has(Feature::ExtendedLiteral) && !value.is_normal() {
             let text = self.parsed.sources.text(span);
             let (digits, scale) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
             let vanishes = scale.parse::<f64>().is_ok_and(|it| it < SMALLEST_SCALE);

@@ -11,7 +11,7 @@ use crate::source::Span;
 
 impl Checker<'_> {
     fn expose(&mut self, ty: TypeId, span: Span) {
-        if self.is_turbo() {
+        if self.program.rules.keeps_turbo_layouts {
             self.layouts.needs_full_reals |= self.is_wide_real(ty);
             self.layouts.exposed.push((ty, span));
         }

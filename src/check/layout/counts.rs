@@ -141,7 +141,7 @@ impl Checker<'_> {
 
     /// The size for a `GetMem`, enlarged if it may have been worked out from Turbo's sizes.
     pub fn room_for(&mut self, domain: Option<TypeId>, size: Expr) -> Expr {
-        if !self.is_turbo() || self.is_measured(&size) {
+        if !self.program.rules.keeps_turbo_layouts || self.is_measured(&size) {
             return size;
         }
         let growth = match domain {

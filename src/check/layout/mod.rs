@@ -56,7 +56,7 @@ impl Checker<'_> {
     }
 
     pub fn observe(&mut self, ty: TypeId, layout: Layout) {
-        if self.is_turbo() {
+        if self.program.rules.keeps_turbo_layouts {
             self.layouts.observed.push((ty, layout));
         }
     }
@@ -79,7 +79,7 @@ impl Checker<'_> {
 
     /// The variants of a typed file's component overlay each other as they do in the file.
     pub fn note_file_component(&mut self, component: TypeId, span: Span) {
-        if !self.is_turbo() {
+        if !self.program.rules.keeps_turbo_layouts {
             return;
         }
         let element = self.innermost_element(component);

@@ -4,7 +4,7 @@ use super::{Coverage, Position};
 use crate::check::expr::{Need, ordinal_literal};
 use crate::check::{Checker, Kind, problem};
 use crate::diagnostics::Severity;
-use crate::dialect::Feature;
+use crate::dialect::{CaseLabels, Feature};
 use crate::program::{CaseArm, Else, Expr, Member, Stmt, StmtKind, TypeId};
 use crate::syntax::ast::{self, Ident};
 
@@ -38,7 +38,9 @@ impl Checker<'_> {
             let body = self.statement(&arm.body);
             if !labels.is_empty() {
                 arms.push(CaseArm { labels, body });
-            } else if self.frame().sited.len() > first_label && self.is_turbo() {
+            } else if self.frame().sited.len() > first_label
+                && self.rules.case_labels == CaseLabels::FirstMatch
+            {
                 self.note_unsupported("a label in a `case` arm that is never chosen", arm.span);
             }
         }
@@ -104,7 +106,7 @@ impl Checker<'_> {
             return labels.push(member);
         };
         let value = self.ordinal_words(value, ty);
-        let report = match self.is_turbo() {
+        let report = match self.rules.case_labels == CaseLabels::FirstMatch {
             true => problem::CaseNeverChosen(value).at(span),
             false => problem::DuplicateCase(value).at(span),
         };
@@ -135,7 +137,7 @@ impl Checker<'_> {
         if first > last {
             let [first, last] = [first, last].map(|value| self.ordinal_words(value, member.low.ty));
             let mut report = problem::EmptySubrange(first, last).at(member.low.span);
-            if self.is_turbo() {
+            if self.rules.case_labels == CaseLabels::FirstMatch {
                 report.severity = Severity::Warning;
             }
             self.report(report);

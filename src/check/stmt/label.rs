@@ -99,7 +99,7 @@ impl Checker<'_> {
             self.error(span, problem::LabelUndeclared(self.quote(span)));
             return StmtKind::Empty;
         };
-        if distance > 0 && self.is_turbo() {
+        if distance > 0 && !self.rules.goto_leaves_routines {
             self.error(span, problem::NotInTurbo("a `goto` out of a routine"));
         }
         self.labels[id.0 as usize].gotos.push(Goto {

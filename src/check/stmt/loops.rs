@@ -59,7 +59,7 @@ impl Checker<'_> {
 
     fn control_access(&mut self, expr: &ast::Expr) -> Option<Expr> {
         let span = expr.span;
-        let context = if self.is_turbo() {
+        let context = if self.rules.own_name.is_variable() {
             Context::Target
         } else {
             Context::Value
@@ -121,7 +121,7 @@ impl Checker<'_> {
             let report =
                 problem::Mismatch(self.describe(ty), self.describe(value.ty)).at(expr.span);
             self.report(report.under(CLAUSE));
-        } else if self.is_turbo() {
+        } else if self.rules.for_assigns_limits {
             self.warn_if_outside(&value, ty);
         }
         value

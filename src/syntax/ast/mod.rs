@@ -44,6 +44,12 @@ pub struct Unsupported {
     pub span: Span,
 }
 
+impl Unsupported {
+    pub fn is_from_turbo(&self) -> bool {
+        self.dialect == super::foreign::TURBO
+    }
+}
+
 /// One program or unit, with its includes.
 #[derive(Debug)]
 pub struct Module {
