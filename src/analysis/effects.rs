@@ -123,24 +123,6 @@ impl Effects {
     }
 }
 
-/// The library's functions that change nothing.
-const OBSERVERS: [&str; 14] = [
-    "UpCase",
-    "Pos",
-    "ParamCount",
-    "ParamStr",
-    "WhereX",
-    "WhereY",
-    "StrLen",
-    "StrComp",
-    "StrIComp",
-    "StrPas",
-    "FExpand",
-    "GetEnv",
-    "MemAvail",
-    "MaxAvail",
-];
-
 pub struct SideEffects {
     /// Each variable's position among the shared ones, or among all.
     bits: Vec<u32>,
@@ -230,10 +212,8 @@ impl SideEffects {
                 .statements
                 .iter()
                 .for_each(|s| walker.part(Part::Stmt(s))),
-            Body::External { .. } => {
-                let only_observes = usage.program[routine.module].kind == ModuleKind::Library
-                    && OBSERVERS.contains(&&*routine.definition.name);
-                let access = if only_observes {
+            Body::External { is_pure, .. } => {
+                let access = if *is_pure {
                     Access::Read
                 } else {
                     Access::Update

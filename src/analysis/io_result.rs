@@ -50,7 +50,15 @@ impl Search<'_> {
     }
 
     fn asks(&self, part: Part) -> bool {
-        self.has(part, &|part| matches!(self.callee(part), Some(Body::External { c_name, .. }) if &**c_name == "p2c_io_result"))
+        self.has(part, &|part| {
+            matches!(
+                self.callee(part),
+                Some(Body::External {
+                    role: Some(Role::IoResult),
+                    ..
+                })
+            )
+        })
     }
 
     fn is_unchecked(&self, part: &Part) -> bool {

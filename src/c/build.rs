@@ -1,6 +1,7 @@
 //! Short ways to build C, which also drop what a careful writer would not write.
 
 use super::*;
+use crate::runtime::Runtime;
 
 pub fn int(value: i128) -> Expr {
     Expr::Int(value)
@@ -36,9 +37,22 @@ pub fn braces(values: impl IntoIterator<Item = Expr>) -> Expr {
     )
 }
 
-/// A call of the C library or the runtime.
-pub fn call(function: &'static str, arguments: impl IntoIterator<Item = Expr>) -> Expr {
+/// A call of the runtime.
+pub fn call(function: Runtime, arguments: impl IntoIterator<Item = Expr>) -> Expr {
+    let arguments: Vec<_> = arguments.into_iter().collect();
+    debug_assert!(function.takes(arguments.len()), "{function:?}{arguments:?}");
+    Expr::Call(Box::new(function.into()), arguments)
+}
+
+/// A call of the C library.
+pub fn library_call(function: &'static str, arguments: impl IntoIterator<Item = Expr>) -> Expr {
     Expr::Builtin(function).call(arguments)
+}
+
+impl From<Runtime> for Expr {
+    fn from(function: Runtime) -> Expr {
+        Expr::Builtin(function.name())
+    }
 }
 
 pub fn size_of(ty: Type) -> Expr {
@@ -294,7 +308,7 @@ impl Expr {
                 part(a) && part(b)
             }
             Expr::Call(function, arguments) => {
-                **function == Expr::Builtin("P2C_AS") && arguments.iter().all(part)
+                **function == Expr::from(Runtime::AsMacro) && arguments.iter().all(part)
             }
             Expr::Name(_) | Expr::Builtin(_) | Expr::Type(_) | Expr::SizeOf(_) => true,
             Expr::Int(_) | Expr::Number(_) | Expr::Char(_) | Expr::String(_) => true,

@@ -1,7 +1,7 @@
 use super::printer::Printer;
 use super::{comment, literal};
 use crate::c::BinaryOp::*;
-use crate::c::build::{braces, call, int, local, text};
+use crate::c::build::{braces, int, library_call, local, text};
 use crate::c::*;
 
 fn var(name: &'static str) -> Expr {
@@ -132,7 +132,7 @@ fn long_lines_wrap_at_the_loosest_operator() {
     );
     let words = "word ".repeat(16);
     assert_eq!(
-        spelled(call("p2c_write_text", [var("file"), text(&words)])),
+        spelled(library_call("p2c_write_text", [var("file"), text(&words)])),
         format!("p2c_write_text(file,\n    \"{words}\")")
     );
 }

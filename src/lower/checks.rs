@@ -75,7 +75,7 @@ impl Lowerer<'_> {
     /// A call of the runtime whose last argument is the place of `span`.
     pub(super) fn check(
         &mut self,
-        function: &'static str,
+        function: Runtime,
         arguments: impl IntoIterator<Item = c::Expr>,
         span: Span,
     ) -> c::Expr {
@@ -85,7 +85,7 @@ impl Lowerer<'_> {
     /// The same, as a statement.
     pub(super) fn emit_check(
         &mut self,
-        function: &'static str,
+        function: Runtime,
         arguments: impl IntoIterator<Item = c::Expr>,
         span: Span,
     ) {

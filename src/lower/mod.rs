@@ -152,5 +152,6 @@ mod prelude {
     pub(super) use crate::c::build::*;
     pub(super) use crate::c::{self, Name, Noted};
     pub(super) use crate::program::*;
+    pub(super) use crate::runtime::Runtime;
     pub(super) use crate::source::Span;
 }

@@ -7,18 +7,18 @@ use crate::options::Checks;
 /// A check in its two forms. The second takes the names of the values before the place.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct OrdinalCheck {
-    numbered: &'static str,
-    named: &'static str,
+    numbered: Runtime,
+    named: Runtime,
 }
 
 impl OrdinalCheck {
-    pub const RANGE: Self = Self::new("p2c_range", "p2c_named_range");
-    pub const SPAN: Self = Self::new("p2c_check_span", "p2c_check_named_span");
-    pub const SUCC: Self = Self::new("p2c_succ", "p2c_named_succ");
-    pub const PRED: Self = Self::new("p2c_pred", "p2c_named_pred");
-    pub const NO_CASE: Self = Self::new("p2c_no_case", "p2c_no_named_case");
+    pub const RANGE: Self = Self::new(Runtime::Range, Runtime::NamedRange);
+    pub const SPAN: Self = Self::new(Runtime::CheckSpan, Runtime::CheckNamedSpan);
+    pub const SUCC: Self = Self::new(Runtime::Succ, Runtime::NamedSucc);
+    pub const PRED: Self = Self::new(Runtime::Pred, Runtime::NamedPred);
+    pub const NO_CASE: Self = Self::new(Runtime::NoCase, Runtime::NoNamedCase);
 
-    const fn new(numbered: &'static str, named: &'static str) -> Self {
+    const fn new(numbered: Runtime, named: Runtime) -> Self {
         Self { numbered, named }
     }
 }

@@ -56,12 +56,10 @@ impl Survey {
             if let Some(owner) = variable.definition.owner {
                 survey.variables[owner.0 as usize].push(id);
             }
-            if let VariableKind::External(c_name) = &variable.kind {
-                survey.output_may_fail |= match &**c_name {
-                    "output" => usage.variable(id).is_referenced,
-                    "p2c_in_out_res" => usage.variable(id).is_written,
-                    _ => false,
-                };
+            if let VariableKind::External(_) = &variable.kind {
+                let uses = usage.variable(id);
+                survey.output_may_fail |= id == program.known.output && uses.is_referenced
+                    || Some(id) == program.known.io_result && uses.is_written;
                 survey.note_external_type(program, variable.definition.owner, variable.ty);
             }
         }
@@ -113,9 +111,8 @@ impl Survey {
         }
         self.result_twins
             .extend(routine.result.zip(result_twin(usage, id)));
-        self.measures_heap |= usage.routine(id).mentions.iter().any(|&callee| {
-            matches!(&program[callee].body, Body::External { c_name, .. } if &**c_name == "p2c_mem_avail")
-        });
+        let mut callees = usage.routine(id).mentions.iter();
+        self.measures_heap |= callees.any(|&it| program.role(it) == Some(Role::MeasuresHeap));
     }
 
     fn note_external_type(&mut self, program: &Program, owner: Option<RoutineId>, ty: TypeId) {
@@ -228,8 +225,7 @@ impl Survey {
 
 /// Whether `file` is the required file `output`.
 pub fn is_output(program: &Program, file: &Expr) -> bool {
-    matches!(file.kind, ExprKind::Variable(id)
-        if matches!(&program[id].kind, VariableKind::External(c_name) if &**c_name == "output"))
+    matches!(file.kind, ExprKind::Variable(id) if id == program.known.output)
 }
 
 /// Whether all that a routine declares can stand inside its C function.

@@ -191,10 +191,8 @@ pub enum Body {
         /// `iocheck`: `{$I+}` looks at `IOResult` after a call.
         checks_io: bool,
         /// `pure`: it may read what lies outside the program, and changes nothing.
-        #[allow(dead_code)]
         is_pure: bool,
         /// `startup`: it is called before any module that uses its unit starts.
-        #[allow(dead_code)]
         is_startup: bool,
         role: Option<Role>,
     },

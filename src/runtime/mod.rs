@@ -12,7 +12,6 @@ mod slice;
 mod tests;
 pub mod units;
 
-#[allow(unused_imports)]
 pub use callable::Runtime;
 pub use library::is_library_function;
 pub use project::files;

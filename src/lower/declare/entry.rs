@@ -86,7 +86,12 @@ impl<'p> Lowerer<'p> {
                 self.byte_size(*ty),
                 self.at_if_checked(definition.span),
             ];
-            self.emit(target.expr.clone().assign(call("p2c_own_copy", arguments)));
+            self.emit(
+                target
+                    .expr
+                    .clone()
+                    .assign(call(Runtime::OwnCopy, arguments)),
+            );
         }
         if !is_on_heap || self.is_strict() {
             self.copy_into(target, source, false);
@@ -113,7 +118,7 @@ impl<'p> Lowerer<'p> {
                     size_of(self.c_type(*ty)),
                     text(&definition.name),
                 ];
-                self.emit(call("p2c_own_files", arguments));
+                self.emit(call(Runtime::OwnFiles, arguments));
                 owned += 1;
             }
             self.start_tracking(id);
@@ -128,14 +133,14 @@ impl<'p> Lowerer<'p> {
             return self.start_variables();
         }
         if self.survey.has_externals {
-            self.emit(call("p2c_share_stdout", []));
+            self.emit(call(Runtime::ShareStdout, []));
         }
         let arguments = self.main_parameters().map(|it| name(&it));
         self.emit(call(
             if self.needs_turbo_runtime() {
-                "p2c_start_turbo"
+                Runtime::StartTurbo
             } else {
-                "p2c_start"
+                Runtime::Start
             },
             arguments,
         ));
@@ -166,7 +171,13 @@ impl<'p> Lowerer<'p> {
             .iter()
             .find_map(|declaration| match declaration.kind {
                 DeclarationKind::Routine(id) | DeclarationKind::Forward(id)
-                    if &*self.program[id].definition.name == "StartUnit" =>
+                    if matches!(
+                        self.program[id].body,
+                        Body::External {
+                            is_startup: true,
+                            ..
+                        }
+                    ) =>
                 {
                     Some(id)
                 }
@@ -197,7 +208,7 @@ impl<'p> Lowerer<'p> {
                 .into_iter()
                 .chain(pairs)
                 .collect();
-            self.emit(call("p2c_bind_files", arguments));
+            self.emit(call(Runtime::BindFiles, arguments));
         }
         if !self.program_rules.has_terminal_files {
             return;
@@ -209,7 +220,7 @@ impl<'p> Lowerer<'p> {
                 .any(|it| it.eq_ignore_ascii_case(&definition.name));
             if is_terminal && self.is_text(*ty) && !files.contains(&id) {
                 let file = self.variable(id).expr.address();
-                self.emit(call("p2c_bind_terminal", [file]));
+                self.emit(call(Runtime::BindTerminal, [file]));
             }
         }
     }

@@ -310,7 +310,7 @@ impl<'p> Lowerer<'p> {
             self.frame(id).address()
         };
         let arguments = [self.jump_target(id), name(function), context];
-        self.emit(call("p2c_run_with_labels", arguments));
+        self.emit(call(Runtime::RunWithLabels, arguments));
     }
 }
 

@@ -101,7 +101,7 @@ impl<'p> Lowerer<'p> {
             self.transfer(variable, stand_in, span);
         }
         if passed.heap_copies > 0 {
-            self.emit(call("p2c_release", [int(passed.heap_copies as i128)]));
+            self.emit(call(Runtime::Release, [int(passed.heap_copies as i128)]));
         }
         self.let_go(passed.holds);
         passed
@@ -230,7 +230,7 @@ impl<'p> Lowerer<'p> {
                 self.at_if_checked(argument.span),
             ];
             let copy = Place {
-                expr: self.keep("copy", ty, call("p2c_own_copy", arguments)),
+                expr: self.keep("copy", ty, call(Runtime::OwnCopy, arguments)),
                 is_const: false,
                 ..array.clone()
             };
@@ -301,6 +301,6 @@ impl<'p> Lowerer<'p> {
             return bound.expr;
         }
         let [low, high] = self.type_bounds(index);
-        self.check("p2c_conform", [bound.expr, low, high], span)
+        self.check(Runtime::Conform, [bound.expr, low, high], span)
     }
 }

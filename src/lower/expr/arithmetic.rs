@@ -105,7 +105,7 @@ impl<'p> Lowerer<'p> {
     /// A call of the 32-bit or the 64-bit one of two checking functions.
     pub(super) fn checked<const N: usize>(
         &mut self,
-        functions: [&'static str; 2],
+        functions: [Runtime; 2],
         operands: [Ordinal; N],
         exact: Interval,
         integer: IntegerType,
@@ -130,7 +130,7 @@ impl<'p> Lowerer<'p> {
             return value;
         }
         let checked = self.check(
-            "p2c_fit",
+            Runtime::Fit,
             [value.expr, int(limits.low), int(limits.high)],
             span,
         );
@@ -146,16 +146,20 @@ impl<'p> Lowerer<'p> {
         span: Span,
     ) -> Ordinal {
         let (c_op, apply, functions): (_, fn(_, _) -> _, _) = match op {
-            BinaryOp::Add => (c::BinaryOp::Add, Interval::plus, ["p2c_add", "p2c_add64"]),
+            BinaryOp::Add => (
+                c::BinaryOp::Add,
+                Interval::plus,
+                [Runtime::Add, Runtime::Add64],
+            ),
             BinaryOp::Subtract => (
                 c::BinaryOp::Subtract,
                 Interval::minus,
-                ["p2c_sub", "p2c_sub64"],
+                [Runtime::Sub, Runtime::Sub64],
             ),
             _ => (
                 c::BinaryOp::Multiply,
                 Interval::times,
-                ["p2c_mul", "p2c_mul64"],
+                [Runtime::Mul, Runtime::Mul64],
             ),
         };
         let (exact, limits) = (
@@ -191,7 +195,13 @@ impl<'p> Lowerer<'p> {
     fn negated(&mut self, value: Ordinal, ty: TypeId, span: Span) -> Ordinal {
         let (exact, integer) = (value.range.negated(), self.evaluation_type(ty));
         if let Some(guarded) = self.guarded_type(&[&value], exact, integer, span) {
-            return self.checked(["p2c_neg", "p2c_neg64"], [value], exact, guarded, span);
+            return self.checked(
+                [Runtime::Neg, Runtime::Neg64],
+                [value],
+                exact,
+                guarded,
+                span,
+            );
         }
         if let Some(number) = value
             .expr
@@ -238,7 +248,7 @@ impl<'p> Lowerer<'p> {
         let may_fail = right.range.contains(0) || !exact.is_within(limits);
         if may_fail && (self.checks(Check::Other, span) || right.held == Interval::point(0)) {
             return self.checked(
-                ["p2c_div", "p2c_div64"],
+                [Runtime::Div, Runtime::Div64],
                 [left, right],
                 exact,
                 integer,
@@ -263,7 +273,7 @@ impl<'p> Lowerer<'p> {
         };
         if right.range.low <= 0 && (self.checks(Check::Other, span) || right.held.high <= 0) {
             return self.checked(
-                ["p2c_mod", "p2c_mod64"],
+                [Runtime::Mod, Runtime::Mod64],
                 [left, right],
                 exact,
                 width.integer(),
@@ -280,9 +290,9 @@ impl<'p> Lowerer<'p> {
             .confined_to(exact);
         }
         let function = if width == Width::Int {
-            "p2c_modulo"
+            Runtime::Modulo
         } else {
-            "p2c_modulo64"
+            Runtime::Modulo64
         };
         Ordinal::new(call(function, [left.expr, right.expr]), exact, width)
     }
@@ -296,8 +306,12 @@ impl<'p> Lowerer<'p> {
         span: Span,
     ) -> Ordinal {
         let (c_op, apply, function): (_, fn(_, _) -> _, _) = match op {
-            BinaryOp::Div => (c::BinaryOp::Divide, Interval::divided_by, "p2c_quotient64"),
-            _ => (c::BinaryOp::Remainder, remainder, "p2c_remainder64"),
+            BinaryOp::Div => (
+                c::BinaryOp::Divide,
+                Interval::divided_by,
+                Runtime::Quotient64,
+            ),
+            _ => (c::BinaryOp::Remainder, remainder, Runtime::Remainder64),
         };
         let (left, mut right) = (
             left.wrapped(integer).narrowest(),
@@ -316,9 +330,9 @@ impl<'p> Lowerer<'p> {
         }
         if right.range.contains(0) && (self.checks(Check::Other, span) || right.is_constant()) {
             let (function, width) = if right.width == Width::Int {
-                ("p2c_divisor", Width::Int)
+                (Runtime::Divisor, Width::Int)
             } else {
-                ("p2c_divisor64", Width::Int64)
+                (Runtime::Divisor64, Width::Int64)
             };
             right = Ordinal::new(self.check(function, [right.expr], span), right.range, width);
         }

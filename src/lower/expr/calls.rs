@@ -142,7 +142,7 @@ impl<'p> Lowerer<'p> {
         match &call.callee {
             Callee::Routine(id) if self.searches_for_character(*id, call) => {
                 passed.is_first_a_character = true;
-                c::Expr::Builtin("p2c_str_pos_char")
+                c::Expr::from(Runtime::StrPosChar)
             }
             Callee::Routine(id) => {
                 passed.arguments.extend(self.display_argument(*id));
@@ -217,7 +217,7 @@ impl<'p> Lowerer<'p> {
     /// Turbo Pascal's error 210, under `{$R+}`.
     fn check_constructed(&mut self, table: &c::Expr, span: Span) {
         if self.checks(Check::Range, span) {
-            self.emit_check("p2c_check_constructed", [table.clone()], span);
+            self.emit_check(Runtime::CheckConstructed, [table.clone()], span);
         }
     }
 
@@ -234,7 +234,7 @@ impl<'p> Lowerer<'p> {
             .arguments
             .first()
             .map(|it| self.program.host(super::unconverted(it).ty));
-        matches!(&self.program[id].body, Body::External { c_name, .. } if &**c_name == "p2c_str_pos")
+        self.program.role(id) == Some(Role::FindsSubstring)
             && first.is_some_and(|ty| matches!(self.program.kind(ty), TypeKind::Char))
     }
 

@@ -79,7 +79,7 @@ impl<'p> Lowerer<'p> {
         }
         let ty = self.c_type(expr.ty);
         let copy = self.scratch(&self.hint(expr), ty, self.program.size_of(expr.ty));
-        self.emit(call("memcpy", [copy.clone(), start, count.clone()]));
+        self.emit(library_call("memcpy", [copy.clone(), start, count.clone()]));
         (copy, count)
     }
 
@@ -130,11 +130,11 @@ impl<'p> Lowerer<'p> {
         let count = self.character_count(array.ty);
         if self.program_rules.characters == CharacterModel::Counted {
             let string = self.string(source);
-            return self.emit(call("p2c_str_to_chars", [array.expr, count, string]));
+            return self.emit(call(Runtime::StrToChars, [array.expr, count, string]));
         }
         let (start, length) = self.characters(source);
         let array = self.repeatable_place("target", array);
-        self.emit(call(
+        self.emit(library_call(
             "memset",
             [array.expr.clone(), c::Expr::Char(b' '), count],
         ));
@@ -151,6 +151,6 @@ impl<'p> Lowerer<'p> {
         let (first, count) =
             self.characters_operand(left, self.must_precede(left, Access::Read, right));
         let (second, _) = self.characters(right);
-        related(op, call("memcmp", [first, second, count]), int(0))
+        related(op, library_call("memcmp", [first, second, count]), int(0))
     }
 }

@@ -40,7 +40,7 @@ impl<'p> Lowerer<'p> {
                     wanted,
                     self.address(start),
                 ];
-                Ordinal::new(call("p2c_scan", arguments), Interval::INT32, Width::Int)
+                Ordinal::new(call(Runtime::Scan, arguments), Interval::INT32, Width::Int)
             }
             Function::Ord if self.program.bounds(arguments[0].ty).is_none() => {
                 let address = self.address_as_number(&arguments[0]);
@@ -72,7 +72,7 @@ impl<'p> Lowerer<'p> {
             }
             Function::Chr if self.wraps_ordinals() => self.cast_ordinal(value, ty),
             Function::Chr if self.needs_range_check(&value, Interval::BYTE, span) => {
-                Ordinal::narrow(self.check("p2c_chr", [value.expr], span), Interval::BYTE)
+                Ordinal::narrow(self.check(Runtime::Chr, [value.expr], span), Interval::BYTE)
                     .confined_to(value.range)
             }
             Function::Chr => value.confined_to(Interval::BYTE),
@@ -90,9 +90,9 @@ impl<'p> Lowerer<'p> {
             }
             Function::Swap => {
                 let (function, bits) = if integer.bits <= 16 {
-                    ("p2c_swap", 16)
+                    (Runtime::Swap, 16)
                 } else {
-                    ("p2c_swap32", 32)
+                    (Runtime::Swap32, 32)
                 };
                 let swapped = IntegerType {
                     bits,
@@ -119,7 +119,7 @@ impl<'p> Lowerer<'p> {
                 } else {
                     Interval::INT32
                 };
-                Ordinal::new(call("p2c_random", [value.expr]), range, Width::Int)
+                Ordinal::new(call(Runtime::Random, [value.expr]), range, Width::Int)
             }
             _ if value.width == Width::Foreign => value.signed(),
             _ => value,
@@ -132,7 +132,13 @@ impl<'p> Lowerer<'p> {
             return value;
         }
         if let Some(guarded) = self.guarded_type(&[&value], exact, integer, span) {
-            return self.checked(["p2c_abs", "p2c_abs64"], [value], exact, guarded, span);
+            return self.checked(
+                [Runtime::Abs, Runtime::Abs64],
+                [value],
+                exact,
+                guarded,
+                span,
+            );
         }
         let exact = if self.evaluates_wide() {
             exact
@@ -140,9 +146,13 @@ impl<'p> Lowerer<'p> {
             exact.confined_to(integer.bounds().into())
         };
         let magnitude = match exact.is_within(Interval::INT32) {
-            true => Ordinal::new(call("abs", [value.narrowest().expr]), exact, Width::Int),
+            true => Ordinal::new(
+                library_call("abs", [value.narrowest().expr]),
+                exact,
+                Width::Int,
+            ),
             false => Ordinal::new(
-                call("llabs", [value.expr]),
+                library_call("llabs", [value.expr]),
                 exact.confined_to(Interval::INT64),
                 Width::Int64,
             ),
@@ -153,7 +163,13 @@ impl<'p> Lowerer<'p> {
     fn square(&mut self, value: Ordinal, integer: IntegerType, span: Span) -> Ordinal {
         let exact = value.range.magnitude().times(value.range.magnitude());
         if let Some(guarded) = self.guarded_type(&[&value], exact, integer, span) {
-            return self.checked(["p2c_sqr", "p2c_sqr64"], [value], exact, guarded, span);
+            return self.checked(
+                [Runtime::Sqr, Runtime::Sqr64],
+                [value],
+                exact,
+                guarded,
+                span,
+            );
         }
         let exact = if self.evaluates_wide() {
             exact
@@ -161,9 +177,9 @@ impl<'p> Lowerer<'p> {
             exact.confined_to(integer.bounds().into())
         };
         let (function, width) = if exact.is_within(Interval::INT32) {
-            ("p2c_square", Width::Int)
+            (Runtime::Square, Width::Int)
         } else {
-            ("p2c_square64", Width::Int64)
+            (Runtime::Square64, Width::Int64)
         };
         let range = if exact.is_within(Interval::INT64) {
             exact
@@ -262,20 +278,22 @@ impl<'p> Lowerer<'p> {
         // An unchecked constant that is out of range would draw a warning.
         let converted = if self.checks(Check::Other, span) || argument.value.is_some() {
             let function = match (is_round, self.rules().rounding == Rounding::ToEven, width) {
-                (true, ..) if is_long => "p2c_round_extended",
-                (false, ..) if is_long => "p2c_trunc_extended",
-                (true, true, _) => "p2c_tp_round",
-                (true, _, Width::Int) => "p2c_round",
-                (true, ..) => "p2c_round64",
-                (false, _, Width::Int) => "p2c_trunc",
-                (false, ..) => "p2c_trunc64",
+                (true, ..) if is_long => Runtime::RoundExtended,
+                (false, ..) if is_long => Runtime::TruncExtended,
+                (true, true, _) => Runtime::TpRound,
+                (true, _, Width::Int) => Runtime::Round,
+                (true, ..) => Runtime::Round64,
+                (false, _, Width::Int) => Runtime::Trunc,
+                (false, ..) => Runtime::Trunc64,
             };
             self.check(function, [real.expr], span)
         } else {
             match (is_round, self.rules().rounding == Rounding::ToEven, width) {
-                (true, true, _) => call(if is_long { "llrintl" } else { "llrint" }, [real.expr]),
-                (true, _, Width::Int64) => call("p2c_nearest", [real.expr]),
-                (true, ..) => call("p2c_nearest", [real.expr]).cast(c::Type::INT32),
+                (true, true, _) => {
+                    library_call(if is_long { "llrintl" } else { "llrint" }, [real.expr])
+                }
+                (true, _, Width::Int64) => call(Runtime::Nearest, [real.expr]),
+                (true, ..) => call(Runtime::Nearest, [real.expr]).cast(c::Type::INT32),
                 (false, ..) => real
                     .expr
                     .cast(crate::lower::declare::integer_type(width.integer())),

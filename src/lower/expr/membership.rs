@@ -50,7 +50,7 @@ impl<'p> Lowerer<'p> {
         let is_addressable = is_variable_access(set) && self.program_rules.sets != SetModel::Bytes
             || matches!(members, c::Expr::Name(_)) && is_variable_access(set);
         match shape.is_word() {
-            true => call("p2c_in", [value.expr, members]),
+            true => call(Runtime::In, [value.expr, members]),
             false if is_addressable => self.set_call(shape, "has", [members.address(), value.expr]),
             false => self.set_call(shape, "in", [value.expr, members]),
         }

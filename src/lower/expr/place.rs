@@ -179,7 +179,9 @@ impl<'p> Lowerer<'p> {
         let is_array =
             self.program.is_sequence(place.ty) || self.image_size(place.ty, place.layout).is_some();
         match place.expr {
-            c::Expr::Call(function, mut arguments) if *function == c::Expr::Builtin("P2C_AS") => {
+            c::Expr::Call(function, mut arguments)
+                if *function == c::Expr::from(Runtime::AsMacro) =>
+            {
                 arguments.remove(1).cast(c::Type::VOID.pointer())
             }
             expr => {
@@ -349,9 +351,9 @@ impl<'p> Lowerer<'p> {
     fn not_nil(&mut self, address: c::Expr, pointer: &'p Expr, domain: TypeId) -> c::Expr {
         let span = pointer.span;
         let (function, label) = if self.has_quarantine() {
-            ("p2c_not_freed", Some(self.quoted(span)))
+            (Runtime::NotFreed, Some(self.quoted(span)))
         } else {
-            ("p2c_not_nil", None)
+            (Runtime::NotNil, None)
         };
         if address.is_simple() && !self.body.is_inside_expression {
             let check = self.check(function, [address.clone()].into_iter().chain(label), span);

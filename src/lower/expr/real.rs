@@ -168,7 +168,7 @@ impl<'p> Lowerer<'p> {
         let is_comp = |ty| matches!(self.program.kind(ty), TypeKind::Real(Precision::Comp));
         match self.format(to) {
             _ if is_comp(to) && self.format(from) != Format::Integer => Real {
-                expr: call("rintl", [value.expr]),
+                expr: library_call("rintl", [value.expr]),
                 format: Format::Long,
             },
             format if value.format > format => value.cast(format),
@@ -227,12 +227,12 @@ impl<'p> Lowerer<'p> {
             };
         let result = match format {
             Format::Double if is_checked => {
-                self.check("p2c_divide", [left.expr, right.expr], whole.span)
+                self.check(Runtime::Divide, [left.expr, right.expr], whole.span)
             }
             _ if is_checked => {
                 let divisor = self.repeatable("divisor", format.c_type(), right.expr);
                 self.emit_check(
-                    "p2c_divide",
+                    Runtime::Divide,
                     [
                         int(1),
                         divisor.clone().binary(c::BinaryOp::NotEqual, int(0)),
@@ -258,7 +258,7 @@ impl<'p> Lowerer<'p> {
             return value;
         }
         Real {
-            expr: self.check("p2c_finite", [value.expr], whole.span),
+            expr: self.check(Runtime::Finite, [value.expr], whole.span),
             ..value
         }
     }
@@ -266,7 +266,7 @@ impl<'p> Lowerer<'p> {
     fn real_function(&mut self, function: Function, arguments: &'p [Expr], whole: &Expr) -> Real {
         let Some(argument) = arguments.first() else {
             return Real {
-                expr: call("p2c_random_real", []),
+                expr: call(Runtime::RandomReal, []),
                 format: Format::Double,
             };
         };
@@ -279,8 +279,8 @@ impl<'p> Lowerer<'p> {
         };
         let guard = match function {
             _ if whole.value.is_some() || !self.checks(Check::Other, whole.span) => None,
-            Function::Sqrt => Some("p2c_sqrt"),
-            Function::Ln => Some("p2c_ln"),
+            Function::Sqrt => Some(Runtime::Sqrt),
+            Function::Ln => Some(Runtime::Ln),
             _ => None,
         };
         if is_long && (guard.is_some() || function == Function::Sqr) {
@@ -303,7 +303,7 @@ impl<'p> Lowerer<'p> {
                     whole,
                 );
             }
-            (Function::Sqr, _) => ["p2c_sqr_real"; 2],
+            (Function::Sqr, _) => [Runtime::SqrReal.name(); 2],
             (Function::Abs, _) => ["fabs", "fabsl"],
             (Function::Sin, _) => ["sin", "sinl"],
             (Function::Cos, _) => ["cos", "cosl"],
@@ -311,14 +311,14 @@ impl<'p> Lowerer<'p> {
             (Function::Ln, _) => ["log", "logl"],
             (Function::Sqrt, _) => ["sqrt", "sqrtl"],
             (Function::ArcTan, _) => ["atan", "atanl"],
-            (Function::Frac, _) => ["p2c_frac", "p2c_frac_extended"],
+            (Function::Frac, _) => [Runtime::Frac, Runtime::FracExtended].map(Runtime::name),
             _ => ["trunc", "truncl"],
         };
         guard
             .into_iter()
             .for_each(|guard| self.emit_check(guard, [value.expr.clone()], whole.span));
         let result = Real {
-            expr: call(if is_long { long } else { short }, [value.expr]),
+            expr: library_call(if is_long { long } else { short }, [value.expr]),
             format,
         };
         if matches!(function, Function::Sqr | Function::Exp) {

@@ -122,7 +122,7 @@ impl Lowerer<'_> {
                 int(shape.first_word.into()),
                 int(shape.word_count.into()),
             ];
-            self.define_in_prelude(&own_name, call("P2C_DEFINE_SET", arguments));
+            self.define_in_prelude(&own_name, call(Runtime::DefineSetMacro, arguments));
         }
         own_name
     }
@@ -174,7 +174,10 @@ impl Lowerer<'_> {
                 if self.output.is_first_use(entity) {
                     self.define_in_prelude(
                         &conversion,
-                        call("P2C_DEFINE_SET_CONVERSION", [name(&target), name(&source)]),
+                        call(
+                            Runtime::DefineSetConversionMacro,
+                            [name(&target), name(&source)],
+                        ),
                     );
                 }
                 name(&conversion).call([set])

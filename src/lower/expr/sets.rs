@@ -140,7 +140,7 @@ impl<'p> Lowerer<'p> {
         if let Strays::Refused(Interval { low, high }) = strays {
             let arguments = [set, int(low), int(high), self.at(span)];
             set = if from.is_word() {
-                call("p2c_check_set", arguments)
+                call(Runtime::CheckSet, arguments)
             } else {
                 self.set_call(from, "check", arguments)
             };
@@ -299,8 +299,8 @@ impl<'p> Lowerer<'p> {
         span: Span,
     ) -> c::Expr {
         let part = |member| match (self.checked_member(member, strays, span), shape.is_word()) {
-            ((member, None), true) => call("p2c_bit", [member]),
-            ((low, Some(high)), true) => call("p2c_bits", [low, high]),
+            ((member, None), true) => call(Runtime::Bit, [member]),
+            ((low, Some(high)), true) => call(Runtime::Bits, [low, high]),
             ((member, None), false) => self.set_call(shape, "of", [member]),
             ((low, Some(high)), false) => self.set_call(shape, "range", [low, high]),
         };
@@ -332,7 +332,7 @@ impl<'p> Lowerer<'p> {
         match (strays, high) {
             (Strays::Refused(limits), None) if !possible.is_within(limits) => (
                 self.check(
-                    "p2c_range",
+                    Runtime::Range,
                     [low.expr, int(limits.low), int(limits.high)],
                     span,
                 ),
@@ -344,7 +344,7 @@ impl<'p> Lowerer<'p> {
                     self.repeatable_ordinal("high", high).expr,
                 );
                 self.emit_check(
-                    "p2c_check_span",
+                    Runtime::CheckSpan,
                     [low.clone(), high.clone(), int(limits.low), int(limits.high)],
                     span,
                 );
@@ -434,7 +434,7 @@ impl<'p> Lowerer<'p> {
         let holds = match operands {
             [left, right] if left == right && !super::compare::has_call(&left) => boolean(true),
             [left, right] if is_equality && is_word => left.binary(c::BinaryOp::Equal, right),
-            operands if is_word => call("p2c_subset", operands),
+            operands if is_word => call(Runtime::Subset, operands),
             operands => self.set_call(
                 shape,
                 if is_equality { "equal" } else { "subset" },
@@ -450,7 +450,7 @@ impl<'p> Lowerer<'p> {
 
     pub(super) fn cardinality(&mut self, expr: &'p Expr) -> c::Expr {
         match self.set_in_own_shape(expr) {
-            (set, shape) if shape.is_word() => call("p2c_card", [set]),
+            (set, shape) if shape.is_word() => call(Runtime::Card, [set]),
             (set, shape) => self.set_call(shape, "card", [set]),
         }
     }

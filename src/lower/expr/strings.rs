@@ -9,14 +9,16 @@ impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn string(&mut self, expr: &'p Expr) -> c::Expr {
         match (&expr.value, &expr.kind, self.program.kind(expr.ty)) {
             (Some(Value::String(bytes)), ..) if bytes.len() > 255 => {
-                call("P2C_STR", [c::Expr::String(bytes[..255].into())])
+                call(Runtime::StrMacro, [c::Expr::String(bytes[..255].into())])
             }
-            (Some(Value::String(bytes)), ..) => call("P2C_STR", [self.c_string(expr, bytes)]),
+            (Some(Value::String(bytes)), ..) => {
+                call(Runtime::StrMacro, [self.c_string(expr, bytes)])
+            }
             (_, ExprKind::Convert(operand), TypeKind::String { .. }) => self.string(operand),
             (_, _, TypeKind::String { .. }) if is_variable_access(expr) => {
                 self.place(expr, Access::Read).expr
             }
-            _ if self.is_character(expr) => call("P2C_CHAR_STR", [self.value(expr)]),
+            _ if self.is_character(expr) => call(Runtime::CharStrMacro, [self.value(expr)]),
             _ => {
                 let buffer = self.string_buffer(expr);
                 self.computed_string(buffer, expr)
@@ -53,7 +55,7 @@ impl<'p> Lowerer<'p> {
     /// An expression that fills `buffer`, which is a whole `p2c_string`, and gives its address.
     fn computed_string(&mut self, buffer: c::Expr, expr: &'p Expr) -> c::Expr {
         match (&expr.kind, self.program.kind(expr.ty)) {
-            (_, TypeKind::Pointer(_)) => call("p2c_str_from_pchar", [buffer, self.pointer(expr)]),
+            (_, TypeKind::Pointer(_)) => call(Runtime::StrFromPchar, [buffer, self.pointer(expr)]),
             (ExprKind::Call(call), TypeKind::String { .. }) => {
                 self.function_call(call, Some(buffer))
             }
@@ -69,14 +71,14 @@ impl<'p> Lowerer<'p> {
                     self.ordinal_operand(&arguments[position], early[position])
                         .expr
                 });
-                call("p2c_str_copy", [buffer, string, index, count])
+                call(Runtime::StrCopy, [buffer, string, index, count])
             }
             (ExprKind::Binary(_, left, right), _) => {
                 if !matches!(unconverted(left).kind, ExprKind::Binary(..))
                     && !self.must_precede(left, Access::Read, right)
                 {
                     return call(
-                        "p2c_str_concat",
+                        Runtime::StrConcat,
                         [buffer, self.string(left), self.string(right)],
                     );
                 }
@@ -88,9 +90,9 @@ impl<'p> Lowerer<'p> {
                 // An array that starts at zero holds a C string.
                 if self.array_bounds(expr.ty)[0].held == Interval::point(0) {
                     start = self.repeatable("letters", c::Type::BYTE.constant().pointer(), start);
-                    count = call("p2c_chars_length", [start.clone(), count]);
+                    count = call(Runtime::CharsLength, [start.clone(), count]);
                 }
-                call("p2c_str_from_chars", [buffer, start, count])
+                call(Runtime::StrFromChars, [buffer, start, count])
             }
         }
     }
@@ -108,11 +110,11 @@ impl<'p> Lowerer<'p> {
                 target.clone().index(int(0)).assign(int(0))
             }
             _ if self.is_character(first) => {
-                call("p2c_str_from_char", [target.clone(), self.value(first)])
+                call(Runtime::StrFromChar, [target.clone(), self.value(first)])
             }
             _ if is_computed && is_whole => self.computed_string(target.clone(), first),
             _ => call(
-                "p2c_str_assign",
+                Runtime::StrAssign,
                 [target.clone(), capacity.clone(), self.string(first)],
             ),
         };
@@ -130,9 +132,9 @@ impl<'p> Lowerer<'p> {
         for &part in parts {
             let (mark, bare) = (self.body.mark(), unconverted(part));
             let (function, tail) = if self.is_character(bare) {
-                ("p2c_str_append_char", self.value(bare))
+                (Runtime::StrAppendChar, self.value(bare))
             } else {
-                ("p2c_str_append", self.string(part))
+                (Runtime::StrAppend, self.string(part))
             };
             self.emit(call(function, [target.clone(), capacity.clone(), tail]));
             self.body.release(mark);
@@ -193,7 +195,7 @@ impl<'p> Lowerer<'p> {
             self.build_string(place.expr, capacity, value, is_whole);
         } else {
             let string = self.string(value);
-            self.emit(call("p2c_str_assign", [place.expr, capacity, string]));
+            self.emit(call(Runtime::StrAssign, [place.expr, capacity, string]));
         }
     }
 
@@ -223,9 +225,9 @@ impl<'p> Lowerer<'p> {
         }
         let operands = [first, self.string(right)];
         match op {
-            BinaryOp::Equal => call("p2c_str_equal", operands),
-            BinaryOp::NotEqual => call("p2c_str_equal", operands).negation(),
-            _ => related(op, call("p2c_str_compare", operands), int(0)),
+            BinaryOp::Equal => call(Runtime::StrEqual, operands),
+            BinaryOp::NotEqual => call(Runtime::StrEqual, operands).negation(),
+            _ => related(op, call(Runtime::StrCompare, operands), int(0)),
         }
     }
 

@@ -32,7 +32,7 @@ impl<'p> Lowerer<'p> {
             return self.at_address(address, ty);
         }
         let viewed = call(
-            "P2C_AS",
+            Runtime::AsMacro,
             [c::Expr::Type(Box::new(self.prefix_type(ty))), address],
         );
         Place {
@@ -57,9 +57,9 @@ impl<'p> Lowerer<'p> {
 
     pub(in crate::lower) fn load_image(&mut self, image: Place<'p>) -> c::Expr {
         match self.program.kind(image.ty) {
-            TypeKind::Real(Precision::Extended) => call("p2c_load_extended", [image.expr]),
-            TypeKind::Real(Precision::Comp) => call("p2c_load_comp", [image.expr]),
-            TypeKind::Real(_) => call("p2c_load_real48", [image.expr]),
+            TypeKind::Real(Precision::Extended) => call(Runtime::LoadExtended, [image.expr]),
+            TypeKind::Real(Precision::Comp) => call(Runtime::LoadComp, [image.expr]),
+            TypeKind::Real(_) => call(Runtime::LoadReal48, [image.expr]),
             _ => {
                 let (ty, zero) = (self.c_type(image.ty), self.zero(image.ty));
                 let empty = if zero == zeroes() {
@@ -69,7 +69,7 @@ impl<'p> Lowerer<'p> {
                 };
                 let set = self.keep("members", ty, empty);
                 let (start, size) = self.stored_bytes(set.clone(), image.ty);
-                self.emit(call("memcpy", [start, image.expr, size]));
+                self.emit(library_call("memcpy", [start, image.expr, size]));
                 set
             }
         }
@@ -77,14 +77,16 @@ impl<'p> Lowerer<'p> {
 
     pub(in crate::lower) fn store_image(&mut self, image: Place<'p>, value: c::Expr) {
         let store = match self.program.kind(image.ty) {
-            TypeKind::Real(Precision::Extended) => call("p2c_store_extended", [image.expr, value]),
-            TypeKind::Real(Precision::Comp) => call("p2c_store_comp", [image.expr, value]),
-            TypeKind::Real(_) => call("p2c_store_real48", [image.expr, value]),
+            TypeKind::Real(Precision::Extended) => {
+                call(Runtime::StoreExtended, [image.expr, value])
+            }
+            TypeKind::Real(Precision::Comp) => call(Runtime::StoreComp, [image.expr, value]),
+            TypeKind::Real(_) => call(Runtime::StoreReal48, [image.expr, value]),
             _ => {
                 let ty = self.c_type(image.ty);
                 let set = self.keep("members", ty, value);
                 let (start, size) = self.stored_bytes(set, image.ty);
-                call("memcpy", [image.expr, start, size])
+                library_call("memcpy", [image.expr, start, size])
             }
         };
         self.emit(store);

@@ -171,7 +171,7 @@ impl<'p> Lowerer<'p> {
             kind => {
                 let (whole, address) = (self.byte_size(ty), self.address(part.clone()));
                 if !is_encode && !matches!(kind, TypeKind::String { .. }) {
-                    self.emit(call("memset", [address.clone(), int(0), whole]));
+                    self.emit(library_call("memset", [address.clone(), int(0), whole]));
                 }
                 let start = if let TypeKind::Set { .. } = kind {
                     self.stored_bytes(part.expr, ty).0
@@ -190,7 +190,7 @@ impl<'p> Lowerer<'p> {
         size: c::Expr,
         direction: Direction,
     ) {
-        self.emit(call(
+        self.emit(library_call(
             "memcpy",
             if direction == Direction::Encode {
                 [image, address, size]

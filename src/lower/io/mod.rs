@@ -37,10 +37,9 @@ impl<'p> Lowerer<'p> {
 
     /// Finds the file that `stmt` changes.
     fn changed_file(&mut self, stmt: &Stmt, file: &'p Expr, is_held: bool) -> File {
-        if matches!(file.kind, ExprKind::Variable(id) if matches!(&self.program[id].kind, VariableKind::External(it) if &**it == "p2c_messages"))
-        {
+        if matches!(file.kind, ExprKind::Variable(id) if Some(id) == self.program.known.messages) {
             return File {
-                address: call("p2c_messages", []),
+                address: call(Runtime::Messages, []),
                 unnoted: None,
                 holds: 0,
             };
@@ -65,7 +64,7 @@ impl<'p> Lowerer<'p> {
         };
         let address = self.address_as(place, file.ty, false);
         if self.is_strict() {
-            self.emit_check("p2c_alter_file", [address.clone()], stmt.span);
+            self.emit_check(Runtime::AlterFile, [address.clone()], stmt.span);
         }
         let is_noted = self.has_turbo_files()
             || self.is_strict()
@@ -88,14 +87,14 @@ impl<'p> Lowerer<'p> {
     /// The file as an argument. The first use tells it the place for its error messages.
     fn file_argument(&mut self, file: &mut File) -> c::Expr {
         match file.unnoted.take() {
-            Some(span) => self.check("p2c_at", [file.address.clone()], span),
+            Some(span) => self.check(Runtime::At, [file.address.clone()], span),
             None => file.address.clone(),
         }
     }
 
     fn file_call(
         &mut self,
-        function: &'static str,
+        function: Runtime,
         file: &mut File,
         rest: impl IntoIterator<Item = c::Expr>,
     ) -> c::Expr {
@@ -104,7 +103,7 @@ impl<'p> Lowerer<'p> {
 
     fn emit_file_call(
         &mut self,
-        function: &'static str,
+        function: Runtime,
         file: &mut File,
         rest: impl IntoIterator<Item = c::Expr>,
     ) {
@@ -118,9 +117,9 @@ impl<'p> Lowerer<'p> {
         match self.checks(Check::Other, span) && !self.has_turbo_files() {
             true => self.check(
                 if self.is_strict() {
-                    "p2c_inspect_file"
+                    Runtime::InspectFile
                 } else {
-                    "p2c_at"
+                    Runtime::At
                 },
                 [address],
                 span,
@@ -132,7 +131,7 @@ impl<'p> Lowerer<'p> {
     /// Turbo Pascal's `{$I+}`. It is part of the program's logic, so it stays at every check level.
     pub(super) fn check_io(&mut self, span: Span) {
         if self.rules().follows_switches && self.sources.switches_at(span.start).io {
-            self.emit_check("p2c_io_check", [], span);
+            self.emit_check(Runtime::IoCheck, [], span);
         }
     }
 
@@ -141,9 +140,9 @@ impl<'p> Lowerer<'p> {
             _ if !self.rules().follows_switches || !self.sources.switches_at(span.start).io => {
                 return result;
             }
-            TypeKind::Boolean => "p2c_io_checked_bool",
-            TypeKind::Real(_) => "p2c_io_checked_real",
-            _ => "p2c_io_checked_int",
+            TypeKind::Boolean => Runtime::IoCheckedBool,
+            TypeKind::Real(_) => Runtime::IoCheckedReal,
+            _ => Runtime::IoCheckedInt,
         };
         self.check(function, [result], span)
     }
@@ -155,15 +154,15 @@ impl<'p> Lowerer<'p> {
         whole: &Expr,
     ) -> Ordinal {
         let c_name = match (function, self.has_turbo_files()) {
-            (Function::Eof, true) if self.is_text(file.ty) => "p2c_tp_eof_text",
-            (Function::Eof, true) => "p2c_tp_eof",
-            (Function::Eof, false) => "p2c_eof",
-            (Function::Eoln, true) => "p2c_tp_eoln",
-            (Function::Eoln, false) => "p2c_eoln",
-            (Function::SeekEof, _) => "p2c_seek_eof",
-            (Function::SeekEoln, _) => "p2c_seek_eoln",
-            (Function::Erstat, _) => "p2c_erstat",
-            _ => "p2c_cur_pos",
+            (Function::Eof, true) if self.is_text(file.ty) => Runtime::TpEofText,
+            (Function::Eof, true) => Runtime::TpEof,
+            (Function::Eof, false) => Runtime::Eof,
+            (Function::Eoln, true) => Runtime::TpEoln,
+            (Function::Eoln, false) => Runtime::Eoln,
+            (Function::SeekEof, _) => Runtime::SeekEof,
+            (Function::SeekEoln, _) => Runtime::SeekEoln,
+            (Function::Erstat, _) => Runtime::Erstat,
+            _ => Runtime::CurPos,
         };
         let place = self.place(file, Access::Read);
         let result = call(c_name, [self.inspected_file(place, whole.span)]);
@@ -192,9 +191,9 @@ impl<'p> Lowerer<'p> {
         let size = self.buffer_size(file.ty);
         let is_always_open = matches!(file.kind, ExprKind::Variable(id) if matches!(self.program[id].kind, VariableKind::External(_)));
         let buffer = match is_text {
-            _ if self.has_turbo_files() => call("p2c_ucsd_any_buffer", [address, size]),
+            _ if self.has_turbo_files() => call(Runtime::UcsdAnyBuffer, [address, size]),
             _ if self.is_strict() => self.check(
-                "p2c_tracked_buffer",
+                Runtime::TrackedBuffer,
                 [
                     address,
                     size,
@@ -205,11 +204,11 @@ impl<'p> Lowerer<'p> {
             true => {
                 let address = match is_always_open {
                     true => address,
-                    false => call("p2c_with_buffer", [address, size]),
+                    false => call(Runtime::WithBuffer, [address, size]),
                 };
-                return Place::new(call("p2c_text_buffer", [address]).pointee(), whole.ty);
+                return Place::new(call(Runtime::TextBuffer, [address]).pointee(), whole.ty);
             }
-            false => call("p2c_item_buffer", [address, size]),
+            false => call(Runtime::ItemBuffer, [address, size]),
         };
         let buffer = buffer.cast(self.address_type(whole.ty, false));
         let mut place = self.at_address(buffer, whole.ty);
@@ -227,7 +226,7 @@ impl<'p> Lowerer<'p> {
     fn spend_buffer(&mut self, file: &File, ty: TypeId) {
         if self.is_strict() && self.survey.uses_buffers {
             let size = self.buffer_size(ty);
-            self.emit(call("p2c_spend_buffer", [file.address.clone(), size]));
+            self.emit(call(Runtime::SpendBuffer, [file.address.clone(), size]));
         }
     }
 
@@ -246,7 +245,7 @@ impl<'p> Lowerer<'p> {
                 .component(ty)
                 .is_none_or(|component| self.has_data(component))
             {
-                self.emit_check("p2c_check_put", [file.address.clone(), size], span);
+                self.emit_check(Runtime::CheckPut, [file.address.clone(), size], span);
             }
         }
         match procedure {
@@ -257,24 +256,24 @@ impl<'p> Lowerer<'p> {
                 self.transfer_blocks(&mut file, procedure, arguments, span)
             }
             Procedure::Page if is_turbo => {
-                self.emit_file_call("p2c_tp_write_char", &mut file, [c::Expr::Char(0x0C)])
+                self.emit_file_call(Runtime::TpWriteChar, &mut file, [c::Expr::Char(0x0C)])
             }
             _ => {
                 let function = match procedure {
-                    Procedure::Get if is_turbo => "p2c_ucsd_get",
-                    Procedure::Put if is_turbo => "p2c_ucsd_put",
-                    Procedure::Close if is_turbo => "p2c_tp_close",
-                    Procedure::Flush if is_turbo => "p2c_tp_flush",
-                    Procedure::Get if is_text => "p2c_get_text",
-                    Procedure::Put if is_text => "p2c_put_text",
-                    Procedure::Get => "p2c_get",
-                    Procedure::Put => "p2c_put",
-                    Procedure::Page => "p2c_page",
-                    Procedure::Close => "p2c_close",
-                    Procedure::Flush => "p2c_flush",
-                    Procedure::BreakIn => "p2c_break_in",
-                    Procedure::SetPos => "p2c_set_pos",
-                    _ => "p2c_line_limit",
+                    Procedure::Get if is_turbo => Runtime::UcsdGet,
+                    Procedure::Put if is_turbo => Runtime::UcsdPut,
+                    Procedure::Close if is_turbo => Runtime::TpClose,
+                    Procedure::Flush if is_turbo => Runtime::TpFlush,
+                    Procedure::Get if is_text => Runtime::GetText,
+                    Procedure::Put if is_text => Runtime::PutText,
+                    Procedure::Get => Runtime::Get,
+                    Procedure::Put => Runtime::Put,
+                    Procedure::Page => Runtime::Page,
+                    Procedure::Close => Runtime::Close,
+                    Procedure::Flush => Runtime::Flush,
+                    Procedure::BreakIn => Runtime::BreakIn,
+                    Procedure::SetPos => Runtime::SetPos,
+                    _ => Runtime::LineLimit,
                 };
                 let number = arguments.get(1).map(|number| self.ordinal(number).expr);
                 self.emit_file_call(function, &mut file, number);
@@ -303,26 +302,29 @@ impl<'p> Lowerer<'p> {
             }
             Some(path) if self.has_turbo_files() => {
                 let path = self.string(path);
-                self.emit_file_call("p2c_assign", file, [path]);
+                self.emit_file_call(Runtime::Assign, file, [path]);
             }
             Some(path) => {
                 let (path, length) = self.characters(path);
                 let (options, count) = arguments
                     .get(2)
                     .map_or((null(), int(0)), |options| self.characters(options));
-                self.emit_file_call("p2c_name_file", file, [path, length, options, count]);
+                self.emit_file_call(Runtime::NameFile, file, [path, length, options, count]);
             }
         }
         let codec = self
             .component(ty)
             .and_then(|component| self.codec(component));
         let (functions, detail) = match (self.has_turbo_files(), codec) {
-            (true, _) if self.is_text(ty) => (["p2c_reset_text", "p2c_rewrite_text"], None),
-            (true, None) => (["p2c_tp_reset", "p2c_tp_rewrite"], size.or(Some(int(128)))),
-            (true, codec) => (["p2c_tp_reset_coded", "p2c_tp_rewrite_coded"], codec),
-            (false, _) if self.is_text(ty) => (["p2c_reset", "p2c_rewrite"], None),
-            (false, None) => (["p2c_reset_typed", "p2c_rewrite_typed"], size),
-            (false, codec) => (["p2c_reset_coded", "p2c_rewrite_coded"], codec),
+            (true, _) if self.is_text(ty) => ([Runtime::ResetText, Runtime::RewriteText], None),
+            (true, None) => (
+                [Runtime::TpReset, Runtime::TpRewrite],
+                size.or(Some(int(128))),
+            ),
+            (true, codec) => ([Runtime::TpResetCoded, Runtime::TpRewriteCoded], codec),
+            (false, _) if self.is_text(ty) => ([Runtime::Reset, Runtime::Rewrite], None),
+            (false, None) => ([Runtime::ResetTyped, Runtime::RewriteTyped], size),
+            (false, codec) => ([Runtime::ResetCoded, Runtime::RewriteCoded], codec),
         };
         self.emit_file_call(functions[usize::from(!is_reset)], file, detail);
     }
@@ -344,10 +346,10 @@ impl<'p> Lowerer<'p> {
             self.ordinal_operand(&arguments[2], early[2]).expr,
         ];
         let function = match (is_read, arguments.get(3)) {
-            (true, Some(_)) => "p2c_block_read_some",
-            (true, None) => "p2c_block_read",
-            (false, Some(_)) => "p2c_block_write_some",
-            (false, None) => "p2c_block_write",
+            (true, Some(_)) => Runtime::BlockReadSome,
+            (true, None) => Runtime::BlockRead,
+            (false, Some(_)) => Runtime::BlockWriteSome,
+            (false, None) => Runtime::BlockWrite,
         };
         if let Some(done) = arguments.get(3) {
             let target = self.place(done, Access::Write);

@@ -29,9 +29,9 @@ impl<'p> Lowerer<'p> {
         if is_line {
             self.emit_file_call(
                 if self.has_turbo_files() {
-                    "p2c_tp_readln"
+                    Runtime::TpReadln
                 } else {
-                    "p2c_readln"
+                    Runtime::Readln
                 },
                 &mut file,
                 [],
@@ -44,30 +44,32 @@ impl<'p> Lowerer<'p> {
         let limits = self.program.interval(target.ty);
         let value = match self.program.kind(self.program.host(target.ty)) {
             TypeKind::Real(_) => {
-                let value = self.file_call("p2c_read_real", file, []);
+                let value = self.file_call(Runtime::ReadReal, file, []);
                 return self.store(target, value, None, span);
             }
             TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
                 let target = self.repeatable_place("target", target);
                 let arguments = [target.expr.clone(), self.character_count(target.ty)];
-                self.emit_file_call("p2c_read_chars", file, arguments);
+                self.emit_file_call(Runtime::ReadChars, file, arguments);
                 return self.note_filled(&target, span);
             }
             TypeKind::Char => {
-                Ordinal::narrow(self.file_call("p2c_read_char", file, []), Interval::BYTE)
+                Ordinal::narrow(self.file_call(Runtime::ReadChar, file, []), Interval::BYTE)
             }
-            _ if limits == Interval::INT32 => {
-                Ordinal::new(self.file_call("p2c_read_int", file, []), limits, Width::Int)
-            }
+            _ if limits == Interval::INT32 => Ordinal::new(
+                self.file_call(Runtime::ReadInt, file, []),
+                limits,
+                Width::Int,
+            ),
             _ if limits == Interval::INT64 => Ordinal::new(
-                self.file_call("p2c_read_int64", file, []),
+                self.file_call(Runtime::ReadInt64, file, []),
                 limits,
                 Width::Int64,
             ),
             _ => {
                 let bounds = self.type_bounds(target.ty);
                 Ordinal::new(
-                    self.file_call("p2c_read_range", file, bounds),
+                    self.file_call(Runtime::ReadRange, file, bounds),
                     limits,
                     Width::Int64,
                 )
@@ -84,9 +86,9 @@ impl<'p> Lowerer<'p> {
                 let read = |is_long| {
                     call(
                         if is_long {
-                            "p2c_tp_read_extended"
+                            Runtime::TpReadExtended
                         } else {
-                            "p2c_tp_read_real"
+                            Runtime::TpReadReal
                         },
                         [address],
                     )
@@ -95,24 +97,24 @@ impl<'p> Lowerer<'p> {
             }
             TypeKind::String { .. } => {
                 let capacity = self.capacity(variable);
-                return self.emit(call("p2c_tp_read_str", [address, target.expr, capacity]));
+                return self.emit(call(Runtime::TpReadStr, [address, target.expr, capacity]));
             }
             TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
                 let is_terminated = self.array_bounds(ty)[0].held == Interval::point(0);
                 let count = self.character_count(ty);
                 return self.emit(call(
-                    "p2c_tp_read_chars",
+                    Runtime::TpReadChars,
                     [address, target.expr, count, boolean(is_terminated)],
                 ));
             }
-            TypeKind::Char => Ordinal::narrow(call("p2c_tp_read_char", [address]), Interval::BYTE),
+            TypeKind::Char => Ordinal::narrow(call(Runtime::TpReadChar, [address]), Interval::BYTE),
             _ if self.held_by(ty).is_within(Interval::INT64) => Ordinal::new(
-                call("p2c_tp_read_int", [address]),
+                call(Runtime::TpReadInt, [address]),
                 Interval::INT64,
                 Width::Int64,
             ),
             _ => Ordinal::new(
-                call("p2c_tp_read_unsigned", [address]),
+                call(Runtime::TpReadUnsigned, [address]),
                 Width::Unsigned64.bounds(),
                 Width::Unsigned64,
             ),
@@ -190,10 +192,10 @@ impl<'p> Lowerer<'p> {
             .is_flat(component, Layout::Natural)
             .then(|| self.byte_size(component));
         let functions = match (self.has_turbo_files(), size.is_some()) {
-            (true, true) => ["p2c_tp_read_item", "p2c_tp_write_item"],
-            (true, false) => ["p2c_tp_read_coded", "p2c_tp_write_coded"],
-            (false, true) => ["p2c_read_item", "p2c_write_item"],
-            (false, false) => ["p2c_read_coded", "p2c_write_coded"],
+            (true, true) => [Runtime::TpReadItem, Runtime::TpWriteItem],
+            (true, false) => [Runtime::TpReadCoded, Runtime::TpWriteCoded],
+            (false, true) => [Runtime::ReadItem, Runtime::WriteItem],
+            (false, false) => [Runtime::ReadCoded, Runtime::WriteCoded],
         };
         self.emit_file_call(
             functions[usize::from(!is_read)],

@@ -77,9 +77,9 @@ impl<'p> Lowerer<'p> {
         if is_line {
             self.emit_file_call(
                 if self.needs_turbo_runtime() {
-                    "p2c_tp_writeln"
+                    Runtime::TpWriteln
                 } else {
-                    "p2c_writeln"
+                    Runtime::Writeln
                 },
                 &mut file,
                 [],
@@ -153,11 +153,11 @@ impl<'p> Lowerer<'p> {
         let width = item
             .width
             .as_ref()
-            .map(|it| self.format_count(it, "p2c_width", early[1]));
+            .map(|it| self.format_count(it, Runtime::Width, early[1]));
         let places = item
             .decimals
             .as_ref()
-            .map(|it| self.format_count(it, "p2c_places", early[2]));
+            .map(|it| self.format_count(it, Runtime::Places, early[2]));
         // Older programs give a literal its own length as a width.
         let is_exact = matches!(&value, Written::Text(c::Expr::String(text)) if width == Some(int(text.len() as i128)));
         Formatted {
@@ -168,7 +168,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// 6.9.3.1: less than one is an error in the standard, but older programs write `n:0`.
-    fn format_count(&mut self, count: &'p Expr, check: &'static str, is_early: bool) -> c::Expr {
+    fn format_count(&mut self, count: &'p Expr, check: Runtime, is_early: bool) -> c::Expr {
         let value = self.ordinal_operand(count, is_early);
         let is_checked = self.rules().widths_are_positive
             && value.range.low < 1
@@ -197,7 +197,7 @@ impl<'p> Lowerer<'p> {
                 );
                 let last = int(members.len() as i128 - 1);
                 Written::Text(names.index(self.check(
-                    "p2c_index",
+                    Runtime::Index,
                     [position.expr, int(0), last],
                     value.span,
                 )))
@@ -212,7 +212,7 @@ impl<'p> Lowerer<'p> {
             {
                 let (start, count) = self.characters(value);
                 let start = self.repeatable("letters", c::Type::BYTE.constant().pointer(), start);
-                Written::Characters(start.clone(), call("p2c_chars_length", [start, count]))
+                Written::Characters(start.clone(), call(Runtime::CharsLength, [start, count]))
             }
             _ => {
                 let (start, count) = self.characters_operand(value, is_early);
@@ -252,7 +252,7 @@ impl<'p> Lowerer<'p> {
             places,
         }: Formatted,
         item: &WriteItem,
-    ) -> (&'static str, Vec<c::Expr>) {
+    ) -> (Runtime, Vec<c::Expr>) {
         let integer = self.evaluation_type(self.program.integer);
         match (value, width, places) {
             (Written::Integer(value), width, _) if item.radix != 10 => {
@@ -263,38 +263,40 @@ impl<'p> Lowerer<'p> {
                     })
                     .expr;
                 if item.radix == 8 {
-                    ("p2c_write_oct", vec![bits, width.unwrap_or(int(11))])
+                    (Runtime::WriteOct, vec![bits, width.unwrap_or(int(11))])
                 } else {
-                    ("p2c_write_hex", vec![bits, width.unwrap_or(int(8))])
+                    (Runtime::WriteHex, vec![bits, width.unwrap_or(int(8))])
                 }
             }
             (Written::Integer(value), width, _) => (
-                "p2c_write_int",
+                Runtime::WriteInt,
                 vec![
                     value.expr,
                     width.unwrap_or(int(if integer.bits == 64 { 20 } else { 11 })),
                 ],
             ),
             (Written::Real(value, _), Some(width), Some(places)) => {
-                ("p2c_write_fixed", vec![value, width, places])
+                (Runtime::WriteFixed, vec![value, width, places])
             }
             (Written::Real(value, _), width, _) => {
-                ("p2c_write_real", vec![value, width.unwrap_or(int(24))])
+                (Runtime::WriteReal, vec![value, width.unwrap_or(int(24))])
             }
             (Written::Boolean(value), width, _) => {
-                ("p2c_write_bool", vec![value, width.unwrap_or(int(5))])
+                (Runtime::WriteBool, vec![value, width.unwrap_or(int(5))])
             }
-            (Written::Char(value), None, _) => ("p2c_write_char", vec![value]),
-            (Written::Char(value), Some(width), _) => ("p2c_write_char_field", vec![value, width]),
+            (Written::Char(value), None, _) => (Runtime::WriteChar, vec![value]),
+            (Written::Char(value), Some(width), _) => (Runtime::WriteCharField, vec![value, width]),
             (Written::Text(value) | Written::String(value), None, _) => {
-                ("p2c_write_text", vec![value])
+                (Runtime::WriteText, vec![value])
             }
             (Written::Text(value) | Written::String(value), Some(width), _) => {
-                ("p2c_write_text_field", vec![value, width])
+                (Runtime::WriteTextField, vec![value, width])
             }
-            (Written::Characters(start, count), None, _) => ("p2c_write_chars", vec![start, count]),
+            (Written::Characters(start, count), None, _) => {
+                (Runtime::WriteChars, vec![start, count])
+            }
             (Written::Characters(start, count), Some(width), _) => {
-                ("p2c_write_field", vec![start, count, width])
+                (Runtime::WriteField, vec![start, count, width])
             }
         }
     }
@@ -308,7 +310,7 @@ impl<'p> Lowerer<'p> {
         } = self.formatted(item);
         let (function, operands) = match value {
             Written::Real(value, precision) => real_routine(
-                ["p2c_str_real", "p2c_str_fixed", "p2c_str_float"],
+                [Runtime::StrReal, Runtime::StrFixed, Runtime::StrFloat],
                 value,
                 precision,
                 width,
@@ -316,14 +318,14 @@ impl<'p> Lowerer<'p> {
             ),
             Written::Integer(value) => {
                 let function = if value.range.is_within(Interval::INT64) {
-                    "p2c_str_int"
+                    Runtime::StrInt
                 } else {
-                    "p2c_str_unsigned"
+                    Runtime::StrUnsigned
                 };
                 (function, vec![value.expr, width.unwrap_or(int(0))])
             }
             Written::Boolean(value) => (
-                "p2c_str_word",
+                Runtime::StrWord,
                 vec![
                     value.choose(text("TRUE"), text("FALSE")),
                     width.unwrap_or(int(0)),
@@ -332,7 +334,9 @@ impl<'p> Lowerer<'p> {
             Written::Text(word)
             | Written::Char(word)
             | Written::String(word)
-            | Written::Characters(word, _) => ("p2c_str_word", vec![word, width.unwrap_or(int(0))]),
+            | Written::Characters(word, _) => {
+                (Runtime::StrWord, vec![word, width.unwrap_or(int(0))])
+            }
         };
         let format = |buffer: c::Expr| call(function, [buffer].into_iter().chain(operands));
         if self.is_whole_string(target) && matches!(target.kind, ExprKind::Variable(_)) {
@@ -344,10 +348,10 @@ impl<'p> Lowerer<'p> {
         let place = self.place(target, Access::Write).expr;
         let assignment = match self.program.kind(target.ty) {
             TypeKind::String { .. } => {
-                call("p2c_str_assign", [place, self.capacity(target), digits])
+                call(Runtime::StrAssign, [place, self.capacity(target), digits])
             }
             _ => call(
-                "p2c_str_to_chars",
+                Runtime::StrToChars,
                 [place, self.character_count(target.ty), digits],
             ),
         };
@@ -361,14 +365,14 @@ fn turbo_routine(
         width,
         places,
     }: Formatted,
-) -> (&'static str, Vec<c::Expr>) {
+) -> (Runtime, Vec<c::Expr>) {
     let (functions, mut arguments) = match value {
         Written::Real(value, precision) => {
             return real_routine(
                 [
-                    "p2c_tp_write_real",
-                    "p2c_tp_write_fixed",
-                    "p2c_tp_write_float",
+                    Runtime::TpWriteReal,
+                    Runtime::TpWriteFixed,
+                    Runtime::TpWriteFloat,
                 ],
                 value,
                 precision,
@@ -378,26 +382,26 @@ fn turbo_routine(
         }
         Written::Integer(value) => {
             let function = if value.range.is_within(Interval::INT64) {
-                "p2c_tp_write_int"
+                Runtime::TpWriteInt
             } else {
-                "p2c_tp_write_unsigned"
+                Runtime::TpWriteUnsigned
             };
             return (function, vec![value.expr, width.unwrap_or(int(0))]);
         }
         Written::Boolean(value) => {
-            return ("p2c_tp_write_bool", vec![value, width.unwrap_or(int(0))]);
+            return (Runtime::TpWriteBool, vec![value, width.unwrap_or(int(0))]);
         }
         Written::Char(value) => (
-            ["p2c_tp_write_char", "p2c_tp_write_char_field"],
+            [Runtime::TpWriteChar, Runtime::TpWriteCharField],
             vec![value],
         ),
         Written::Text(value) => (
-            ["p2c_tp_write_text", "p2c_tp_write_text_field"],
+            [Runtime::TpWriteText, Runtime::TpWriteTextField],
             vec![value],
         ),
-        Written::String(value) => (["p2c_tp_write_str", "p2c_tp_write_str_field"], vec![value]),
+        Written::String(value) => ([Runtime::TpWriteStr, Runtime::TpWriteStrField], vec![value]),
         Written::Characters(start, count) => (
-            ["p2c_tp_write_chars", "p2c_tp_write_chars_field"],
+            [Runtime::TpWriteChars, Runtime::TpWriteCharsField],
             vec![start, count],
         ),
     };
@@ -409,12 +413,12 @@ fn turbo_routine(
 /// Chooses among the routines for a Real in floating-point form, in fixed-point form, and for the
 /// other real types.
 fn real_routine(
-    [floating, fixed, other]: [&'static str; 3],
+    [floating, fixed, other]: [Runtime; 3],
     value: c::Expr,
     precision: Precision,
     width: Option<c::Expr>,
     places: Option<c::Expr>,
-) -> (&'static str, Vec<c::Expr>) {
+) -> (Runtime, Vec<c::Expr>) {
     let ty = match (precision, &width, places.clone()) {
         (Precision::Real, Some(width), Some(places)) => {
             return (fixed, vec![value, width.clone(), places]);

@@ -7,7 +7,7 @@ impl Lowerer<'_> {
         if self.tracks_calls() {
             let largest = int(self.survey.largest_activation.min(i32::MAX as u64).into());
             self.emit(call(
-                "p2c_start_checks",
+                Runtime::StartChecks,
                 [text(&self.main_module().name), largest],
             ));
         }
@@ -18,7 +18,7 @@ impl Lowerer<'_> {
             return;
         }
         let id = self.body.routine;
-        let entry = call("p2c_enter", [text(&self.program[id].definition.name)]);
+        let entry = call(Runtime::Enter, [text(&self.program[id].definition.name)]);
         if self.facts.usage.routine(id).is_jumped_to() && !self.facts.usage.is_module_body(id) {
             let depth = self.frame(id).member(&self.local_name(id, "depth"));
             self.emit(depth.assign(entry));
@@ -43,14 +43,14 @@ impl Lowerer<'_> {
                 self.byte_size(place.ty),
                 text(&routine.definition.name),
             ];
-            self.emit_check("p2c_check_result", arguments, span);
+            self.emit_check(Runtime::CheckResult, arguments, span);
         }
-        self.emit(call("p2c_leave", []));
+        self.emit(call(Runtime::Leave, []));
     }
 
     pub(in crate::lower) fn note_call(&mut self, invocation: &Call) {
         if self.tracks_calls() && !self.calls_external(invocation) {
-            self.emit_check("p2c_calling", [], invocation.span);
+            self.emit_check(Runtime::Calling, [], invocation.span);
         }
     }
 
@@ -64,14 +64,14 @@ impl Lowerer<'_> {
                 }
                 kind => int(i128::from(kind != ModuleKind::Program)),
             };
-            self.emit(call("p2c_return_to", [depth]));
+            self.emit(call(Runtime::ReturnTo, [depth]));
         }
     }
 
     /// A goto to here may have left with-statements and calls.
     pub(in crate::lower) fn note_label(&mut self) {
         if self.is_strict() {
-            self.emit(call("p2c_keep_holds", [int(self.body.holds as i128)]));
+            self.emit(call(Runtime::KeepHolds, [int(self.body.holds as i128)]));
         }
     }
 }

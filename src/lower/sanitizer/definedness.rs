@@ -84,7 +84,7 @@ impl<'p> Lowerer<'p> {
         if self.is_tracked(id) {
             let place = self.variable(id);
             let arguments = [self.address(place.clone()), self.byte_size(place.ty)];
-            self.emit(call("p2c_undefine", arguments));
+            self.emit(call(Runtime::Undefine, arguments));
         }
     }
 
@@ -96,7 +96,7 @@ impl<'p> Lowerer<'p> {
             self.byte_size(place.ty),
             self.quoted(span),
         ];
-        self.check("p2c_defined", arguments, span)
+        self.check(Runtime::Defined, arguments, span)
             .cast(pointer)
             .pointee()
     }
@@ -113,7 +113,7 @@ impl<'p> Lowerer<'p> {
             self.byte_size(place.ty),
             self.quoted(source.span),
         ];
-        self.emit_check("p2c_partly_defined", arguments, source.span);
+        self.emit_check(Runtime::PartlyDefined, arguments, source.span);
         place
     }
 
@@ -169,7 +169,7 @@ impl<'p> Lowerer<'p> {
             self.byte_size(element),
             self.quoted(source.span),
         ];
-        self.check("p2c_each_defined", arguments, source.span)
+        self.check(Runtime::EachDefined, arguments, source.span)
     }
 
     /// Whether the sanitizer must hear of a store, of an ordinal in `range` or of any other value.
@@ -211,7 +211,7 @@ impl<'p> Lowerer<'p> {
             return self.note_filled(target, span);
         }
         let arguments = [self.address(target.clone()), self.byte_size(target.ty)];
-        self.emit(call("p2c_stored", arguments));
+        self.emit(call(Runtime::Stored, arguments));
         self.note_tag_change(target, span);
     }
 
@@ -219,7 +219,7 @@ impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn note_filled(&mut self, target: &Place<'p>, span: Span) {
         if self.is_strict() || target.watch.is_tracked {
             let arguments = [self.address(target.clone()), self.byte_size(target.ty)];
-            self.emit(call("p2c_filled", arguments));
+            self.emit(call(Runtime::Filled, arguments));
             self.note_tag_change(target, span);
         }
     }
@@ -227,7 +227,7 @@ impl<'p> Lowerer<'p> {
     /// A string literal, which may hold the poison byte as a character.
     pub(in crate::lower) fn defined_literal(&self, literal: c::Expr, bytes: &[u8]) -> c::Expr {
         if self.is_strict() && bytes.contains(&POISON) {
-            call("p2c_filled", [literal, int(bytes.len() as i128)])
+            call(Runtime::Filled, [literal, int(bytes.len() as i128)])
         } else {
             literal
         }

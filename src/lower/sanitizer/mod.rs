@@ -53,9 +53,9 @@ impl Lowerer<'_> {
                 .value_names(index.ty)
                 .unwrap_or(c::Expr::Builtin("P2C_NUMBERS"));
             let operands = [self.quoted(array.span)].into_iter().chain(operands);
-            self.check("p2c_named_index", operands.chain([names]), index.span)
+            self.check(Runtime::NamedIndex, operands.chain([names]), index.span)
         } else {
-            self.check("p2c_index", operands, index.span)
+            self.check(Runtime::Index, operands, index.span)
         }
     }
 

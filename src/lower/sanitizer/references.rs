@@ -36,7 +36,11 @@ impl<'p> Lowerer<'p> {
         if !self.uses_handles() || !matches!(self.program.kind(source.ty), TypeKind::Pointer(_)) {
             return pointer;
         }
-        self.check("p2c_live", [pointer, self.quoted(source.span)], source.span)
+        self.check(
+            Runtime::Live,
+            [pointer, self.quoted(source.span)],
+            source.span,
+        )
     }
 
     pub(in crate::lower) fn tracked_referent(
@@ -52,7 +56,7 @@ impl<'p> Lowerer<'p> {
         };
         let ty = self.address_type(whole.ty, false);
         let address = self.check(
-            "p2c_follow",
+            Runtime::Follow,
             [handle, self.quoted(pointer.span)],
             whole.span,
         );
@@ -139,7 +143,7 @@ impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn hold(&mut self, place: &Place, span: Span) -> usize {
         for (kind, anchor) in &place.watch.anchors {
             self.emit_check(
-                "p2c_hold",
+                Runtime::Hold,
                 [c::Expr::Builtin(kind), anchor.clone(), self.quoted(span)],
                 span,
             );
@@ -149,7 +153,7 @@ impl<'p> Lowerer<'p> {
 
     pub(in crate::lower) fn let_go(&mut self, holds: usize) {
         if holds > 0 {
-            self.emit(call("p2c_let_go", [int(holds as i128)]));
+            self.emit(call(Runtime::LetGo, [int(holds as i128)]));
         }
     }
 
@@ -172,12 +176,12 @@ impl<'p> Lowerer<'p> {
         let handle = self.keep("disposed", c::Type::VOID.pointer(), handle);
         let (ty, size) = (self.address_type(domain, false), self.byte_size(domain));
         let address = self
-            .check("p2c_follow", [handle.clone(), self.quoted(span)], span)
+            .check(Runtime::Follow, [handle.clone(), self.quoted(span)], span)
             .cast(ty);
         self.check_disposed_variants(address.clone(), domain, tags, span);
         if self.program.holds_files(domain) {
-            self.emit(call("p2c_close_files", [address, size.clone()]));
+            self.emit(call(Runtime::CloseFiles, [address, size.clone()]));
         }
-        self.emit_check("p2c_dispose_tracked", [handle, size], span);
+        self.emit_check(Runtime::DisposeTracked, [handle, size], span);
     }
 }

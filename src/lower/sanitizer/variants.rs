@@ -50,7 +50,7 @@ impl<'p> Lowerer<'p> {
                     self.select(&holder, ty, part, number, whole.span)
                 }
                 (true, _) => self.emit_check(
-                    "p2c_use_variant",
+                    Runtime::UseVariant,
                     [state(&holder), number, field],
                     whole.span,
                 ),
@@ -60,7 +60,7 @@ impl<'p> Lowerer<'p> {
                     place.watch.is_tracked = true;
                     let value = self.defined_value(place, self.program[tag].span);
                     let active = self.variant_number(part, value);
-                    self.emit_check("p2c_check_variant", [active, number, field], whole.span);
+                    self.emit_check(Runtime::CheckVariant, [active, number, field], whole.span);
                 }
                 (false, None) => {}
             }
@@ -125,7 +125,7 @@ impl<'p> Lowerer<'p> {
             false => [null(), int(0)],
         };
         self.emit_check(
-            "p2c_select_variant",
+            Runtime::SelectVariant,
             [state(holder), number, start, size, self.quoted(span)],
             span,
         );
@@ -163,7 +163,7 @@ impl<'p> Lowerer<'p> {
         }
         let place = self.repeatable_place("record", place);
         self.emit_check(
-            "p2c_check_entire",
+            Runtime::CheckEntire,
             [state(&place.expr), self.quoted(source.span)],
             source.span,
         );
@@ -193,7 +193,7 @@ impl<'p> Lowerer<'p> {
             self.address(source.clone()),
             self.byte_size(target.ty),
         ];
-        self.emit_check("p2c_replace_variants", arguments, span);
+        self.emit_check(Runtime::ReplaceVariants, arguments, span);
         (target, source)
     }
 
@@ -212,7 +212,7 @@ impl<'p> Lowerer<'p> {
             let number = tag.map_or(c::Expr::Builtin("P2C_ANY_VARIANT"), |tag| {
                 self.variant_number(part, tag)
             });
-            self.emit(call("p2c_restore_variant", [state(holder), number]));
+            self.emit(call(Runtime::RestoreVariant, [state(holder), number]));
         }
     }
 
@@ -253,14 +253,14 @@ impl<'p> Lowerer<'p> {
         span: Span,
     ) {
         let address = if self.uses_handles() {
-            self.check("p2c_follow", [pointer, self.quoted(span)], span)
+            self.check(Runtime::Follow, [pointer, self.quoted(span)], span)
         } else {
             pointer
         };
         for (holder, index) in self.holders(address, record, tags) {
             if let Some(index) = index {
                 self.emit(call(
-                    "p2c_fix_variant",
+                    Runtime::FixVariant,
                     [state(&holder), int(index as i128)],
                 ));
             }
@@ -280,7 +280,7 @@ impl<'p> Lowerer<'p> {
                 int(index as i128)
             });
             self.emit_check(
-                "p2c_check_disposal",
+                Runtime::CheckDisposal,
                 [
                     state(&holders[0].0),
                     state(holder),

@@ -350,7 +350,7 @@ impl<'p> Lowerer<'p> {
         let address = self.address(target.clone());
         if let TypeKind::String { .. } = self.program.kind(target.ty) {
             let capacity = self.declared_capacity(target.ty);
-            self.emit(call("p2c_str_assign", [address, capacity, source]));
+            self.emit(call(Runtime::StrAssign, [address, capacity, source]));
         } else {
             let size = self.byte_size(target.ty);
             self.copy_bytes(address, source, size, may_overlap);
@@ -365,7 +365,7 @@ impl<'p> Lowerer<'p> {
         may_overlap: bool,
     ) {
         let function = match may_overlap || target == source {
-            _ if self.is_strict() => "p2c_copy",
+            _ if self.is_strict() => Runtime::Copy.name(),
             true => "memmove",
             false => "memcpy",
         };
@@ -373,7 +373,7 @@ impl<'p> Lowerer<'p> {
             c::Expr::Cast(ty, literal) if *ty == c::Type::BYTE.constant().pointer() => *literal,
             source => source,
         };
-        self.emit(call(function, [target, source, size]));
+        self.emit(library_call(function, [target, source, size]));
     }
 }
 

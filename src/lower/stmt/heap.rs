@@ -45,22 +45,22 @@ impl<'p> Lowerer<'p> {
     ) -> c::Expr {
         let Some(domain) = self.program.pointer_domain(ty) else {
             // Turbo Pascal gives an untyped pointer a block with no room in it.
-            return call("p2c_get_mem", [int(1), self.at_if_checked(span)]);
+            return call(Runtime::GetMem, [int(1), self.at_if_checked(span)]);
         };
         let size = self.byte_size(domain);
         let is_zeroed = self.must_start_zeroed(domain) || self.program.holds_files(domain);
         let function = match self.facts.usage.releases_heap {
-            _ if self.has_block_heap() => "p2c_get_mem",
-            _ if self.uses_handles() => "p2c_new_tracked",
-            true => "p2c_new_marked",
-            false if is_zeroed => "p2c_new_zeroed",
-            false => "p2c_new",
+            _ if self.has_block_heap() => Runtime::GetMem,
+            _ if self.uses_handles() => Runtime::NewTracked,
+            true => Runtime::NewMarked,
+            false if is_zeroed => Runtime::NewZeroed,
+            false => Runtime::New,
         };
         let mut block = call(function, [size.clone(), self.at_if_checked(span)]);
         if self.has_block_heap() && is_zeroed {
-            block = call("memset", [block, int(0), size]);
+            block = library_call("memset", [block, int(0), size]);
         } else if self.is_strict() && !self.uses_handles() {
-            block = call("p2c_undefine", [block, size]);
+            block = call(Runtime::Undefine, [block, size]);
         }
         let Some(constructor) = constructor else {
             return block;
@@ -78,7 +78,10 @@ impl<'p> Lowerer<'p> {
             self.emit_result(succeeds);
             return object;
         }
-        let undone = c::Expr::Comma(vec![call("p2c_free_mem", [object.clone(), null()]), null()]);
+        let undone = c::Expr::Comma(vec![
+            call(Runtime::FreeMem, [object.clone(), null()]),
+            null(),
+        ]);
         self.emit(
             object
                 .clone()
@@ -153,14 +156,14 @@ impl<'p> Lowerer<'p> {
         let Some(domain) = self.program.pointer_domain(pointer.ty) else {
             return match self.has_block_heap() {
                 true => self.free_memory(block, pointer.span),
-                false => self.emit_check("p2c_disposable", [block], span),
+                false => self.emit_check(Runtime::Disposable, [block], span),
             };
         };
         if let Some(destructor) = destructor {
             let ty = self.address_type(domain, false);
             block = self.keep("object", ty, block);
             if self.checks(Check::Other, span) {
-                self.emit_check("p2c_not_nil", [block.clone()], span);
+                self.emit_check(Runtime::NotNil, [block.clone()], span);
             }
             self.procedure_call(destructor, Some(self.at_address(block.clone(), domain)));
         }
@@ -168,7 +171,7 @@ impl<'p> Lowerer<'p> {
             return self.free_memory(block, pointer.span);
         }
         if self.checks(Check::Other, span) && !self.is_known_not_nil(pointer) {
-            block = self.check("p2c_disposable", [block], span);
+            block = self.check(Runtime::Disposable, [block], span);
         }
         if self.uses_handles() {
             return self.dispose_tracked(block, domain, tags, pointer.span);
@@ -176,13 +179,13 @@ impl<'p> Lowerer<'p> {
         let size = self.byte_size(domain);
         if self.program.holds_files(domain) {
             block = self.repeatable("variable", c::Type::VOID.pointer(), block);
-            self.emit(call("p2c_close_files", [block.clone(), size.clone()]));
+            self.emit(call(Runtime::CloseFiles, [block.clone(), size.clone()]));
         }
         self.emit(call(
             if self.facts.usage.releases_heap {
-                "p2c_dispose_marked"
+                Runtime::DisposeMarked
             } else {
-                "p2c_dispose"
+                Runtime::Dispose
             },
             [block, size],
         ));
@@ -191,8 +194,8 @@ impl<'p> Lowerer<'p> {
     fn free_memory(&mut self, block: c::Expr, pointer: Span) {
         let at = self.at_if_checked(pointer);
         self.emit(match self.has_quarantine() {
-            true => call("p2c_quarantine", [block, self.quoted(pointer), at]),
-            false => call("p2c_free_mem", [block, at]),
+            true => call(Runtime::Quarantine, [block, self.quoted(pointer), at]),
+            false => call(Runtime::FreeMem, [block, at]),
         });
     }
 
@@ -203,9 +206,9 @@ impl<'p> Lowerer<'p> {
         span: Span,
     ) {
         let [mark, release] = match self.uses_handles() {
-            _ if self.has_block_heap() => ["p2c_tp_mark", "p2c_tp_release"],
-            true => ["p2c_mark_tracked", "p2c_release_tracked"],
-            false => ["p2c_mark", "p2c_release_to"],
+            _ if self.has_block_heap() => [Runtime::TpMark, Runtime::TpRelease],
+            true => [Runtime::MarkTracked, Runtime::ReleaseTracked],
+            false => [Runtime::Mark, Runtime::ReleaseTo],
         };
         let is_early = arguments
             .get(1)
@@ -215,7 +218,7 @@ impl<'p> Lowerer<'p> {
                 let target = self.place_operand(&arguments[0], Access::Write, is_early);
                 let block = match arguments.get(1) {
                     Some(size) => call(
-                        "p2c_get_mem",
+                        Runtime::GetMem,
                         [self.ordinal(size).expr, self.at_if_checked(span)],
                     ),
                     None => call(mark, []),

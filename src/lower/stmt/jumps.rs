@@ -32,7 +32,7 @@ impl Lowerer<'_> {
                 self.push(c::Stmt::Goto(own_name));
             }
             Some(_) if self.facts.usage.ends_program(label) => {
-                self.emit(call("p2c_halt", [int(0)]))
+                self.emit(call(Runtime::Halt, [int(0)]))
             }
             Some(owner) => self.jump_out(owner, self.label_number(label)),
         }
@@ -40,7 +40,7 @@ impl Lowerer<'_> {
 
     fn jump_out(&mut self, owner: RoutineId, number: i128) {
         let target = self.jump_target(owner);
-        self.emit(call("p2c_goto", [target, int(number)]));
+        self.emit(call(Runtime::Goto, [target, int(number)]));
     }
 
     /// Goes on at the label whose number `label` holds, at the start of a restartable function.
@@ -114,11 +114,11 @@ impl Lowerer<'_> {
             return self.push(c::Stmt::Return(None));
         }
         if id == self.main_module().body && self.main_module().kind == ModuleKind::Program {
-            return self.push(c::Stmt::Return(Some(call("p2c_finish", []))));
+            return self.push(c::Stmt::Return(Some(call(Runtime::Finish, []))));
         }
         self.note_exit(span);
         if self.body.owned > 0 {
-            self.emit(call("p2c_release", [int(self.body.owned as i128)]));
+            self.emit(call(Runtime::Release, [int(self.body.owned as i128)]));
         }
         let result = match self.program[id].result.map(|result| self.variable(result)) {
             Some(result) if self.is_returned_by_address(result.ty) => Some(self.address(result)),

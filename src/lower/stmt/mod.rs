@@ -171,7 +171,7 @@ impl<'p> Lowerer<'p> {
     }
 
     fn unsupported(&mut self, construct: &str, span: Span) {
-        self.emit_check("p2c_unsupported", [text(construct)], span);
+        self.emit_check(Runtime::Unsupported, [text(construct)], span);
         self.comments.within(span);
         if let Some(stop) = self.body.block.last_mut() {
             let column = self.sources.locate(span.start).column - 1;

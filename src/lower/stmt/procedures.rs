@@ -35,7 +35,7 @@ impl<'p> Lowerer<'p> {
                     let status = arguments.first().map_or(int(0), |status| {
                         self.ordinal(status).wrapped(Width::Int.integer()).expr
                     });
-                    self.emit(call("p2c_halt", [status]));
+                    self.emit(call(Runtime::Halt, [status]));
                 }
                 Procedure::Mark | Procedure::Release | Procedure::GetMem | Procedure::FreeMem => {
                     self.heap_procedure(*procedure, arguments, span)
@@ -95,7 +95,7 @@ impl<'p> Lowerer<'p> {
             .is_within(Interval::new(low.range.high, high.range.low));
         let offset = if !is_safe && (self.checks(Check::Range, span) || index.is_constant()) {
             self.check(
-                "p2c_pack_offset",
+                Runtime::PackOffset,
                 [index.expr, count.clone(), low.expr, high.expr],
                 span,
             )
@@ -128,7 +128,7 @@ impl<'p> Lowerer<'p> {
     fn system_procedure(&mut self, procedure: Procedure, arguments: &'p [Expr], span: Span) {
         if procedure == Procedure::Remove {
             let (start, length) = self.characters(&arguments[0]);
-            return self.emit_check("p2c_remove", [start, length], span);
+            return self.emit_check(Runtime::Remove, [start, length], span);
         }
         let is_early = self.early_of(procedure, arguments)[0];
         let number = (procedure == Procedure::Argv)
@@ -138,13 +138,13 @@ impl<'p> Lowerer<'p> {
         let letters = [array.expr.clone(), self.character_count(array.ty)];
         match number {
             Some(number) => {
-                self.emit_check("p2c_argument", [number].into_iter().chain(letters), span)
+                self.emit_check(Runtime::Argument, [number].into_iter().chain(letters), span)
             }
             None => self.emit(call(
                 if procedure == Procedure::Date {
-                    "p2c_date"
+                    Runtime::Date
                 } else {
-                    "p2c_time"
+                    Runtime::Time
                 },
                 letters,
             )),
@@ -160,7 +160,7 @@ impl<'p> Lowerer<'p> {
                 .place_operand(&arguments[1], Access::Update, early[1])
                 .expr;
             call(
-                "p2c_str_insert",
+                Runtime::StrInsert,
                 [
                     string,
                     self.capacity(&arguments[1]),
@@ -173,7 +173,7 @@ impl<'p> Lowerer<'p> {
                 .place_operand(&arguments[0], Access::Update, early[0])
                 .expr;
             call(
-                "p2c_str_delete",
+                Runtime::StrDelete,
                 [
                     string,
                     self.ordinal_operand(&arguments[1], early[1]).expr,
@@ -196,9 +196,9 @@ impl<'p> Lowerer<'p> {
         match self.program.storage(target.ty) {
             Some(integer) => {
                 let (function, width) = if integer.signed {
-                    ("p2c_val_int", Width::Int64)
+                    (Runtime::ValInt, Width::Int64)
                 } else {
-                    ("p2c_val_unsigned", Width::Unsigned64)
+                    (Runtime::ValUnsigned, Width::Unsigned64)
                 };
                 let value =
                     Ordinal::new(call(function, operands), width.bounds(), width).wrapped(integer);
@@ -209,9 +209,9 @@ impl<'p> Lowerer<'p> {
                 |is_long| {
                     call(
                         if is_long {
-                            "p2c_val_extended"
+                            Runtime::ValExtended
                         } else {
-                            "p2c_val_real"
+                            Runtime::ValReal
                         },
                         operands,
                     )
