@@ -39,7 +39,7 @@ const ORDER: &[&str] = &[
 const MOST_FILES_OF_A_TYPE: usize = 26;
 
 /// The types that are still spread over more files.
-const SPREAD_TYPES: &[&str] = &["Checker", "Lowerer"];
+const SPREAD_TYPES: &[&str] = &["Lowerer"];
 
 /// The folders and files that still glob-import a module.
 const GLOB_IMPORTERS: &[&str] = &[

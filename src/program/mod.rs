@@ -231,3 +231,22 @@ pub struct Label {
     /// The name is the label's value in decimal, or its identifier.
     pub definition: Definition,
 }
+
+impl Program {
+    pub fn method(&self, routine: RoutineId) -> Option<&Method> {
+        match &self[routine].kind {
+            RoutineKind::Method(method) => Some(method),
+            RoutineKind::ModuleBody | RoutineKind::Plain => None,
+        }
+    }
+
+    /// Whether it is declared in the block of another routine.
+    pub fn is_nested(&self, routine: RoutineId) -> bool {
+        let owner = self[routine].definition.owner;
+        owner.is_some_and(|owner| !matches!(self[owner].kind, RoutineKind::ModuleBody))
+    }
+
+    pub fn is_library_routine(&self, routine: RoutineId) -> bool {
+        self[self[routine].module].kind == ModuleKind::Library
+    }
+}

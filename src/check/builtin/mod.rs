@@ -1,7 +1,7 @@
 //! The required procedures and functions (6.6.5, 6.6.6), and their kin in the other dialects.
 
+mod arguments;
 mod control;
-mod file_use;
 mod files;
 mod heap;
 mod inquiry;
@@ -10,15 +10,14 @@ mod strings;
 mod table;
 mod transfer;
 
-pub use file_use::FileUse;
 pub use table::builtins;
 
-use super::Checker;
-use super::expr::{Designator, Need, node};
-use crate::program::{Expr, ExprKind, Function, Procedure, StmtKind, TypeId};
-use crate::source::Span;
+use super::body::BodyChecker;
+use super::expr::Designator;
+use crate::program::{Expr, Function, Procedure, StmtKind};
+use crate::span::Span;
 use crate::syntax::ast::{self, Ident};
-use std::ops::RangeInclusive;
+use arguments::Invocation;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Builtin {
@@ -85,160 +84,105 @@ pub enum BuiltinProcedure {
     Write { line: bool },
 }
 
-/// A call of one of them.
-pub struct Invocation<'s> {
-    name: Ident,
-    arguments: &'s [ast::Argument],
-    span: Span,
-}
-
 impl Builtin {
     pub fn is_function(self) -> bool {
         matches!(self, Builtin::Function(_))
     }
 }
 
-impl Checker<'_> {
-    pub fn builtin(
-        &mut self,
-        builtin: Builtin,
-        name: Ident,
-        arguments: &[ast::Argument],
-        span: Span,
-    ) -> Designator {
-        let call = &Invocation {
-            name,
-            arguments,
-            span,
-        };
-        let checked = match builtin {
-            Builtin::Procedure(BuiltinProcedure::New) if self.starts_with_type(call) => {
-                self.new_function(call).map(Designator::Value)
-            }
-            Builtin::Function(function) => {
-                self.builtin_function(function, call).map(Designator::Value)
-            }
-            Builtin::Procedure(procedure) => self
-                .builtin_procedure(procedure, call)
-                .map(|kind| Designator::Statement(kind, span)),
-        };
-        checked.unwrap_or_else(|| Designator::Value(self.invalid(span)))
-    }
-
-    fn builtin_function(&mut self, function: BuiltinFunction, call: &Invocation) -> Option<Expr> {
-        use BuiltinFunction::*;
-        match function {
-            Addr => self
-                .only_argument(call)
-                .map(|operand| self.address(operand, call.span)),
-            Arithmetic(function) => self.arithmetic_function(function, call),
-            Assigned => self.assigned(call),
-            Card => self.card(call),
-            Chr => self.chr(call),
-            Concat => self.concat(call),
-            FileNumber(function) => self.file_number(function, call),
-            FileTest(function) => self.file_test(function, call),
-            Halves(function) => self.halves(function, call),
-            Length => self.length(call),
-            Limit { high } => self.limit_of_type(high, call),
-            Neighbour(function) => self.neighbour(function, call),
-            Odd => self.odd(call),
-            Ord => self.ord(call),
-            Random => self.random(call),
-            Scan => self.scan(call),
-            SizeOf => self.size_of(call),
-            Substring => self.copy(call),
-            Transfer(function) => self.transfer_function(function, call),
-            TypeOf => self.type_of(call),
+pub fn check_call(
+    body: &mut BodyChecker,
+    builtin: Builtin,
+    name: Ident,
+    arguments: &[ast::Argument],
+    span: Span,
+) -> Designator {
+    let call = &Invocation {
+        name,
+        arguments,
+        span,
+    };
+    let checked = match builtin {
+        Builtin::Procedure(BuiltinProcedure::New) if heap::starts_with_type(body, call) => {
+            heap::new_function(body, call).map(Designator::Value)
         }
-    }
-
-    fn builtin_procedure(
-        &mut self,
-        procedure: BuiltinProcedure,
-        call: &Invocation,
-    ) -> Option<StmtKind> {
-        use BuiltinProcedure::*;
-        match procedure {
-            Argv => self.argv(call),
-            Block(procedure) => self.block_transfer(procedure, call),
-            Break => self.loop_jump(StmtKind::Break, call),
-            BreakIn => self.break_in(call),
-            Close => self.close(call),
-            Continue => self.loop_jump(StmtKind::Continue, call),
-            Delete => self.delete(call),
-            Dispose => self.dispose(call),
-            Exit => self.exit(call),
-            Fail => self.fail(call),
-            FileSetting(procedure) => self.file_setting(procedure, call),
-            FlushByBreak => self.flush_by_break(call),
-            Halt => self.halt(call),
-            Heap(procedure) => self.heap_mark(procedure, call),
-            Insert => self.insert(call),
-            Membership { add } => self.membership(add, call),
-            Memory(procedure) => self.memory(procedure, call),
-            Message => self.message(call),
-            New => self.new_procedure(call),
-            OnCharacters(procedure) => self.on_characters(procedure, call),
-            OnFile(procedure) => self.on_file(procedure, call),
-            OnOutput(procedure) => self.on_output(procedure, call),
-            Open(procedure) => self.open_file(procedure, call),
-            Packing(procedure) => self.packing(procedure, call),
-            Read { line } => self.read(line, call),
-            Step { up } => self.step(up, call),
-            Str => self.number_to_string(call),
-            Val => self.string_to_number(call),
-            Write { line } => self.write(line, call),
+        Builtin::Function(function) => {
+            builtin_function(body, function, call).map(Designator::Value)
         }
-    }
+        Builtin::Procedure(procedure) => {
+            builtin_procedure(body, procedure, call).map(|kind| Designator::Statement(kind, span))
+        }
+    };
+    checked.unwrap_or_else(|| Designator::Value(body.types().invalid(span)))
+}
 
-    fn given<'s>(
-        &mut self,
-        call: &Invocation<'s>,
-        allowed: RangeInclusive<usize>,
-    ) -> Option<Vec<&'s ast::Expr>> {
-        self.plain_arguments(
-            call.name.span,
-            Span::default(),
-            call.arguments,
-            allowed,
-            call.span,
-        )
-    }
-
-    fn only_argument<'s>(&mut self, call: &Invocation<'s>) -> Option<&'s ast::Expr> {
-        self.given(call, 1..=1)?.pop()
-    }
-
-    /// The one argument of a function, if it is in order.
-    fn only_value(&mut self, call: &Invocation, need: Need, clause: &'static str) -> Option<Expr> {
-        let argument = self.only_argument(call)?;
-        let value = self.value_argument_of(argument, need, clause);
-        self.valid(value)
-    }
-
-    fn value_argument_of(&mut self, expr: &ast::Expr, need: Need, clause: &'static str) -> Expr {
-        let value = self.expression(expr);
-        self.expect(value, need, clause)
-    }
-
-    fn integer_argument(&mut self, expr: &ast::Expr) -> Expr {
-        self.value_argument_of(expr, Need::Integer, "")
-    }
-
-    /// A variable that the routine changes.
-    fn target_argument(&mut self, expr: &ast::Expr, need: Need, clause: &'static str) -> Expr {
-        let access = self.changed_variable(expr);
-        self.expect(access, need, clause)
-    }
-
-    pub fn valid(&self, expr: Expr) -> Option<Expr> {
-        (!self.is_invalid(expr.ty)).then_some(expr)
+fn builtin_function(
+    body: &mut BodyChecker,
+    function: BuiltinFunction,
+    call: &Invocation,
+) -> Option<Expr> {
+    use BuiltinFunction::*;
+    match function {
+        Addr => call
+            .only_argument(body)
+            .map(|operand| body.address(operand, call.span)),
+        Arithmetic(function) => numbers::arithmetic_function(body, function, call),
+        Assigned => inquiry::assigned(body, call),
+        Card => numbers::card(body, call),
+        Chr => numbers::chr(body, call),
+        Concat => strings::concat(body, call),
+        FileNumber(function) => files::file_number(body, function, call),
+        FileTest(function) => files::file_test(body, function, call),
+        Halves(function) => numbers::halves(body, function, call),
+        Length => inquiry::length(body, call),
+        Limit { high } => inquiry::limit_of_type(body, high, call),
+        Neighbour(function) => numbers::neighbour(body, function, call),
+        Odd => numbers::odd(body, call),
+        Ord => numbers::ord(body, call),
+        Random => numbers::random(body, call),
+        Scan => strings::scan(body, call),
+        SizeOf => inquiry::size_of(body, call),
+        Substring => strings::copy(body, call),
+        Transfer(function) => numbers::transfer_function(body, function, call),
+        TypeOf => inquiry::type_of(body, call),
     }
 }
 
-impl Invocation<'_> {
-    fn yielding(&self, function: Function, arguments: Vec<Expr>, ty: TypeId) -> Expr {
-        node(ExprKind::Function(function, arguments), ty, self.span)
+fn builtin_procedure(
+    body: &mut BodyChecker,
+    procedure: BuiltinProcedure,
+    call: &Invocation,
+) -> Option<StmtKind> {
+    use BuiltinProcedure::*;
+    match procedure {
+        Argv => strings::argv(body, call),
+        Block(procedure) => transfer::block_transfer(body, procedure, call),
+        Break => control::loop_jump(body, StmtKind::Break, call),
+        BreakIn => files::break_in(body, call),
+        Close => files::close(body, call),
+        Continue => control::loop_jump(body, StmtKind::Continue, call),
+        Delete => strings::delete(body, call),
+        Dispose => heap::dispose(body, call),
+        Exit => control::exit(body, call),
+        Fail => control::fail(body, call),
+        FileSetting(procedure) => files::file_setting(body, procedure, call),
+        FlushByBreak => files::flush_by_break(body, call),
+        Halt => control::halt(body, call),
+        Heap(procedure) => heap::heap_mark(body, procedure, call),
+        Insert => strings::insert(body, call),
+        Membership { add } => numbers::membership(body, add, call),
+        Memory(procedure) => heap::memory(body, procedure, call),
+        Message => transfer::message(body, call),
+        New => heap::new_procedure(body, call),
+        OnCharacters(procedure) => strings::on_characters(body, procedure, call),
+        OnFile(procedure) => files::on_file(body, procedure, call),
+        OnOutput(procedure) => files::on_output(body, procedure, call),
+        Open(procedure) => files::open_file(body, procedure, call),
+        Packing(procedure) => transfer::packing(body, procedure, call),
+        Read { line } => transfer::read(body, line, call),
+        Step { up } => numbers::step(body, up, call),
+        Str => transfer::number_to_string(body, call),
+        Val => strings::string_to_number(body, call),
+        Write { line } => transfer::write(body, line, call),
     }
 }

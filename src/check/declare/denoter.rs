@@ -1,16 +1,20 @@
 //! Type-denoters (6.4).
 
-use crate::check::expr::{Need, ordinal_literal};
+use super::DeclarationChecker;
+use crate::check::expr::ordinal_literal;
+use crate::check::isolation::Isolate;
 use crate::check::scope::{Entity, Found};
-use crate::check::{Checker, problem};
+use crate::check::types::Need;
+use crate::check::unfinished;
+use crate::diagnostics::semantic as problem;
 use crate::dialect::Feature;
 use crate::program::{TypeId, TypeKind};
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::ast::{self, Ident, QualifiedName};
 
 const LARGEST_SET: i128 = 1 << 20;
 
-impl Checker<'_> {
+impl DeclarationChecker<'_, '_> {
     /// The type of a declaration, a field or a parameter.
     pub fn declared_type(&mut self, ty: &ast::Type) -> TypeId {
         self.isolated_type(ty.span, |checker| checker.type_denoter(ty))
@@ -19,7 +23,7 @@ impl Checker<'_> {
     /// The type that `check` yields, or a stand-in if it cannot be translated.
     pub fn isolated_type(&mut self, span: Span, check: impl FnOnce(&mut Self) -> TypeId) -> TypeId {
         match self.isolated(check) {
-            (_, Some(construct)) => self.opaque_type(construct, span),
+            (_, Some(construct)) => self.env.opaque_type(construct, span),
             (ty, None) => ty,
         }
     }
@@ -32,21 +36,21 @@ impl Checker<'_> {
                 return self.isolated_type(ty.span, |checker| checker.type_name(name));
             }
             ast::TypeKind::Unsupported(_) => {}
-            _ => drop(self.require(Feature::AnonymousType, ty.span)),
+            _ => drop(self.env.require(Feature::AnonymousType, ty.span)),
         }
         self.declared_type(ty)
     }
 
     pub fn type_name(&mut self, name: QualifiedName) -> TypeId {
-        match self.lookup_qualified(name) {
+        match self.env.lookup_qualified(name) {
             Found::Entity(Entity::Type(ty)) => return ty,
             Found::Entity(Entity::Invalid) => {}
             Found::Entity(Entity::Unsupported(construct)) => {
-                self.note_construct(construct, name.span)
+                self.env.note_construct(construct, name.span)
             }
-            found => self.report_wrong_kind(name.name, &found, "a type"),
+            found => self.env.report_wrong_kind(name.name, &found, "a type"),
         }
-        self.invalid(name.span).ty
+        self.types().invalid(name.span).ty
     }
 
     fn type_denoter(&mut self, ty: &ast::Type) -> TypeId {
@@ -54,7 +58,7 @@ impl Checker<'_> {
         let checked = match &ty.kind {
             ast::TypeKind::Named(name) => {
                 let named = self.type_name(*name);
-                Some(self.completed(named, span))
+                Some(self.unfinished.completed(self.env, named, span))
             }
             ast::TypeKind::Enumeration(names) => Some(self.enumeration(names, span)),
             ast::TypeKind::Subrange { low, high } => self.subrange(low, high, span),
@@ -71,65 +75,78 @@ impl Checker<'_> {
             ast::TypeKind::Pointer(domain) => Some(self.pointer_type(*domain, span)),
             ast::TypeKind::String(capacity) => self.string_type(capacity, span),
             ast::TypeKind::Routine { kind, signature } => self
+                .env
                 .require(Feature::ProceduralType, span)
                 .then(|| self.heading_type(*kind, signature, None, span).ty),
             ast::TypeKind::Object(_) => {
                 unreachable!("the grammar has objects only in type definitions")
             }
             ast::TypeKind::Unsupported(syntax) => {
-                self.note_unsupported_syntax(syntax);
+                self.env.note_unsupported_syntax(syntax);
                 None
             }
         };
-        checked.unwrap_or_else(|| self.invalid(span).ty)
+        checked.unwrap_or_else(|| self.types().invalid(span).ty)
     }
 
     /// `ty` if it is an ordinal type, as its `role` demands.
     pub fn ordinal_type(&mut self, ty: TypeId, role: &'static str, span: Span) -> Option<TypeId> {
-        let ty = self.usable(ty, span);
-        if !self.is_ordinal(ty) && !self.is_invalid(ty) {
-            self.error(span, problem::OrdinalTypeNeeded(role, self.describe(ty)));
+        let ty = self.env.usable(ty, span);
+        if !self.types().is_ordinal(ty) && !self.types().is_invalid(ty) {
+            self.env.reports.error(
+                span,
+                problem::OrdinalTypeNeeded(role, self.types().describe(ty)),
+            );
         }
-        self.is_ordinal(ty).then_some(ty)
+        self.types().is_ordinal(ty).then_some(ty)
     }
 
     /// 6.4.2.3
     fn enumeration(&mut self, names: &[Ident], span: Span) -> TypeId {
-        let ty = self.add_type(TypeKind::Invalid, span);
+        let ty = self.env.add_type(TypeKind::Invalid, span);
         let members = names.iter().zip(0..).map(|(&name, ordinal)| {
             self.add_constant(name, ordinal_literal(ordinal, ty, name.span), true)
         });
         let kind = TypeKind::Enum(members.collect());
-        self.complete_type(ty, kind);
+        self.env.complete_type(ty, kind);
         ty
     }
 
     /// 6.4.2.4
     fn subrange(&mut self, low: &ast::Expr, high: &ast::Expr, span: Span) -> Option<TypeId> {
-        let (low, high) = (self.constant(low), self.constant(high));
+        let (low, high) = (self.body().constant(low), self.body().constant(high));
         self.ordinal_type(low.ty, "a bound of a subrange", low.span)?;
         self.ordinal_type(high.ty, "a bound of a subrange", high.span)?;
-        if !self.compatible_ordinals(low.ty, high.ty) {
-            self.error(
+        if !self.types().compatible_ordinals(low.ty, high.ty) {
+            self.env.reports.error(
                 span,
-                problem::BoundsDiffer(self.describe(low.ty), self.describe(high.ty)),
+                problem::BoundsDiffer(
+                    self.types().describe(low.ty),
+                    self.types().describe(high.ty),
+                ),
             );
             return None;
         }
         let (first, last) = (low.ordinal()?, high.ordinal()?);
         if first > last {
-            let word = |value| self.ordinal_words(value, low.ty);
-            self.error(span, problem::EmptySubrange(word(first), word(last)));
+            let word = |value| self.types().ordinal_words(value, low.ty);
+            self.env
+                .reports
+                .error(span, problem::EmptySubrange(word(first), word(last)));
             return None;
         }
-        let host = match self.is_integer(low.ty) {
+        let host = match self.types().is_integer(low.ty) {
             true => self
+                .types()
                 .integer_holding(first, last)
-                .unwrap_or(self.signed_type(64)),
-            false => self.program.host(low.ty),
+                .unwrap_or(self.types().signed_type(64)),
+            false => self.env.program.host(low.ty),
         };
         let (low, high) = (Box::new(low), Box::new(high));
-        Some(self.add_type(TypeKind::Subrange { host, low, high }, span))
+        Some(
+            self.env
+                .add_type(TypeKind::Subrange { host, low, high }, span),
+        )
     }
 
     /// 6.4.3.2
@@ -147,7 +164,7 @@ impl Checker<'_> {
         let checked: Vec<_> = checked.collect();
         let mut element = self.type_denoter(element);
         for (position, index) in checked.into_iter().enumerate().rev() {
-            if self.is_invalid(element) {
+            if self.types().is_invalid(element) {
                 return None;
             }
             let span = if position == 0 {
@@ -155,8 +172,8 @@ impl Checker<'_> {
             } else {
                 indexes[position].span.to(span)
             };
-            let (index, layout) = (index?, self.layout_at(span));
-            element = self.add_type(
+            let (index, layout) = (index?, self.env.layouts.layout_at(span));
+            element = self.env.add_type(
                 TypeKind::Array {
                     index,
                     element,
@@ -173,15 +190,15 @@ impl Checker<'_> {
     fn set_type(&mut self, packed: bool, base: &ast::Type, span: Span) -> Option<TypeId> {
         let ty = self.type_denoter(base);
         let ty = self.ordinal_type(ty, "the base type of a set", base.span)?;
-        let (low, high) = self.program.bounds(ty)?;
+        let (low, high) = self.env.program.bounds(ty)?;
         if high - low >= LARGEST_SET {
-            self.error(
+            self.env.reports.error(
                 base.span,
-                problem::SetTooLarge(self.describe(ty), LARGEST_SET),
+                problem::SetTooLarge(self.types().describe(ty), LARGEST_SET),
             );
             return None;
         }
-        Some(self.add_type(
+        Some(self.env.add_type(
             TypeKind::Set {
                 base: Some(ty),
                 packed,
@@ -195,48 +212,61 @@ impl Checker<'_> {
         let Some(denoter) = component else {
             let kind = TypeKind::File { component: None };
             return self
+                .env
                 .require(Feature::UntypedFile, span)
-                .then(|| self.add_type(kind, span));
+                .then(|| self.env.add_type(kind, span));
         };
         let component = self.type_denoter(denoter);
-        if self.contents(component).file {
-            self.error(denoter.span, problem::FileOfFiles(self.describe(component)));
+        if self.types().contents(component).file {
+            self.env.reports.error(
+                denoter.span,
+                problem::FileOfFiles(self.types().describe(component)),
+            );
             return None;
         }
-        self.note_file_component(component, denoter.span);
+        self.env
+            .layout_observer()
+            .note_file_component(component, denoter.span);
         let kind = TypeKind::File {
             component: Some(component),
         };
-        (!self.is_invalid(component)).then(|| self.add_type(kind, span))
+        (!self.types().is_invalid(component)).then(|| self.env.add_type(kind, span))
     }
 
     /// 6.4.4
     fn pointer_type(&mut self, name: QualifiedName, span: Span) -> TypeId {
-        let ty = self.add_type(TypeKind::Pointer(Some(self.basic.invalid)), span);
-        if let Some(pending) = &mut self.types.pending_domains {
+        let ty = self
+            .env
+            .add_type(TypeKind::Pointer(Some(self.env.basic.invalid)), span);
+        if let Some(pending) = &mut self.unfinished.pointers {
             pending.push((ty, name));
-            self.note_domain_use(name.name);
-            if let Some(kind) = self.settled_domain(name) {
-                self.program[ty].kind = kind;
+            self.env.scopes.note_domain_use(name.name);
+            if let Some(kind) = unfinished::settled_domain(&mut self.env.scopes, name) {
+                self.env.program[ty].kind = kind;
             }
         } else {
-            self.program[ty].kind = TypeKind::Pointer(Some(self.type_name(name)));
+            self.env.program[ty].kind = TypeKind::Pointer(Some(self.type_name(name)));
         }
         ty
     }
 
     fn string_type(&mut self, capacity: &ast::Expr, span: Span) -> Option<TypeId> {
-        if !self.require(Feature::StringType, span) {
+        if !self.env.require(Feature::StringType, span) {
             return None;
         }
-        let written = self.constant(capacity);
-        let written = self.expect(written, Need::Integer, "");
+        let written = self.body().constant(capacity);
+        let written = self.body().expect(written, Need::Integer, "");
         let value = written.ordinal()?;
         let Ok(capacity @ 1..) = u8::try_from(value) else {
-            self.error(written.span, problem::StringCapacity(value));
+            self.env
+                .reports
+                .error(written.span, problem::StringCapacity(value));
             return None;
         };
         let written = Some(Box::new(written));
-        Some(self.add_type(TypeKind::String { capacity, written }, span))
+        Some(
+            self.env
+                .add_type(TypeKind::String { capacity, written }, span),
+        )
     }
 }

@@ -2,24 +2,80 @@
 
 mod denoter;
 mod initializer;
-mod listless;
 mod object;
 mod parameters;
 mod record;
 mod routine;
 mod variable;
 
-pub use listless::Listless;
-pub use routine::RoutineState;
-
-use super::Checker;
+use super::body::BodyChecker;
+use super::environment::Environment;
+use super::isolation::Isolate;
+use super::labels;
 use super::scope::Entity;
-use crate::dialect::Feature;
+use super::types::Types;
+use super::unfinished::Unfinished;
+use crate::dialect::{Feature, Rules};
 use crate::program::{
-    Block, ConstId, Constant, Declaration, DeclarationKind, Expr, TypeId, TypeKind, VariableKind,
+    Block, ConstId, Constant, Declaration, DeclarationKind, Expr, RoutineId, Stmt, TypeId,
+    TypeKind, VarId, VariableKind,
 };
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::ast::{self, Ident};
+
+/// Lives for one block.
+pub struct DeclarationChecker<'e, 'a> {
+    pub env: &'e mut Environment<'a>,
+    pub pending: Pending,
+    unfinished: Unfinished,
+    /// The virtual methods of the current type-definition-part, with those that they override.
+    overrides: Vec<(RoutineId, RoutineId, Span)>,
+}
+
+/// What the declarations so far leave for the rest of their block.
+#[derive(Default)]
+pub struct Pending {
+    /// The routines and methods whose bodies must follow.
+    promised: Vec<RoutineId>,
+    /// What gives the initialised variables their values, in each activation.
+    prologue: Vec<Stmt>,
+    /// The constants that those values are copied from, until they have their declarations.
+    hidden: Vec<VarId>,
+}
+
+impl<'e, 'a> DeclarationChecker<'e, 'a> {
+    pub fn new(env: &'e mut Environment<'a>) -> Self {
+        DeclarationChecker::resuming(env, Pending::default())
+    }
+
+    /// A unit's block goes on in its implementation.
+    pub fn resuming(env: &'e mut Environment<'a>, pending: Pending) -> Self {
+        DeclarationChecker {
+            env,
+            pending,
+            unfinished: Unfinished::default(),
+            overrides: Vec::new(),
+        }
+    }
+
+    pub fn types(&self) -> Types<'_> {
+        self.env.types()
+    }
+
+    fn rules(&self) -> &Rules {
+        &self.env.source.rules
+    }
+
+    fn body(&mut self) -> BodyChecker<'_, 'a> {
+        BodyChecker::new(self.env, &self.unfinished)
+    }
+}
+
+impl<'a> Isolate<'a> for DeclarationChecker<'_, 'a> {
+    fn environment(&mut self) -> &mut Environment<'a> {
+        self.env
+    }
+}
 
 /// The names that a declaration defines, apart from the members of enumerations.
 pub fn defined_names(declaration: &ast::Declaration) -> Vec<Ident> {
@@ -36,7 +92,7 @@ pub fn defined_names(declaration: &ast::Declaration) -> Vec<Ident> {
     }
 }
 
-impl Checker<'_> {
+impl DeclarationChecker<'_, '_> {
     pub fn declarations(&mut self, parts: &[ast::Declaration]) -> Vec<Declaration> {
         self.check_order(parts);
         let mut checked = Vec::new();
@@ -45,7 +101,7 @@ impl Checker<'_> {
                 ast::Declaration::Labels(part) => {
                     part.items
                         .iter()
-                        .for_each(|&label| self.declare_label(label));
+                        .for_each(|&label| labels::declare_label(self.env, label));
                 }
                 ast::Declaration::Constants(part) => {
                     checked.extend(part.items.iter().filter_map(|item| {
@@ -57,7 +113,7 @@ impl Checker<'_> {
                     for item in &part.items {
                         checked
                             .extend(self.accounted(item.span, |it| it.variable_declaration(item)));
-                        checked.extend(self.frame().hidden.drain(..).map(|constant| Declaration {
+                        checked.extend(self.pending.hidden.drain(..).map(|constant| Declaration {
                             kind: DeclarationKind::Variables(vec![constant]),
                             span: Span::new(item.span.end, item.span.end),
                         }));
@@ -68,7 +124,7 @@ impl Checker<'_> {
                     checked.extend(self.accounted(span, |it| it.routine_declaration(routine)))
                 }
                 ast::Declaration::Unsupported(syntax) => {
-                    self.isolated(|checker| checker.note_unsupported_syntax(syntax));
+                    self.isolated(|checker| checker.env.note_unsupported_syntax(syntax));
                 }
             }
         }
@@ -89,7 +145,7 @@ impl Checker<'_> {
                 ast::Declaration::Unsupported(_) => continue,
             };
             if rank <= previous && rank != ROUTINES {
-                self.require(Feature::AnyDeclarationOrder, keyword);
+                self.env.require(Feature::AnyDeclarationOrder, keyword);
             }
             previous = rank;
         }
@@ -101,14 +157,14 @@ impl Checker<'_> {
         declarations: Vec<Declaration>,
         body: Option<&ast::Compound>,
     ) -> Block {
-        self.end_definitions();
+        self.env.scopes.end_definitions();
         self.check_promised_bodies();
         let span = body.map_or(Span::default(), |body| body.begin.to(body.end));
-        let mut statements = std::mem::take(&mut self.frame().prologue);
+        let mut statements = std::mem::take(&mut self.pending.prologue);
         if let Some(body) = body {
-            statements.extend(self.statement_part(&body.statements, span));
+            statements.extend(self.body().statement_part(&body.statements, span));
         }
-        self.check_labels();
+        labels::check_labels(self.env);
         Block {
             declarations,
             statements,
@@ -117,14 +173,14 @@ impl Checker<'_> {
     }
 
     pub fn add_constant(&mut self, name: Ident, expr: Expr, is_enum_member: bool) -> ConstId {
-        let id = ConstId(self.program.constants.len() as u32);
-        let definition = self.definition(name);
-        self.program.constants.push(Constant {
+        let id = ConstId(self.env.program.constants.len() as u32);
+        let definition = self.env.definition(name);
+        self.env.program.constants.push(Constant {
             definition,
             expr,
             is_enum_member,
         });
-        self.define(name, Entity::Constant(id));
+        self.env.define(name, Entity::Constant(id));
         id
     }
 
@@ -132,11 +188,11 @@ impl Checker<'_> {
     fn constant_definition(&mut self, item: &ast::ConstantDefinition) -> Option<Declaration> {
         let kind = match (&item.ty, &item.value) {
             (None, ast::Initializer::Value(value)) => {
-                self.scopes.being_defined = Some(item.name.key);
-                let (expr, unsupported) = self.isolated(|checker| checker.constant(value));
-                self.scopes.being_defined = None;
+                self.env.scopes.being_defined = Some(item.name.key);
+                let (expr, unsupported) = self.isolated(|checker| checker.body().constant(value));
+                self.env.scopes.being_defined = None;
                 if expr.value.is_none() {
-                    self.define(
+                    self.env.define(
                         item.name,
                         unsupported.map_or(Entity::Invalid, Entity::Unsupported),
                     );
@@ -161,7 +217,7 @@ impl Checker<'_> {
 
     /// 6.4.1
     fn type_definitions(&mut self, items: &[ast::TypeDefinition], checked: &mut Vec<Declaration>) {
-        self.types.pending_domains = Some(Vec::new());
+        self.unfinished.pointers = Some(Vec::new());
         for item in items {
             let ty = self.accounted(item.span, |checker| match &item.ty.kind {
                 ast::TypeKind::Object(object) => checker.object_definition(item, object),
@@ -174,32 +230,35 @@ impl Checker<'_> {
             });
             checked.extend(self.abstract_methods(ty));
         }
-        let pointers = self.types.pending_domains.take().unwrap_or_default();
+        let pointers = self.unfinished.pointers.take().unwrap_or_default();
         for &(pointer, name) in &pointers {
             let domain = self.isolated_type(name.span, |checker| checker.type_name(name));
-            self.program[pointer].kind = TypeKind::Pointer(Some(domain));
+            self.env.program[pointer].kind = TypeKind::Pointer(Some(domain));
         }
-        self.limit_pointer_chains(pointers.iter().map(|entry| entry.0));
+        self.env
+            .limit_pointer_chains(pointers.iter().map(|entry| entry.0));
         self.check_overrides();
     }
 
     fn type_definition(&mut self, item: &ast::TypeDefinition) -> TypeId {
-        let first_new = TypeId(self.program.types.len() as u32);
-        self.scopes.being_defined = Some(item.name.key);
+        let first_new = TypeId(self.env.program.types.len() as u32);
+        self.env.scopes.being_defined = Some(item.name.key);
         let mut ty = self.declared_type(&item.ty);
-        self.scopes.being_defined = None;
+        self.env.scopes.being_defined = None;
         if ty < first_new {
             // A long chain of aliases would make every use of the last one slow.
-            let target = match self.program[ty].kind {
-                TypeKind::Alias(next) if matches!(self.program[next].kind, TypeKind::Alias(_)) => {
-                    self.program.canonical(next)
+            let target = match self.env.program[ty].kind {
+                TypeKind::Alias(next)
+                    if matches!(self.env.program[next].kind, TypeKind::Alias(_)) =>
+                {
+                    self.env.program.canonical(next)
                 }
                 _ => ty,
             };
-            ty = self.add_type(TypeKind::Alias(target), item.ty.span);
+            ty = self.env.add_type(TypeKind::Alias(target), item.ty.span);
         }
-        self.program[ty].definition = Some(self.definition(item.name));
-        self.define(item.name, Entity::Type(ty));
+        self.env.program[ty].definition = Some(self.env.definition(item.name));
+        self.env.define(item.name, Entity::Type(ty));
         ty
     }
 }

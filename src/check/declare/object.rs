@@ -1,9 +1,11 @@
 //! Turbo Pascal's object types.
 
+use super::DeclarationChecker;
 use super::record::Site;
-use super::routine::Progress;
+use crate::check::isolation::Isolate;
+use crate::check::routines::Progress;
 use crate::check::scope::{Entity, Member};
-use crate::check::{Checker, Kind, problem};
+use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::Feature;
 use crate::program::{
     Declaration, DeclarationKind, Definition, FieldList, Layout, Method, Object, Passing, Record,
@@ -11,22 +13,22 @@ use crate::program::{
 };
 use crate::syntax::ast::{self, DirectiveKind, QualifiedName};
 
-impl Checker<'_> {
+impl DeclarationChecker<'_, '_> {
     pub fn object_definition(
         &mut self,
         item: &ast::TypeDefinition,
         object: &ast::ObjectType,
     ) -> TypeId {
         let span = item.ty.span;
-        self.require(Feature::Object, span);
+        self.env.require(Feature::Object, span);
         let (parent, unsupported) = self.isolated(|checker| checker.ancestor(object.parent?));
         let ty = match unsupported {
-            Some(construct) => self.opaque_type(construct, span),
-            None => self.add_type(TypeKind::Invalid, span),
+            Some(construct) => self.env.opaque_type(construct, span),
+            None => self.env.add_type(TypeKind::Invalid, span),
         };
-        self.program[ty].definition = Some(self.definition(item.name));
+        self.env.program[ty].definition = Some(self.env.definition(item.name));
         // The headings of its methods may mention the type.
-        self.define(item.name, Entity::Type(ty));
+        self.env.define(item.name, Entity::Type(ty));
         if parent.is_some() == object.parent.is_some() {
             self.object_members(ty, parent, &object.members);
         }
@@ -35,15 +37,17 @@ impl Checker<'_> {
 
     fn ancestor(&mut self, name: QualifiedName) -> Option<TypeId> {
         let ty = self.type_name(name);
-        let ty = self.usable(ty, name.span);
-        if self.object(ty).is_none() && !self.is_invalid(ty) {
-            self.error(name.span, problem::NotAnObject(self.describe(ty)));
+        let ty = self.env.usable(ty, name.span);
+        if self.types().object(ty).is_none() && !self.types().is_invalid(ty) {
+            self.env
+                .reports
+                .error(name.span, problem::NotAnObject(self.types().describe(ty)));
         }
-        self.object(ty).map(|_| ty)
+        self.types().object(ty).map(|_| ty)
     }
 
     fn object_members(&mut self, ty: TypeId, parent: Option<TypeId>, members: &[ast::Member]) {
-        let inherited = parent.and_then(|parent| self.object(parent));
+        let inherited = parent.and_then(|parent| self.types().object(parent));
         let has_method_table = inherited.is_some_and(|parent| parent.has_method_table);
         let mut object = Object {
             parent,
@@ -51,13 +55,13 @@ impl Checker<'_> {
             has_method_table,
         };
         // The headings of its methods see a type with no fields, which nothing else may use.
-        self.program[ty].kind = TypeKind::Record(Record {
+        self.env.program[ty].kind = TypeKind::Record(Record {
             fields: FieldList::default(),
             packed: false,
             layout: Layout::Natural,
             object: None,
         });
-        self.incomplete.object = Some(ty);
+        self.unfinished.object = Some(ty);
         let mut fields = FieldList::default();
         for member in members {
             let site = Site {
@@ -79,14 +83,14 @@ impl Checker<'_> {
                 }
             }
         }
-        self.incomplete.object = None;
+        self.unfinished.object = None;
         let record = Record {
             fields,
             packed: false,
-            layout: self.layout_at(self.program[ty].span),
+            layout: self.env.layouts.layout_at(self.env.program[ty].span),
             object: Some(object),
         };
-        self.complete_type(ty, TypeKind::Record(record));
+        self.env.complete_type(ty, TypeKind::Record(record));
     }
 
     fn method_heading(
@@ -101,7 +105,7 @@ impl Checker<'_> {
             span: heading.name.span,
             owner: Some(id),
         };
-        let this = self.add_variable(
+        let this = self.env.add_variable(
             definition,
             site.record,
             VariableKind::Parameter(Passing::Var),
@@ -109,7 +113,7 @@ impl Checker<'_> {
         let slot = heading
             .has(DirectiveKind::Virtual)
             .then(|| self.slot(id, heading, parent));
-        self.program[id].kind = RoutineKind::Method(Method {
+        self.env.program[id].kind = RoutineKind::Method(Method {
             object: site.record,
             this,
             is_constructor: heading.kind == ast::RoutineKind::Constructor,
@@ -117,67 +121,63 @@ impl Checker<'_> {
         });
         self.add_member(heading.name, Member::Method(id), site);
         if heading.has(DirectiveKind::Abstract) {
-            self.state(id).progress = Progress::Abstract;
-            self.program[id].body = Self::stopping_body("an abstract method", heading.span);
+            self.env.routines.state(id).progress = Progress::Abstract;
+            self.env.program[id].body = Self::stopping_body("an abstract method", heading.span);
         } else {
-            self.frame().promised.push(id);
+            self.pending.promised.push(id);
         }
         id
     }
 
     /// The method that first declared the entry of the method table that `id` fills.
     fn slot(&mut self, id: RoutineId, heading: &ast::Heading, parent: Option<TypeId>) -> RoutineId {
-        let inherited = parent.and_then(|parent| self.member(parent, heading.name.key));
+        let inherited = parent.and_then(|parent| self.types().member(parent, heading.name.key));
         let Some(Member::Method(overridden)) = inherited else {
             return id;
         };
-        let Some(slot) = self.method(overridden).and_then(|method| method.slot) else {
+        let Some(slot) = self
+            .env
+            .program
+            .method(overridden)
+            .and_then(|method| method.slot)
+        else {
             return id;
         };
-        self.types
-            .pending_overrides
-            .push((id, overridden, heading.span));
+        self.overrides.push((id, overridden, heading.span));
         // A call of the inherited method may arrive here.
-        self.state(overridden).callees.push(id);
+        self.env.routines.state(overridden).callees.push(id);
         slot
     }
 
     /// This waits for the end of the type-definition-part, where all pointers have their domains.
     pub(super) fn check_overrides(&mut self) {
-        for (id, overridden, heading) in std::mem::take(&mut self.types.pending_overrides) {
-            if !self.congruent(self.signature_of(id), self.signature_of(overridden)) {
-                let name = self.program[id].definition.name.to_string();
-                let inherited = self.program[overridden].definition.span;
+        for (id, overridden, heading) in std::mem::take(&mut self.overrides) {
+            if !self.types().congruent(
+                self.env.routines.signature_of(id),
+                self.env.routines.signature_of(overridden),
+            ) {
+                let name = self.env.program[id].definition.name.to_string();
+                let inherited = self.env.program[overridden].definition.span;
                 let report = problem::OverrideDiffers(name).at(heading);
-                self.report(report.see(inherited, "the inherited method"));
+                self.env
+                    .reports
+                    .add(report.see(inherited, "the inherited method"));
             }
         }
     }
 
-    pub fn method(&self, routine: RoutineId) -> Option<&Method> {
-        match &self.program[routine].kind {
-            RoutineKind::Method(method) => Some(method),
-            _ => None,
-        }
-    }
-
-    /// The method whose body is, or encloses, the current block.
-    pub fn enclosing_method(&self) -> Option<&Method> {
-        self.frames
-            .iter()
-            .rev()
-            .find_map(|frame| self.method(frame.routine))
-    }
-
     /// Declarations for the methods of a new object type that have no body in the source.
     pub fn abstract_methods(&self, ty: TypeId) -> Vec<Declaration> {
-        let object = self.object(ty).filter(|_| self.program.canonical(ty) == ty);
+        let object = self
+            .types()
+            .object(ty)
+            .filter(|_| self.env.program.canonical(ty) == ty);
         let methods = object.into_iter().flat_map(|object| &object.methods);
         methods
-            .filter(|id| self.routines[id.0 as usize].progress == Progress::Abstract)
+            .filter(|&&id| self.env.routines.is_abstract(id))
             .map(|&id| Declaration {
                 kind: DeclarationKind::Routine(id),
-                span: self.program[id].definition.span,
+                span: self.env.program[id].definition.span,
             })
             .collect()
     }
@@ -190,27 +190,20 @@ impl Checker<'_> {
             span: owner.span,
         };
         let (ty, _) = self.isolated(|checker| checker.ancestor(qualified));
-        let ty = self.program.canonical(ty?);
+        let ty = self.env.program.canonical(ty?);
         let entry = self
-            .types
+            .env
+            .type_table
             .members
             .get(&ty)
             .and_then(|members| members.get(&name.key));
         match entry.map(|entry| entry.member) {
-            Some(Member::Method(id)) if self.awaits_body(id) => return Some(id),
-            Some(Member::Method(id)) => {
-                self.report_duplicate(name, self.program[id].definition.span)
-            }
-            _ => self.report_no_member(ty, name),
+            Some(Member::Method(id)) if self.env.routines.awaits_body(id) => return Some(id),
+            Some(Member::Method(id)) => self
+                .env
+                .report_duplicate(name, self.env.program[id].definition.span),
+            _ => self.env.report_no_member(ty, name),
         }
         None
-    }
-}
-
-impl ast::Heading {
-    pub fn has(&self, kind: DirectiveKind) -> bool {
-        self.directives
-            .iter()
-            .any(|directive| directive.kind == kind)
     }
 }

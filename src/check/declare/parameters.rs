@@ -1,25 +1,15 @@
 //! Formal parameters (6.6.3) and result types (6.6.2).
 
-use crate::check::scope::{Bindings, Entity};
-use crate::check::{Checker, problem};
+use super::DeclarationChecker;
+use crate::check::routines::Heading;
+use crate::check::scope::Entity;
+use crate::diagnostics::semantic as problem;
 use crate::dialect::{Feature, Scoping};
 use crate::program::{
-    Definition, Expr, Formal, Passing, RoutineId, Signature, TypeId, TypeKind, VarId, VariableKind,
+    Definition, Formal, Passing, RoutineId, Signature, TypeId, TypeKind, VariableKind,
 };
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::ast::{self, Ident, ParameterMode, ParameterType};
-
-/// What a heading declares.
-#[derive(Default)]
-pub struct Heading {
-    /// A [`TypeKind::Routine`].
-    pub ty: TypeId,
-    /// The parameters and the bound-identifiers.
-    pub bindings: Bindings,
-    pub variables: Vec<VarId>,
-    /// The default values of the last parameters.
-    pub defaults: Vec<Expr>,
-}
 
 /// A formal-parameter-list that is being checked.
 struct List {
@@ -29,7 +19,7 @@ struct List {
     heading: Heading,
 }
 
-impl Checker<'_> {
+impl DeclarationChecker<'_, '_> {
     pub fn heading_type(
         &mut self,
         kind: ast::RoutineKind,
@@ -41,7 +31,7 @@ impl Checker<'_> {
             .parameter_list
             .filter(|_| signature.parameters.is_empty())
         {
-            self.require(Feature::EmptyParentheses, parentheses);
+            self.env.require(Feature::EmptyParentheses, parentheses);
         }
         let mut list = List {
             owner,
@@ -49,7 +39,7 @@ impl Checker<'_> {
             heading: Heading::default(),
         };
         let mut sections = Vec::new();
-        self.open_region(false);
+        self.env.open_region(false);
         for section in &signature.parameters {
             let before = list.formals.len();
             match section {
@@ -61,17 +51,17 @@ impl Checker<'_> {
             }
             sections.push(list.formals.len() - before);
         }
-        let bindings = self.close_scope();
+        let bindings = self.env.scopes.close_scope();
         let result =
             (kind == ast::RoutineKind::Function).then(|| self.result_type(signature, span));
-        let ty = self.add_type(
+        let ty = self.env.add_type(
             TypeKind::Routine(Signature {
                 parameters: list.formals,
                 result,
             }),
             span,
         );
-        self.types.sections.insert(ty, sections);
+        self.env.type_table.sections.insert(ty, sections);
         Heading {
             ty,
             bindings,
@@ -82,16 +72,19 @@ impl Checker<'_> {
     /// 6.6.2: a simple type or a pointer type.
     fn result_type(&mut self, signature: &ast::Signature, heading: Span) -> TypeId {
         let Some(denoter) = &signature.result else {
-            self.error(heading, problem::NoResultType());
-            return self.basic.invalid;
+            self.env.reports.error(heading, problem::NoResultType());
+            return self.env.basic.invalid;
         };
         let ty = self.named_type(denoter);
-        let is_simple = self.is_ordinal(ty) || self.is_real(ty) || self.is_pointer(ty);
-        if self.contents(ty).file {
-            self.error(denoter.span, problem::FileResult(self.describe(ty)));
-            return self.basic.invalid;
-        } else if !is_simple && !self.is_invalid(ty) {
-            self.require(Feature::StructuredResult, denoter.span);
+        let is_simple =
+            self.types().is_ordinal(ty) || self.types().is_real(ty) || self.types().is_pointer(ty);
+        if self.types().contents(ty).file {
+            self.env
+                .reports
+                .error(denoter.span, problem::FileResult(self.types().describe(ty)));
+            return self.env.basic.invalid;
+        } else if !is_simple && !self.types().is_invalid(ty) {
+            self.env.require(Feature::StructuredResult, denoter.span);
         }
         ty
     }
@@ -101,33 +94,38 @@ impl Checker<'_> {
             ParameterMode::Value => Passing::Value,
             ParameterMode::Var => Passing::Var,
             ParameterMode::Const => {
-                self.require(Feature::ConstParameter, data.span);
+                self.env.require(Feature::ConstParameter, data.span);
                 Passing::Const
             }
         };
         let mut ty = self.parameter_type(&data.ty, data, list.owner);
         if passing == Passing::Var && self.is_open_by_switch(&data.ty) {
-            ty = self.program.open_string.unwrap_or(ty);
+            ty = self.env.program.open_string.unwrap_or(ty);
         }
-        if passing == Passing::Value && (self.contents(ty).file || self.is_untyped(ty)) {
-            self.error(data.span, problem::ValueParameterType(self.describe(ty)));
-            ty = self.basic.invalid;
+        if passing == Passing::Value
+            && (self.types().contents(ty).file || self.types().is_untyped(ty))
+        {
+            self.env.reports.error(
+                data.span,
+                problem::ValueParameterType(self.types().describe(ty)),
+            );
+            ty = self.env.basic.invalid;
         }
         for (index, &name) in data.names.iter().enumerate() {
             // Unlike conformant arrays, the open arrays of one section may differ in length.
             if index > 0
                 && let TypeKind::Conformant {
                     low: None, element, ..
-                } = *self.kind(ty)
+                } = *self.types().kind(ty)
             {
-                ty = self.open_array(element, name, list.owner, self.program[ty].span);
+                ty = self.open_array(element, name, list.owner, self.env.program[ty].span);
             }
             self.add_parameter(name, passing, ty, list);
         }
         match &data.default {
-            Some(default) if self.require(Feature::DefaultArgument, default.span) => {
-                let value = self.constant(default);
-                let value = self.convert(value, ty);
+            Some(default) if self.env.require(Feature::DefaultArgument, default.span) => {
+                let value = self.body().constant(default);
+                let value = self.body().convert(value, ty);
                 list.heading.defaults.push(value);
             }
             _ => list.heading.defaults.clear(),
@@ -137,8 +135,8 @@ impl Checker<'_> {
     /// Under `{$P+}`, the word `string` makes a `var` parameter an open string.
     fn is_open_by_switch(&self, ty: &ParameterType) -> bool {
         matches!(ty, ParameterType::Type(ast::Type { kind: ast::TypeKind::Named(name), span })
-            if self.key_text(name.name) == "string"
-                && self.parsed.sources.switches_at(span.start).open_strings)
+            if self.env.source.key_text(name.name) == "string"
+                && self.env.source.switches_at(*span).open_strings)
     }
 
     fn add_parameter(&mut self, name: Ident, passing: Passing, ty: TypeId, list: &mut List) {
@@ -146,17 +144,19 @@ impl Checker<'_> {
             Some(_) => {
                 let definition = Definition {
                     owner: list.owner,
-                    ..self.definition(name)
+                    ..self.env.definition(name)
                 };
-                let variable = self.add_variable(definition, ty, VariableKind::Parameter(passing));
+                let variable =
+                    self.env
+                        .add_variable(definition, ty, VariableKind::Parameter(passing));
                 list.heading.variables.push(variable);
                 Entity::Variable(variable)
             }
             None => Entity::Placeholder,
         };
-        self.define_here(name, entity);
+        self.env.define_here(name, entity);
         list.formals.push(Formal {
-            name: self.spelling(name).into(),
+            name: self.env.source.spelling(name).into(),
             passing,
             ty,
         });
@@ -171,30 +171,30 @@ impl Checker<'_> {
         match ty {
             ParameterType::Type(ty) => self.outside_parameters(|checker| checker.named_type(ty)),
             ParameterType::Conformant(schema) => self.conformant_array(schema, data, owner),
-            ParameterType::Untyped if self.require(Feature::UntypedParameter, data.span) => {
-                self.basic.untyped
+            ParameterType::Untyped if self.env.require(Feature::UntypedParameter, data.span) => {
+                self.env.basic.untyped
             }
             ParameterType::OpenArray { element, span }
-                if self.require(Feature::OpenArray, *span) =>
+                if self.env.require(Feature::OpenArray, *span) =>
             {
                 let element = self.outside_parameters(|checker| {
                     checker.isolated_type(*span, |checker| checker.type_name(*element))
                 });
                 self.open_array(element, data.names[0], owner, *span)
             }
-            _ => self.basic.invalid,
+            _ => self.env.basic.invalid,
         }
     }
 
     /// In Turbo Pascal a parameter does not hide the name of a later parameter's type.
     fn outside_parameters(&mut self, check: impl FnOnce(&mut Self) -> TypeId) -> TypeId {
-        let region = if self.rules.scoping == Scoping::FromDefinition {
-            self.scopes.open.pop()
+        let region = if self.rules().scoping == Scoping::FromDefinition {
+            self.env.scopes.open.pop()
         } else {
             None
         };
         let ty = check(self);
-        self.scopes.open.extend(region);
+        self.env.scopes.open.extend(region);
         ty
     }
 
@@ -205,14 +205,16 @@ impl Checker<'_> {
         owner: Option<RoutineId>,
         span: Span,
     ) -> TypeId {
-        let index = self.signed_type(32);
+        let index = self.types().signed_type(32);
         let definition = Definition {
-            name: format!("{}_high", self.spelling(name)).into(),
+            name: format!("{}_high", self.env.source.spelling(name)).into(),
             span: name.span,
             owner,
         };
-        let high = self.add_variable(definition, index, VariableKind::Bound);
-        self.add_type(
+        let high = self
+            .env
+            .add_variable(definition, index, VariableKind::Bound);
+        self.env.add_type(
             TypeKind::Conformant {
                 index,
                 low: None,
@@ -235,20 +237,22 @@ impl Checker<'_> {
         if packed
             && (schema.indexes.len() > 1 || matches!(*schema.element, ParameterType::Conformant(_)))
         {
-            self.require(Feature::GeneralPackedSchema, schema.span);
+            self.env.require(Feature::GeneralPackedSchema, schema.span);
         }
         let mut dimensions = Vec::new();
         for dimension in &schema.indexes {
             let index = self.type_name(dimension.ty);
             let index = self.ordinal_type(index, "an index type", dimension.ty.span);
-            let index = index.unwrap_or(self.basic.invalid);
+            let index = index.unwrap_or(self.env.basic.invalid);
             let [low, high] = [dimension.low, dimension.high].map(|name| {
                 let definition = Definition {
                     owner,
-                    ..self.definition(name)
+                    ..self.env.definition(name)
                 };
-                let bound = self.add_variable(definition, index, VariableKind::Bound);
-                self.define_here(name, Entity::Variable(bound));
+                let bound = self
+                    .env
+                    .add_variable(definition, index, VariableKind::Bound);
+                self.env.define_here(name, Entity::Variable(bound));
                 bound
             });
             dimensions.push((index, Some(low), high));
@@ -258,7 +262,7 @@ impl Checker<'_> {
             .into_iter()
             .rev()
             .fold(element, |element, (index, low, high)| {
-                self.add_type(
+                self.env.add_type(
                     TypeKind::Conformant {
                         index,
                         low,

@@ -1,14 +1,15 @@
 //! Record types (6.4.3.3).
 
+use super::DeclarationChecker;
+use crate::check::coverage::Coverage;
 use crate::check::scope::{Entity, Member};
-use crate::check::stmt::Coverage;
 use crate::check::types::MemberEntry;
-use crate::check::{Checker, Kind, problem};
+use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::{CaseLabels, Feature, Scoping};
 use crate::program::{
     self, Field, FieldId, FieldList, Layout, Record, TypeId, TypeKind, Variant, VariantPart,
 };
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::ast::{self, Ident};
 
 /// Where a field is being declared.
@@ -18,19 +19,19 @@ pub struct Site {
     pub is_private: bool,
 }
 
-impl Checker<'_> {
+impl DeclarationChecker<'_, '_> {
     pub fn record_type(&mut self, packed: bool, fields: &ast::FieldList, span: Span) -> TypeId {
-        let record = self.add_type(TypeKind::Invalid, span);
+        let record = self.env.add_type(TypeKind::Invalid, span);
         let mut site = Site {
             record,
             variant_path: Vec::new(),
             is_private: false,
         };
-        self.open_region(false);
+        self.env.open_region(false);
         let fields = self.field_list(fields, &mut site);
-        self.close_scope();
-        let (layout, object) = (self.layout_at(span), None);
-        self.complete_type(
+        self.env.scopes.close_scope();
+        let (layout, object) = (self.env.layouts.layout_at(span), None);
+        self.env.complete_type(
             record,
             TypeKind::Record(Record {
                 fields,
@@ -63,9 +64,9 @@ impl Checker<'_> {
     }
 
     fn add_field(&mut self, name: Ident, ty: TypeId, span: Span, site: &Site) -> FieldId {
-        let field = FieldId(self.program.fields.len() as u32);
-        self.program.fields.push(Field {
-            name: self.spelling(name).into(),
+        let field = FieldId(self.env.program.fields.len() as u32);
+        self.env.program.fields.push(Field {
+            name: self.env.source.spelling(name).into(),
             span,
             ty,
             record: site.record,
@@ -74,19 +75,19 @@ impl Checker<'_> {
         });
         // Only the standard lets a field hide an outer name from the rest of its record.
         if self.add_member(name, Member::Field(field), site)
-            && self.rules.scoping == Scoping::WholeRegion
+            && self.rules().scoping == Scoping::WholeRegion
         {
-            self.define_here(name, Entity::Placeholder);
+            self.env.define_here(name, Entity::Placeholder);
         }
         field
     }
 
     /// Whether the name was still free.
     pub fn add_member(&mut self, name: Ident, member: Member, site: &Site) -> bool {
-        let private_to = site.is_private.then_some(self.module);
-        let members = self.types.members.entry(site.record).or_default();
+        let private_to = site.is_private.then_some(self.env.source.module);
+        let members = self.env.type_table.members.entry(site.record).or_default();
         if let Some(earlier) = members.get(&name.key).map(|entry| entry.span) {
-            self.report_duplicate(name, earlier);
+            self.env.report_duplicate(name, earlier);
             return false;
         }
         members.insert(
@@ -103,27 +104,32 @@ impl Checker<'_> {
     fn variant_part(&mut self, part: &ast::VariantPart, site: &mut Site) -> VariantPart {
         let declared = self.named_type(&part.tag_type);
         let tag_type = self.ordinal_type(declared, "the type of a tag", part.tag_type.span);
-        let tag_type = tag_type.unwrap_or(self.basic.invalid);
+        let tag_type = tag_type.unwrap_or(self.env.basic.invalid);
         let tag = part
             .tag
             .map(|name| self.add_field(name, tag_type, name.span.to(part.tag_type.span), site));
         match tag {
-            Some(tag) => self.program[tag].is_tag = true,
-            None => self.observe(site.record, Layout::Packed),
+            Some(tag) => self.env.program[tag].is_tag = true,
+            None => self
+                .env
+                .layout_observer()
+                .observe(site.record, Layout::Packed),
         }
-        let reports_before = self.reports.len();
+        let reports_before = self.env.reports.count();
         let mut coverage = Coverage::default();
         let mut labels = Vec::new();
         for variant in &part.variants {
             if variant.labels.is_empty() {
-                self.require(Feature::CaseDefault, variant.span);
+                self.env.require(Feature::CaseDefault, variant.span);
             }
             let ranges = variant.labels.iter();
             let checked =
                 ranges.filter_map(|label| self.variant_label(label, tag_type, &mut coverage));
             labels.push(checked.collect::<Vec<_>>());
         }
-        if self.reports.len() == reports_before && labels.iter().all(|labels| !labels.is_empty()) {
+        if self.env.reports.count() == reports_before
+            && labels.iter().all(|labels| !labels.is_empty())
+        {
             self.check_complete(&coverage, tag_type, part.span);
         }
         self.index_labels(&labels, part.span);
@@ -157,22 +163,7 @@ impl Checker<'_> {
             ranges.extend(bounds.map(|(low, high)| (low, high, variant)));
         }
         ranges.sort_unstable();
-        self.types.variant_labels.insert(part, ranges);
-    }
-
-    /// The variant that has this label, or else the `otherwise` one, which comes last.
-    pub fn selected_variant(&self, part: &VariantPart, value: i128) -> Option<usize> {
-        let ranges = &self.types.variant_labels[&part.span];
-        let before = &ranges[..ranges.partition_point(|&(low, ..)| low <= value)];
-        match before.last() {
-            Some(&(_, high, variant)) if value <= high => Some(variant),
-            _ => part
-                .variants
-                .last()?
-                .labels
-                .is_empty()
-                .then(|| part.variants.len() - 1),
-        }
+        self.env.type_table.variant_labels.insert(part, ranges);
     }
 
     fn variant_label(
@@ -182,28 +173,35 @@ impl Checker<'_> {
         coverage: &mut Coverage,
     ) -> Option<program::Member> {
         // Turbo Pascal takes any ordinal constants, and as often as they come.
-        let expected = (self.rules.case_labels == CaseLabels::Distinct).then_some(tag_type);
-        let (member, low, high) = self.case_label(label, expected, "6.4.3.3")?;
+        let expected = (self.rules().case_labels == CaseLabels::Distinct).then_some(tag_type);
+        let (member, low, high) = self.body().case_label(label, expected, "6.4.3.3")?;
         let span = member.low.span;
         if let Some((value, earlier)) = coverage.add(low, high, span).clash
-            && self.rules.case_labels == CaseLabels::Distinct
+            && self.rules().case_labels == CaseLabels::Distinct
         {
-            let report = problem::DuplicateVariant(self.ordinal_words(value, tag_type)).at(span);
-            self.report(report.see(earlier, "its first use"));
-        } else if let Some(value) = [low, high].into_iter().find(|&v| !self.holds(tag_type, v))
-            && !self.is_invalid(tag_type)
+            let report =
+                problem::DuplicateVariant(self.types().ordinal_words(value, tag_type)).at(span);
+            self.env.reports.add(report.see(earlier, "its first use"));
+        } else if let Some(value) = [low, high]
+            .into_iter()
+            .find(|&v| !self.types().holds(tag_type, v))
+            && !self.types().is_invalid(tag_type)
         {
-            let value = self.ordinal_words(value, tag_type);
-            self.report_lax(problem::VariantOutOfRange(value, self.describe(tag_type)).at(span));
+            let value = self.types().ordinal_words(value, tag_type);
+            self.env.reports.add_lax(
+                problem::VariantOutOfRange(value, self.types().describe(tag_type)).at(span),
+            );
         }
         Some(member)
     }
 
     fn check_complete(&mut self, coverage: &Coverage, tag_type: TypeId, span: Span) {
-        let bounds = self.program.bounds(tag_type);
+        let bounds = self.env.program.bounds(tag_type);
         if let Some(missing) = bounds.and_then(|(low, high)| coverage.first_gap(low, high)) {
-            let missing = self.ordinal_words(missing, tag_type);
-            self.report_lax(problem::VariantMissing(missing, self.describe(tag_type)).at(span));
+            let missing = self.types().ordinal_words(missing, tag_type);
+            self.env.reports.add_lax(
+                problem::VariantMissing(missing, self.types().describe(tag_type)).at(span),
+            );
         }
     }
 }

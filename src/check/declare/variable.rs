@@ -1,18 +1,19 @@
 //! Variable-declarations (6.5.1), with Turbo Pascal's initial values and `absolute`.
 
+use super::DeclarationChecker;
 use super::routine::declared_role;
-use crate::check::Checker;
 use crate::check::expr::node;
+use crate::check::isolation::Isolate;
 use crate::check::scope::Entity;
 use crate::dialect::Feature;
 use crate::program::{
     Declaration, DeclarationKind, Definition, ExprKind, Initializer, Role, Stmt, StmtKind, TypeId,
     VarId, VariableKind,
 };
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::ast::{self, Ident};
 
-impl Checker<'_> {
+impl DeclarationChecker<'_, '_> {
     pub(super) fn variable_declaration(
         &mut self,
         item: &ast::VariableDeclaration,
@@ -28,20 +29,23 @@ impl Checker<'_> {
             Some(ast::Storage::Absolute(target)) => self.absolute_variables(names, ty, target)?,
             Some(ast::Storage::External(external)) => self.external_variables(names, ty, external),
             Some(ast::Storage::Unsupported(syntax)) if !syntax.is_from_turbo() => {
-                self.isolated(|checker| checker.note_unsupported_syntax(syntax));
+                self.isolated(|checker| checker.env.note_unsupported_syntax(syntax));
                 self.variables(names, ty, |_, _| VariableKind::Declared)
             }
             Some(ast::Storage::Unsupported(syntax)) => {
-                self.require(Feature::Absolute, syntax.span);
+                self.env.require(Feature::Absolute, syntax.span);
                 for &name in names {
-                    let what = match self.in_library() {
-                        true => format!("`{}`", self.spelling(name)),
+                    let what = match self.env.source.in_library() {
+                        true => format!("`{}`", self.env.source.spelling(name)),
                         false => {
-                            format!("`{}`, a variable at a fixed address,", self.spelling(name))
+                            format!(
+                                "`{}`, a variable at a fixed address,",
+                                self.env.source.spelling(name)
+                            )
                         }
                     };
-                    let construct = self.construct(what, None);
-                    self.define(name, Entity::Unsupported(construct));
+                    let construct = self.env.unsupported.construct(what, None);
+                    self.env.define(name, Entity::Unsupported(construct));
                 }
                 return None;
             }
@@ -60,8 +64,8 @@ impl Checker<'_> {
     ) -> DeclarationKind {
         let variables = names.iter().map(|&name| {
             let kind = kind(self, name);
-            let variable = self.add_variable(self.definition(name), ty, kind);
-            self.define(name, Entity::Variable(variable));
+            let variable = self.env.add_variable(self.env.definition(name), ty, kind);
+            self.env.define(name, Entity::Variable(variable));
             variable
         });
         DeclarationKind::Variables(variables.collect())
@@ -73,14 +77,14 @@ impl Checker<'_> {
         ty: TypeId,
         external: &ast::External,
     ) -> DeclarationKind {
-        self.require(Feature::External, external.span);
+        self.env.require(Feature::External, external.span);
         let declared = self.variables(names, ty, |checker, name| {
             VariableKind::External(checker.external_name(name, external).unwrap_or_default())
         });
         if let DeclarationKind::Variables(variables) = &declared
             && declared_role(external) == Some(Role::IoResult)
         {
-            self.program.known.io_result = variables.first().copied();
+            self.env.program.known.io_result = variables.first().copied();
         }
         declared
     }
@@ -93,13 +97,13 @@ impl Checker<'_> {
         value: &ast::Initializer,
         span: Span,
     ) -> Option<Initializer> {
-        self.require(Feature::TypedConstant, span);
+        self.env.require(Feature::TypedConstant, span);
         let (initializer, unsupported): (Initializer, _) =
             self.isolated(|checker| checker.initializer(value, ty));
         if let Some(construct) = unsupported {
             names
                 .iter()
-                .for_each(|&name| self.define(name, Entity::Unsupported(construct)));
+                .for_each(|&name| self.env.define(name, Entity::Unsupported(construct)));
             return None;
         }
         Some(initializer)
@@ -113,24 +117,24 @@ impl Checker<'_> {
         value: Initializer,
         span: Span,
     ) -> DeclarationKind {
-        if self.frames.len() == 1 {
+        if self.env.blocks.open.len() == 1 {
             return self.variables(names, ty, |_, _| VariableKind::Initialized(value.clone()));
         }
         let value = match value {
             Initializer::Value(value) => value,
             structured => {
                 let constant = self.hidden_constant(names[0], ty, structured);
-                self.variable(constant, span)
+                self.body().variable(constant, span)
             }
         };
         let declared = self.variables(names, ty, |_, _| VariableKind::Declared);
         if let DeclarationKind::Variables(variables) = &declared {
             for &variable in variables {
                 let target = node(ExprKind::Variable(variable), ty, span);
-                self.note_assigned(&target);
+                self.env.usage.note_assigned(&self.env.program, &target);
                 let value = value.clone();
                 let kind = StmtKind::Assign { target, value };
-                self.frame().prologue.push(Stmt { kind, span });
+                self.pending.prologue.push(Stmt { kind, span });
             }
         }
         declared
@@ -139,11 +143,13 @@ impl Checker<'_> {
     /// A typed constant that holds the initial value of the variable `name`.
     fn hidden_constant(&mut self, name: Ident, ty: TypeId, value: Initializer) -> VarId {
         let definition = Definition {
-            name: format!("initial_{}", self.spelling(name)).into(),
-            ..self.definition(name)
+            name: format!("initial_{}", self.env.source.spelling(name)).into(),
+            ..self.env.definition(name)
         };
-        let constant = self.add_variable(definition, ty, VariableKind::Initialized(value));
-        self.frame().hidden.push(constant);
+        let constant = self
+            .env
+            .add_variable(definition, ty, VariableKind::Initialized(value));
+        self.pending.hidden.push(constant);
         constant
     }
 
@@ -153,19 +159,19 @@ impl Checker<'_> {
         ty: TypeId,
         target: &ast::Expr,
     ) -> Option<DeclarationKind> {
-        self.require(Feature::Absolute, target.span);
+        self.env.require(Feature::Absolute, target.span);
         let (target, unsupported) = self.isolated(|checker| {
-            let target = checker.variable_access(target);
-            checker.check_overlay(target.ty, ty, target.span);
+            let target = checker.body().variable_access(target);
+            checker.body().check_overlay(target.ty, ty, target.span);
             target
         });
         if let Some(construct) = unsupported {
             names
                 .iter()
-                .for_each(|&name| self.define(name, Entity::Unsupported(construct)));
+                .for_each(|&name| self.env.define(name, Entity::Unsupported(construct)));
             return None;
         }
-        self.note_assigned(&target);
+        self.env.usage.note_assigned(&self.env.program, &target);
         Some(self.variables(names, ty, |_, _| VariableKind::Absolute(target.clone())))
     }
 }

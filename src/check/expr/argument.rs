@@ -1,15 +1,16 @@
 //! Actual parameters (6.6.3).
 
 use super::{Context, Designator, literal, node};
-use crate::check::{Checker, Kind, problem};
+use crate::check::body::BodyChecker;
+use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::RoutineValues;
 use crate::program::{
     Body, Expr, ExprKind, Layout, Passing, Role, RoutineId, TypeId, TypeKind, Value,
 };
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::ast;
 
-impl Checker<'_> {
+impl BodyChecker<'_, '_> {
     /// Checks the arguments for the first formals of `signature`, which is that of `routine`.
     pub fn arguments(
         &mut self,
@@ -20,16 +21,24 @@ impl Checker<'_> {
         let mut checked: Vec<Expr> = Vec::with_capacity(given.len());
         let mut previous_type = None;
         for (position, actual) in given.iter().enumerate() {
-            let Some(formal) = self.signature(signature).map(|it| &it.parameters[position]) else {
+            let Some(formal) = self
+                .types()
+                .signature(signature)
+                .map(|it| &it.parameters[position])
+            else {
                 break;
             };
             let (passing, declared) = (formal.passing, formal.ty);
-            let ty = self.usable(declared, actual.span);
-            let argument = match *self.kind(ty) {
+            let ty = self.env.usable(declared, actual.span);
+            let argument = match *self.types().kind(ty) {
                 TypeKind::Invalid => self.expression_for(actual, ty),
                 TypeKind::Untyped => {
                     let argument = self.untyped_argument(actual, passing);
-                    self.note_untyped_argument(routine, &argument);
+                    self.env.layout_observer().note_untyped_argument(
+                        routine,
+                        &argument,
+                        &mut self.size_use,
+                    );
                     argument
                 }
                 TypeKind::Conformant {
@@ -59,13 +68,15 @@ impl Checker<'_> {
         let value = self.expression_for(actual, ty);
         // `FillChar` fills with a value of any ordinal type.
         let is_filler =
-            position == 2 && routine.and_then(|id| self.program.role(id)) == Some(Role::Fill);
-        if is_filler && self.is_ordinal(value.ty) && !self.same_type(value.ty, ty) {
+            position == 2 && routine.and_then(|id| self.env.program.role(id)) == Some(Role::Fill);
+        if is_filler && self.types().is_ordinal(value.ty) && !self.types().same_type(value.ty, ty) {
             let span = value.span;
             return self.scalar_cast(value, ty, span);
-        } else if self.is_file(ty) && self.same_type(value.ty, ty) {
+        } else if self.types().is_file(ty) && self.types().same_type(value.ty, ty) {
             return value;
-        } else if routine.is_some_and(|id| matches!(self.program[id].body, Body::External { .. })) {
+        } else if routine
+            .is_some_and(|id| matches!(self.env.program[id].body, Body::External { .. }))
+        {
             self.require_plain_routine(&value);
         }
         self.convert(value, ty)
@@ -73,14 +84,15 @@ impl Checker<'_> {
 
     /// C takes a plain function pointer, which cannot carry the variables of enclosing routines.
     fn require_plain_routine(&mut self, value: &Expr) {
-        let is_outermost = matches!(value.kind, ExprKind::Routine(id) if !self.is_nested(id));
-        if self.program.rules.routine_values == RoutineValues::Closures
-            && self.signature(value.ty).is_some()
+        let is_outermost =
+            matches!(value.kind, ExprKind::Routine(id) if !self.env.program.is_nested(id));
+        if self.env.program.rules.routine_values == RoutineValues::Closures
+            && self.types().signature(value.ty).is_some()
             && !is_outermost
         {
-            self.error(
+            self.env.reports.error(
                 value.span,
-                problem::RoutineForExternal(self.quote(value.span)),
+                problem::RoutineForExternal(self.env.source.quote(value.span)),
             );
         }
     }
@@ -93,79 +105,91 @@ impl Checker<'_> {
         routine: Option<RoutineId>,
     ) -> Expr {
         let access = self.referenced_variable(actual);
-        let takes_any_file = routine.is_some_and(|id| self.is_library_routine(id))
-            && matches!(self.kind(ty), TypeKind::File { component: None });
-        let role = routine.and_then(|id| self.program.role(id));
-        if matches!(self.kind(access.ty), TypeKind::Text) && role.is_some_and(Role::counts_records)
+        let takes_any_file = routine.is_some_and(|id| self.env.program.is_library_routine(id))
+            && matches!(self.types().kind(ty), TypeKind::File { component: None });
+        let role = routine.and_then(|id| self.env.program.role(id));
+        if matches!(self.types().kind(access.ty), TypeKind::Text)
+            && role.is_some_and(Role::counts_records)
         {
             let wanted = "a typed or an untyped file".into();
-            self.error(
+            self.env.reports.error(
                 access.span,
-                problem::Mismatch(wanted, self.describe(access.ty)),
+                problem::Mismatch(wanted, self.types().describe(access.ty)),
             );
             return access;
-        } else if takes_any_file && self.is_file(access.ty) || self.can_stand_for(&access, ty) {
-            self.note_pointer_conversion(&access, ty);
+        } else if takes_any_file && self.types().is_file(access.ty)
+            || self.can_stand_for(&access, ty)
+        {
+            self.env
+                .layout_observer()
+                .note_pointer_conversion(&access, ty);
             return access;
         }
         // Free Pascal takes an ordinal of the same size, and what an untyped pointer points to.
-        let is_alike = self.compatible_ordinals(access.ty, ty)
-            && self.program.size_of(access.ty) == self.program.size_of(ty);
-        let is_untyped = self.is_untyped(access.ty) && matches!(access.kind, ExprKind::Deref(_));
-        if self.matches_by_structure() && (is_alike || is_untyped) {
+        let is_alike = self.types().compatible_ordinals(access.ty, ty)
+            && self.env.program.size_of(access.ty) == self.env.program.size_of(ty);
+        let is_untyped =
+            self.types().is_untyped(access.ty) && matches!(access.kind, ExprKind::Deref(_));
+        if self.types().matches_by_structure() && (is_alike || is_untyped) {
             let span = access.span;
-            self.observe_overlay(access.ty, ty, span);
+            self.env
+                .layout_observer()
+                .observe_overlay(access.ty, ty, span);
             return node(ExprKind::Reinterpret(Box::new(access)), ty, span);
         }
         let mut report =
-            problem::VarArgumentType(self.describe(ty), self.describe(access.ty)).at(access.span);
-        if self.is_string(ty) && self.is_string(access.ty) {
+            problem::VarArgumentType(self.types().describe(ty), self.types().describe(access.ty))
+                .at(access.span);
+        if self.types().is_string(ty) && self.types().is_string(access.ty) {
             report =
                 report.advise("`{$V-}`, or `--switches V-`, allows a string of another length");
         }
-        self.report(self.with_distinction(report, ty, access.ty));
+        self.env
+            .reports
+            .add(self.types().with_distinction(report, ty, access.ty));
         access
     }
 
     fn referenced_variable(&mut self, actual: &ast::Expr) -> Expr {
         let access = self.changed_variable(actual);
         let is_packed = match &access.kind {
-            ExprKind::Field { field, .. } if self.program[*field].is_tag => {
-                self.report_lax(problem::TagArgument().at(access.span));
+            ExprKind::Field { field, .. } if self.env.program[*field].is_tag => {
+                self.env
+                    .reports
+                    .add_lax(problem::TagArgument().at(access.span));
                 false
             }
-            ExprKind::Field { record, .. } => {
-                self.record(record.ty).is_some_and(|record| record.packed)
-            }
+            ExprKind::Field { record, .. } => self
+                .types()
+                .record(record.ty)
+                .is_some_and(|record| record.packed),
             ExprKind::Index { array, .. } => {
-                matches!(self.array_parts(array.ty), Some((_, _, true)))
+                matches!(self.types().array_parts(array.ty), Some((_, _, true)))
             }
             _ => false,
         };
         if is_packed {
-            self.report_lax(problem::PackedArgument().at(access.span));
+            self.env
+                .reports
+                .add_lax(problem::PackedArgument().at(access.span));
         }
         access
     }
 
     fn can_stand_for(&self, access: &Expr, formal: TypeId) -> bool {
         let actual = access.ty;
-        match (self.kind(actual), self.kind(formal)) {
-            _ if self.interchangeable(actual, formal) => true,
-            _ if !self.matches_by_structure() => false,
+        match (self.types().kind(actual), self.types().kind(formal)) {
+            _ if self.types().interchangeable(actual, formal) => true,
+            _ if !self.types().matches_by_structure() => false,
             (TypeKind::String { .. }, TypeKind::String { .. }) => {
-                self.program.is_open_string(formal)
-                    || !self.rules.var_strings_may_be_strict
-                    || !self
-                        .parsed
-                        .sources
-                        .switches_at(access.span.start)
-                        .strict_var_strings
+                self.env.program.is_open_string(formal)
+                    || !self.rules().var_strings_may_be_strict
+                    || !self.env.source.switches_at(access.span).strict_var_strings
             }
             (TypeKind::Pointer(_), TypeKind::Pointer(_)) => {
-                self.assignable_pointers(actual, formal)
+                self.types().assignable_pointers(actual, formal)
             }
-            (TypeKind::Record(_), _) => self.descends_from(actual, formal),
+            (TypeKind::Record(_), _) => self.types().descends_from(actual, formal),
 
             _ => false,
         }
@@ -184,22 +208,29 @@ impl Checker<'_> {
             _ => self.expression(actual),
         };
         let (ty, span) = (argument.ty, argument.span);
-        if self.is_invalid(ty) {
+        if self.types().is_invalid(ty) {
             return argument;
-        } else if !self.conformable(ty, schema) {
-            self.error(
+        } else if !self.types().conformable(ty, schema) {
+            self.env.reports.error(
                 span,
-                problem::NotConformable(self.describe(ty), self.describe(schema)),
+                problem::NotConformable(self.types().describe(ty), self.types().describe(schema)),
             );
-            return self.invalid(span);
-        } else if let Some(sibling) = sibling.filter(|sibling| !self.same_type(sibling.ty, ty)) {
+            return self.types().invalid(span);
+        } else if let Some(sibling) =
+            sibling.filter(|sibling| !self.types().same_type(sibling.ty, ty))
+        {
             let report = problem::SectionTypesDiffer()
                 .at(span)
-                .labelled(self.describe(ty));
-            self.report(report.see(sibling.span, self.describe(sibling.ty)));
-        } else if passing == Passing::Value && matches!(self.kind(ty), TypeKind::Conformant { .. })
+                .labelled(self.types().describe(ty));
+            self.env
+                .reports
+                .add(report.see(sibling.span, self.types().describe(sibling.ty)));
+        } else if passing == Passing::Value
+            && matches!(self.types().kind(ty), TypeKind::Conformant { .. })
         {
-            self.report_lax(problem::ConformantByValue().at(span));
+            self.env
+                .reports
+                .add_lax(problem::ConformantByValue().at(span));
         }
         argument
     }
@@ -222,15 +253,18 @@ impl Checker<'_> {
             Passing::Var => self.changed_variable(actual),
             _ => self.expression(actual),
         };
-        self.note_full_reals(&argument, span);
+        self.require_full_reals(&argument, span);
         let component = self
+            .types()
             .array_parts(argument.ty)
             .map(|(_, component, _)| component);
-        if self.is_invalid(argument.ty)
-            || component.is_some_and(|it| self.interchangeable(it, element))
+        if self.types().is_invalid(argument.ty)
+            || component.is_some_and(|it| self.types().interchangeable(it, element))
         {
             argument
-        } else if self.is_variable(&argument) && self.interchangeable(argument.ty, element) {
+        } else if self.types().is_variable(&argument)
+            && self.types().interchangeable(argument.ty, element)
+        {
             node(
                 ExprKind::Reinterpret(Box::new(argument)),
                 self.array_of(1, element, span),
@@ -238,23 +272,27 @@ impl Checker<'_> {
             )
         } else if let Some(characters) = self
             .bare_characters(&argument)
-            .filter(|_| self.is_char(element))
+            .filter(|_| self.types().is_char(element))
         {
             characters
         } else {
-            self.error(
+            self.env.reports.error(
                 span,
-                problem::NotConformable(self.describe(argument.ty), self.describe(formal)),
+                problem::NotConformable(
+                    self.types().describe(argument.ty),
+                    self.types().describe(formal),
+                ),
             );
-            self.invalid(span)
+            self.types().invalid(span)
         }
     }
 
     /// Free Pascal's `[a, b]` for an open array.
     fn listed_elements(&mut self, list: &[ast::Range], element: TypeId, span: Span) -> Expr {
         if list.is_empty() {
-            self.note_unsupported("an empty list for an open array", span);
-            return self.invalid(span);
+            self.env
+                .note_unsupported("an empty list for an open array", span);
+            return self.types().invalid(span);
         }
         let elements = list.iter().map(|item| {
             let value = self.expression_for(&item.low, element);
@@ -268,8 +306,10 @@ impl Checker<'_> {
     }
 
     fn array_of(&mut self, count: usize, element: TypeId, span: Span) -> TypeId {
-        let index = self.subrange_of(self.signed_type(32), 0, count as i128 - 1, span);
-        self.add_type(
+        let index = self
+            .env
+            .subrange_of(self.types().signed_type(32), 0, count as i128 - 1, span);
+        self.env.add_type(
             TypeKind::Array {
                 index,
                 element,
@@ -282,8 +322,8 @@ impl Checker<'_> {
 
     /// The characters of a constant, with no length before them.
     pub fn bare_characters(&mut self, constant: &Expr) -> Option<Expr> {
-        let bytes = self.constant_bytes(constant)?;
-        let ty = self.char_string(bytes.len() as u32);
+        let bytes = self.types().constant_bytes(constant)?;
+        let ty = self.env.char_string(bytes.len() as u32);
         Some(literal(Value::String(bytes), ty, constant.span))
     }
 
@@ -295,12 +335,15 @@ impl Checker<'_> {
             Designator::Value(value) => self.cast_as_variable(value),
             other => self.value_of(other),
         };
-        if self.is_invalid(value.ty) || self.is_variable(&value) {
+        if self.types().is_invalid(value.ty) || self.types().is_variable(&value) {
             return value;
         }
         self.bare_characters(&value).unwrap_or_else(|| {
-            self.error(actual.span, problem::NotVariable(self.quote(actual.span)));
-            self.invalid(actual.span)
+            self.env.reports.error(
+                actual.span,
+                problem::NotVariable(self.env.source.quote(actual.span)),
+            );
+            self.types().invalid(actual.span)
         })
     }
 }

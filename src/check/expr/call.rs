@@ -1,18 +1,17 @@
 //! Function-designators (6.7.3), procedure-statements (6.8.2.3), and routines as values.
 
 use super::{Context, Designator, node};
-use crate::check::builtin::{Builtin, BuiltinFunction};
+use crate::check::body::BodyChecker;
+use crate::check::builtin::{self, Builtin, BuiltinFunction};
 use crate::check::layout::SizeUse;
-use crate::check::{Checker, Kind, problem};
+use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::{Feature, RoutineValues};
-use crate::program::{
-    Call, Callee, Expr, ExprKind, Role, RoutineId, RoutineKind, StmtKind, TypeId,
-};
-use crate::source::Span;
+use crate::program::{Call, Callee, Expr, ExprKind, Role, RoutineId, StmtKind, TypeId};
+use crate::span::Span;
 use crate::syntax::ast;
 use std::ops::RangeInclusive;
 
-impl Checker<'_> {
+impl BodyChecker<'_, '_> {
     /// `base(arguments)`: a call or a cast.
     pub fn apply(
         &mut self,
@@ -23,31 +22,31 @@ impl Checker<'_> {
         let name = base.span();
         let is = match base {
             Designator::Routine(callee, _) => return self.call(callee, name, arguments, span),
-            Designator::Value(value) if self.signature(value.ty).is_some() => {
+            Designator::Value(value) if self.types().signature(value.ty).is_some() => {
                 self.decide_by_call(value.ty, arguments);
                 return self.call(Callee::Indirect(value), name, arguments, span);
             }
             Designator::Builtin(builtin, name) => {
-                return self.builtin(builtin, name, arguments, span);
+                return builtin::check_call(self, builtin, name, arguments, span);
             }
             Designator::Type(ty, _) => {
                 return Designator::Value(self.cast(ty, name, arguments, span));
             }
-            Designator::Value(value) if self.is_invalid(value.ty) => None,
+            Designator::Value(value) if self.types().is_invalid(value.ty) => None,
             Designator::Value(value) if value.value.is_some() => Some("a constant"),
-            Designator::Value(value) if self.is_variable(&value) => Some("a variable"),
+            Designator::Value(value) if self.types().is_variable(&value) => Some("a variable"),
             Designator::Value(_) => Some("a value"),
             Designator::Unit(..) => Some("a unit"),
             Designator::Statement(..) => Some("a call of a procedure"),
         };
         if let Some(is) = is {
-            self.error(
+            self.env.reports.error(
                 name,
-                problem::WrongKind(self.quote(name), is, "a procedure or a function"),
+                problem::WrongKind(self.env.source.quote(name), is, "a procedure or a function"),
             );
         }
         self.check_all_loosely(arguments);
-        Designator::Value(self.invalid(span))
+        Designator::Value(self.types().invalid(span))
     }
 
     pub fn check_all_loosely(&mut self, arguments: &[ast::Argument]) {
@@ -61,6 +60,7 @@ impl Checker<'_> {
             Designator::Routine(callee, _) => self.result_of(callee).is_some(),
             Designator::Builtin(builtin, _) => builtin.is_function(),
             Designator::Value(value) => self
+                .types()
                 .signature(value.ty)
                 .is_some_and(|it| it.result.is_some()),
             _ => false,
@@ -69,7 +69,9 @@ impl Checker<'_> {
 
     fn callee_type(&self, callee: &Callee) -> TypeId {
         match *callee {
-            Callee::Routine(id) | Callee::Method { method: id, .. } => self.signature_of(id),
+            Callee::Routine(id) | Callee::Method { method: id, .. } => {
+                self.env.routines.signature_of(id)
+            }
             Callee::Indirect(ref value) => value.ty,
         }
     }
@@ -77,10 +79,10 @@ impl Checker<'_> {
     /// A constructor tells whether it succeeded.
     fn result_of(&self, callee: &Callee) -> Option<TypeId> {
         match *callee {
-            Callee::Method { method, .. } if self.method(method)?.is_constructor => {
-                Some(self.basic.boolean)
+            Callee::Method { method, .. } if self.env.program.method(method)?.is_constructor => {
+                Some(self.env.basic.boolean)
             }
-            _ => self.signature(self.callee_type(callee))?.result,
+            _ => self.types().signature(self.callee_type(callee))?.result,
         }
     }
 
@@ -92,18 +94,18 @@ impl Checker<'_> {
         span: Span,
     ) -> Designator {
         if let (&Callee::Routine(id), [argument]) = (&callee, arguments)
-            && let Some(twin) = self.state(id).for_strings
+            && let Some(twin) = self.env.routines.state(id).for_strings
         {
             let value = self.character_or_string_call([id, twin], argument, span);
-            return Designator::Value(value.unwrap_or_else(|| self.invalid(span)));
+            return Designator::Value(value.unwrap_or_else(|| self.types().invalid(span)));
         }
         let result = self.result_of(&callee);
         match (self.checked_call(callee, name, arguments, span), result) {
-            (None, _) => Designator::Value(self.invalid(span)),
+            (None, _) => Designator::Value(self.types().invalid(span)),
             (Some(call), None) => Designator::Statement(StmtKind::Call(call), span),
             (Some(call), Some(ty)) => Designator::Value(node(
                 ExprKind::Call(Box::new(call)),
-                self.usable(ty, span),
+                self.env.usable(ty, span),
                 span,
             )),
         }
@@ -117,13 +119,13 @@ impl Checker<'_> {
     ) -> Option<Expr> {
         self.refuse_format(argument);
         let value = self.expression(&argument.value);
-        let value = self.valid(value)?;
-        let id = if self.is_char(value.ty) {
+        let value = self.types().valid(value)?;
+        let id = if self.types().is_char(value.ty) {
             for_character
         } else {
             for_string
         };
-        let signature = self.signature(self.signature_of(id))?;
+        let signature = self.types().signature(self.env.routines.signature_of(id))?;
         let (formal, result) = (signature.parameters.first()?.ty, signature.result?);
         let call = Call {
             callee: Callee::Routine(id),
@@ -146,30 +148,35 @@ impl Checker<'_> {
             Callee::Indirect(_) => None,
         };
         routine.inspect(|&id| self.note_callee(id));
-        let count = self.signature(ty)?.parameters.len();
-        let defaults = routine.map_or(0, |id| self.default_arguments(id).len());
-        let heading = routine.filter(|&id| !self.is_library_routine(id));
-        let heading = heading.map_or(Span::default(), |id| self.program[id].definition.span);
+        let count = self.types().signature(ty)?.parameters.len();
+        let defaults = routine.map_or(0, |id| self.env.routines.default_arguments(id).len());
+        let heading = routine.filter(|&id| !self.env.program.is_library_routine(id));
+        let heading = heading.map_or(Span::default(), |id| self.env.program[id].definition.span);
         let given =
             self.plain_arguments(name, heading, arguments, count - defaults..=count, span)?;
-        let role = routine.and_then(|id| self.program.role(id));
+        let role = routine.and_then(|id| self.env.program.role(id));
         if role == Some(Role::AssignsName) {
-            self.note_naming();
+            self.env.file_use.note_naming();
         }
         let size_use = match role {
             Some(Role::Move | Role::Fill) => SizeUse::Memory,
-            Some(Role::Seek) => self.counting_file_bytes(),
-            _ => self.layouts.size_use,
+            Some(Role::Seek) => self.env.layouts.counting_file_bytes(),
+            _ => self.size_use,
         };
         let mut arguments =
             self.with_size_use(size_use, |checker| checker.arguments(ty, routine, &given));
         if let Some(id) = routine {
-            let missing = &self.default_arguments(id)[defaults + given.len() - count..];
+            let missing =
+                &self.env.routines.default_arguments(id)[defaults + given.len() - count..];
             arguments.extend_from_slice(missing);
         }
         match (role, &arguments[..]) {
-            (Some(Role::Move), [source, target, count]) => self.note_move(source, target, count),
-            (Some(Role::Fill), [target, count, _]) => self.note_count(target, count),
+            (Some(Role::Move), [source, target, count]) => {
+                self.env.layout_observer().note_move(source, target, count)
+            }
+            (Some(Role::Fill), [target, count, _]) => {
+                self.env.layout_observer().note_count(target, count)
+            }
             _ => {}
         }
         Some(Call {
@@ -201,8 +208,9 @@ impl Checker<'_> {
             (least, most) if least == most => format!("{least} arguments"),
             (least, most) => format!("{least} to {most} arguments"),
         };
-        let report = problem::ArgumentCount(self.quote(name), wanted, arguments.len()).at(span);
-        self.report(report.see(heading, "declared here"));
+        let report =
+            problem::ArgumentCount(self.env.source.quote(name), wanted, arguments.len()).at(span);
+        self.env.reports.add(report.see(heading, "declared here"));
         self.check_all_loosely(arguments);
         None
     }
@@ -210,22 +218,15 @@ impl Checker<'_> {
     pub fn refuse_format(&mut self, argument: &ast::Argument) {
         if let Some(format) = &argument.format {
             let rule = "only a value that is written as text can have a field width";
-            self.error(format.span, problem::FormatMisplaced(rule));
+            self.env
+                .reports
+                .error(format.span, problem::FormatMisplaced(rule));
         }
     }
 
     fn note_callee(&mut self, callee: RoutineId) {
-        let caller = self.routine();
-        self.state(caller).callees.push(callee);
-    }
-
-    pub fn is_nested(&self, id: RoutineId) -> bool {
-        let owner = self.program[id].definition.owner;
-        owner.is_some_and(|owner| !matches!(self.program[owner].kind, RoutineKind::ModuleBody))
-    }
-
-    pub fn is_library_routine(&self, id: RoutineId) -> bool {
-        self.parsed.modules[self.program[id].module.0 as usize].is_library
+        let caller = self.env.blocks.routine();
+        self.env.routines.state(caller).callees.push(callee);
     }
 
     /// 6.6.3.4, 6.6.3.5: an expression in which a routine's name stands for the routine.
@@ -240,9 +241,9 @@ impl Checker<'_> {
     fn passable_twin(&self, builtin: Builtin) -> Option<RoutineId> {
         match builtin {
             Builtin::Function(BuiltinFunction::Arithmetic(function))
-                if self.dialect.has(Feature::RequiredAsArgument) =>
+                if self.env.source.has(Feature::RequiredAsArgument) =>
             {
-                self.program.routine_with(Role::Passable(function))
+                self.env.program.routine_with(Role::Passable(function))
             }
             _ => None,
         }
@@ -253,30 +254,46 @@ impl Checker<'_> {
         let span = designator.span();
         match designator {
             Designator::Routine(Callee::Routine(id), _) => {
-                if self.program.rules.routine_values == RoutineValues::Addresses
-                    && self.is_nested(id)
+                if self.env.program.rules.routine_values == RoutineValues::Addresses
+                    && self.env.program.is_nested(id)
                 {
-                    self.error(span, problem::NestedRoutineValue(self.quote(span)));
-                } else if self.is_library_routine(id) {
-                    self.error(span, problem::RequiredAsArgument(self.quote(span)));
+                    self.env.reports.error(
+                        span,
+                        problem::NestedRoutineValue(self.env.source.quote(span)),
+                    );
+                } else if self.env.program.is_library_routine(id) {
+                    self.env.reports.error(
+                        span,
+                        problem::RequiredAsArgument(self.env.source.quote(span)),
+                    );
                 } else {
                     self.note_callee(id);
-                    return node(ExprKind::Routine(id), self.signature_of(id), span);
+                    return node(
+                        ExprKind::Routine(id),
+                        self.env.routines.signature_of(id),
+                        span,
+                    );
                 }
             }
-            Designator::Routine(..) => {
-                self.note_unsupported("a method as a procedural value", span)
-            }
+            Designator::Routine(..) => self
+                .env
+                .note_unsupported("a method as a procedural value", span),
             Designator::Builtin(builtin, _) => {
                 if let Some(id) = self.passable_twin(builtin) {
-                    return node(ExprKind::Routine(id), self.signature_of(id), span);
+                    return node(
+                        ExprKind::Routine(id),
+                        self.env.routines.signature_of(id),
+                        span,
+                    );
                 }
-                let report = problem::RequiredAsArgument(self.quote(span)).at(span);
-                self.report(report.advise("pass a routine of your own that calls it"));
+                let report = problem::RequiredAsArgument(self.env.source.quote(span)).at(span);
+                self.env
+                    .reports
+                    .add(report.advise("pass a routine of your own that calls it"));
             }
-            Designator::Type(ty, _) if self.is_invalid(ty) => {}
+            Designator::Type(ty, _) if self.types().is_invalid(ty) => {}
             other => return self.value_of(other),
         }
-        self.invalid(span)
+        self.types().invalid(span)
     }
 }

@@ -1,14 +1,15 @@
 //! Turbo Pascal's casts and its address operator.
 
 use super::{Context, Designator, fold, node};
+use crate::check::body::BodyChecker;
 use crate::check::layout::{TURBO_POINTER_SIZE, TURBO_REAL_SIZE};
-use crate::check::{Checker, Kind, problem};
+use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::{Feature, RoutineVariables};
 use crate::program::{Callee, Expr, ExprKind, Precision, TypeId, TypeKind, Value};
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::ast::{self, UnaryOperator};
 
-impl Checker<'_> {
+impl BodyChecker<'_, '_> {
     pub fn cast(
         &mut self,
         to: TypeId,
@@ -16,37 +17,39 @@ impl Checker<'_> {
         arguments: &[ast::Argument],
         span: Span,
     ) -> Expr {
-        if self.is_invalid(to) || !self.require(Feature::Cast, name) {
+        if self.types().is_invalid(to) || !self.env.require(Feature::Cast, name) {
             self.check_all_loosely(arguments);
-            return self.invalid(span);
+            return self.types().invalid(span);
         }
         let Some(given) = self.plain_arguments(name, Span::default(), arguments, 1..=1, span)
         else {
-            return self.invalid(span);
+            return self.types().invalid(span);
         };
         let operand = match self.designator(given[0], Context::Value) {
-            Designator::Value(value) if self.is_address(to) => value,
-            routine @ Designator::Routine(..) if self.signature(to).is_some() => {
+            Designator::Value(value) if self.types().is_address(to) => value,
+            routine @ Designator::Routine(..) if self.types().signature(to).is_some() => {
                 self.routine_of(routine)
             }
             other => self.value_of(other),
         };
         let from = operand.ty;
-        let is_scalar = |ty| self.is_ordinal(ty) || self.is_address(ty);
-        let is_same_size = self.program.size_of(from) == self.program.size_of(to);
-        if self.is_invalid(from) || self.same_type(from, to) && !self.is_ordinal(to) {
+        let is_scalar = |ty| self.types().is_ordinal(ty) || self.types().is_address(ty);
+        let is_same_size = self.env.program.size_of(from) == self.env.program.size_of(to);
+        if self.types().is_invalid(from)
+            || self.types().same_type(from, to) && !self.types().is_ordinal(to)
+        {
             operand
         } else if is_scalar(from) && is_scalar(to) {
             self.scalar_cast(operand, to, span)
-        } else if self.is_number(from) && self.is_real(to)
-            || self.is_textual(from)
-                && self.is_string(to)
-                && !(is_same_size && self.is_variable(&operand))
-            || self.is_textual(from)
-                && self.is_pchar(to)
-                && (operand.value.is_some() || !self.is_string(from))
-            || self.is_pchar(from) && self.is_string(to)
-            || self.compatible_sets(from, to) && !is_same_size
+        } else if self.types().is_number(from) && self.types().is_real(to)
+            || self.types().is_textual(from)
+                && self.types().is_string(to)
+                && !(is_same_size && self.types().is_variable(&operand))
+            || self.types().is_textual(from)
+                && self.types().is_pchar(to)
+                && (operand.value.is_some() || !self.types().is_string(from))
+            || self.types().is_pchar(from) && self.types().is_string(to)
+            || self.types().compatible_sets(from, to) && !is_same_size
         {
             self.convert(operand, to)
         } else {
@@ -54,13 +57,9 @@ impl Checker<'_> {
         }
     }
 
-    fn is_address(&self, ty: TypeId) -> bool {
-        self.is_pointer(ty) || self.signature(ty).is_some()
-    }
-
     pub fn scalar_cast(&mut self, operand: Expr, to: TypeId, span: Span) -> Expr {
         let from = operand.ty;
-        let value = match (&operand.value, self.program.storage(to)) {
+        let value = match (&operand.value, self.env.program.storage(to)) {
             (&Some(Value::Ordinal(ordinal)), Some(storage)) => {
                 Some(Value::Ordinal(fold::wrap(ordinal, storage)))
             }
@@ -68,18 +67,22 @@ impl Checker<'_> {
             (Some(Value::Nil | Value::Ordinal(0)), None) => Some(Value::Nil),
             _ => None,
         };
-        let is_narrowed = self.program.size_of(to) < self.program.size_of(from);
-        if value.is_none() && self.is_address(from) && is_narrowed {
-            self.note_unsupported(
+        let is_narrowed = self.env.program.size_of(to) < self.env.program.size_of(from);
+        if value.is_none() && self.types().is_address(from) && is_narrowed {
+            self.env.note_unsupported(
                 "a cast of a pointer to an integer that is too small for it",
                 span,
             );
-        } else if self.is_address(to) && operand.ordinal().is_some_and(|address| address > 0xFFFF) {
-            self.note_unsupported("a fixed address", span);
-        } else if let Some((from, to)) = self.domain(from).zip(self.domain(to)) {
-            self.observe_overlay(from, to, span);
+        } else if self.types().is_address(to)
+            && operand.ordinal().is_some_and(|address| address > 0xFFFF)
+        {
+            self.env.note_unsupported("a fixed address", span);
+        } else if let Some((from, to)) = self.types().domain(from).zip(self.types().domain(to)) {
+            self.env.layout_observer().observe_overlay(from, to, span);
         } else {
-            self.note_pointer_conversion(&operand, to);
+            self.env
+                .layout_observer()
+                .note_pointer_conversion(&operand, to);
         }
         Expr {
             kind: ExprKind::Cast(Box::new(operand)),
@@ -93,24 +96,30 @@ impl Checker<'_> {
         let operand = self.cast_as_variable(operand);
         let from = operand.ty;
         if !self.check_overlay(from, to, span) {
-            return self.invalid(span);
+            return self.types().invalid(span);
         }
-        let [from_size, to_size] = [from, to].map(|ty| self.program.size_of(ty));
-        if self.is_variable(&operand) {
+        let [from_size, to_size] = [from, to].map(|ty| self.env.program.size_of(ty));
+        if self.types().is_variable(&operand) {
             // An object that is passed by reference may be of any descendant.
-            if self.is_untyped(from) || to_size <= from_size || self.descends_from(to, from) {
+            if self.types().is_untyped(from)
+                || to_size <= from_size
+                || self.types().descends_from(to, from)
+            {
                 return node(ExprKind::Reinterpret(Box::new(operand)), to, span);
             }
-        } else if to_size == from_size || self.is_integer(from) && to_size < from_size {
-            self.note_unsupported(
+        } else if to_size == from_size || self.types().is_integer(from) && to_size < from_size {
+            self.env.note_unsupported(
                 "a cast that takes apart a value that is not in a variable",
                 span,
             );
-            return self.invalid(span);
+            return self.types().invalid(span);
         }
-        let report = problem::InvalidCast(self.describe(from), self.describe(to)).at(span);
-        self.report(report.labelled(format!("from {from_size} bytes to {to_size}")));
-        self.invalid(span)
+        let report =
+            problem::InvalidCast(self.types().describe(from), self.types().describe(to)).at(span);
+        self.env
+            .reports
+            .add(report.labelled(format!("from {from_size} bytes to {to_size}")));
+        self.types().invalid(span)
     }
 
     /// Where a variable is needed, a cast of one is a view of its bytes.
@@ -119,8 +128,8 @@ impl Checker<'_> {
             return value;
         };
         let operand = Box::new(self.cast_as_variable(*operand));
-        let fits = self.program.size_of(value.ty) <= self.program.size_of(operand.ty);
-        let kind = match fits && self.is_variable(&operand) {
+        let fits = self.env.program.size_of(value.ty) <= self.env.program.size_of(operand.ty);
+        let kind = match fits && self.types().is_variable(&operand) {
             true => ExprKind::Reinterpret(operand),
             false => ExprKind::Cast(operand),
         };
@@ -129,34 +138,44 @@ impl Checker<'_> {
 
     /// Whether a variable of one type can be seen as one of another with Turbo Pascal's meaning.
     pub fn check_overlay(&mut self, from: TypeId, to: TypeId, span: Span) -> bool {
-        if self.same_type(from, to) || self.is_untyped(from) {
-            self.observe_overlay(from, to, span);
+        if self.types().same_type(from, to) || self.types().is_untyped(from) {
+            self.env.layout_observer().observe_overlay(from, to, span);
             return true;
         }
         let obstacle = [(from, to), (to, from)]
             .into_iter()
             .find_map(|(one, other)| {
-                let size = self.program.size_of(other);
-                if self.is_file(one) && !self.is_file(other) {
+                let size = self.env.program.size_of(other);
+                if self.types().is_file(one) && !self.types().is_file(other) {
                     Some("access to the inside of a file variable")
-                } else if self.is_address(one) && size <= TURBO_POINTER_SIZE {
+                } else if self.types().is_address(one) && size <= TURBO_POINTER_SIZE {
                     Some("access to the segment and offset of a pointer")
-                } else if self.precision(one) == Some(Precision::Real) && size == TURBO_REAL_SIZE {
+                } else if self.types().precision(one) == Some(Precision::Real)
+                    && size == TURBO_REAL_SIZE
+                {
                     Some("access to the six bytes of a `Real`")
                 } else {
                     None
                 }
             });
         match obstacle {
-            Some(what) => self.note_unsupported(what, span),
-            None => self.observe_overlay(from, to, span),
+            Some(what) => self.env.note_unsupported(what, span),
+            None => self.env.layout_observer().observe_overlay(from, to, span),
         }
         obstacle.is_none()
     }
 
+    /// The access is reached by its address.
+    pub fn require_full_reals(&mut self, access: &Expr, span: Span) {
+        if !self.env.layout_observer().note_full_reals(access) {
+            let what = "the address of a real number in a record that has a file's layout";
+            self.env.note_unsupported(what, span);
+        }
+    }
+
     pub fn has_typed_addresses(&self, span: Span) -> bool {
-        let is_operator = self.parsed.sources.text(span).starts_with('@');
-        is_operator && self.parsed.sources.switches_at(span.start).typed_address
+        let is_operator = self.env.source.parsed.sources.text(span).starts_with('@');
+        is_operator && self.env.source.switches_at(span).typed_address
     }
 
     /// Under `{$T+}`, `@x` points to the type of `x`. That is applied only where it gives a meaning,
@@ -164,7 +183,9 @@ impl Checker<'_> {
     pub fn typed_address(&mut self, value: Expr) -> Expr {
         match &value.kind {
             ExprKind::Address(place) if self.has_typed_addresses(value.span) => {
-                let ty = self.add_type(TypeKind::Pointer(Some(place.ty)), value.span);
+                let ty = self
+                    .env
+                    .add_type(TypeKind::Pointer(Some(place.ty)), value.span);
                 self.conversion(value, ty)
             }
             _ => value,
@@ -173,7 +194,7 @@ impl Checker<'_> {
 
     /// `@operand` and `Addr(operand)`.
     pub fn address(&mut self, operand: &ast::Expr, span: Span) -> Expr {
-        let pointer = self.basic.pointer;
+        let pointer = self.env.basic.pointer;
         let is_doubled = matches!(
             operand.kind,
             ast::ExprKind::Unary {
@@ -192,19 +213,20 @@ impl Checker<'_> {
             }) if is_doubled => *variable,
             // Of a procedural variable, `@` gives the routine that it holds.
             Designator::Value(value)
-                if self.signature(value.ty).is_some()
-                    && self.rules.routine_variables != RoutineVariables::Values =>
+                if self.types().signature(value.ty).is_some()
+                    && self.rules().routine_variables != RoutineVariables::Values =>
             {
                 return node(ExprKind::Cast(Box::new(value)), pointer, span);
             }
             Designator::Value(value) => self.cast_as_variable(value),
-            Designator::Routine(Callee::Routine(id), _) if self.is_nested(id) => {
-                self.note_unsupported("the address of a nested routine", span);
-                return self.invalid(span);
+            Designator::Routine(Callee::Routine(id), _) if self.env.program.is_nested(id) => {
+                self.env
+                    .note_unsupported("the address of a nested routine", span);
+                return self.types().invalid(span);
             }
             other => {
                 let routine = self.routine_of(other);
-                let ty = if self.is_invalid(routine.ty) {
+                let ty = if self.types().is_invalid(routine.ty) {
                     routine.ty
                 } else {
                     pointer
@@ -216,15 +238,18 @@ impl Checker<'_> {
                 };
             }
         };
-        if self.is_invalid(place.ty) {
+        if self.types().is_invalid(place.ty) {
             return place;
-        } else if !self.is_variable(&place) {
-            self.error(operand.span, problem::NotVariable(self.quote(operand.span)));
-            return self.invalid(span);
+        } else if !self.types().is_variable(&place) {
+            self.env.reports.error(
+                operand.span,
+                problem::NotVariable(self.env.source.quote(operand.span)),
+            );
+            return self.types().invalid(span);
         }
-        self.note_assigned(&place);
-        if self.is_real(place.ty) {
-            self.note_full_reals(&place, span);
+        self.env.usage.note_assigned(&self.env.program, &place);
+        if self.types().is_real(place.ty) {
+            self.require_full_reals(&place, span);
         }
         node(ExprKind::Address(Box::new(place)), pointer, span)
     }

@@ -1,12 +1,13 @@
 //! A name and the selectors after it: what they denote depends on the name.
 
 use super::{literal, node, ordinal_literal};
+use crate::check::body::BodyChecker;
 use crate::check::builtin::Builtin;
 use crate::check::scope::{Entity, Found, Member};
-use crate::check::{Checker, problem};
+use crate::diagnostics::semantic as problem;
 use crate::dialect::{Feature, OwnName, RoutineVariables};
 use crate::program::{Callee, Expr, ExprKind, ModuleId, RoutineId, StmtKind, TypeId, Value, VarId};
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::ast::{self, Ident, SelectorKind};
 
 pub enum Designator {
@@ -30,11 +31,11 @@ pub enum Context {
     Routine,
 }
 
-impl Checker<'_> {
+impl BodyChecker<'_, '_> {
     pub fn designator(&mut self, expr: &ast::Expr, context: Context) -> Designator {
         match &expr.kind {
             ast::ExprKind::Name(name) => {
-                let found = self.lookup(*name);
+                let found = self.env.lookup(*name);
                 self.denotation(found, *name, expr.span, context)
             }
             ast::ExprKind::Inherited(name) => self.inherited(*name, expr.span),
@@ -42,7 +43,7 @@ impl Checker<'_> {
                 let context = match (&selectors[0].kind, context) {
                     (SelectorKind::Call(_), _) => Context::Routine,
                     (_, Context::Routine) => Context::Value,
-                    _ if self.rules.own_name == OwnName::WholeTarget => Context::Value,
+                    _ if self.rules().own_name == OwnName::WholeTarget => Context::Value,
                     _ => context,
                 };
                 let mut designator = self.designator(base, context);
@@ -61,7 +62,7 @@ impl Checker<'_> {
         }
     }
 
-    pub fn denotation(
+    fn denotation(
         &mut self,
         found: Found,
         name: Ident,
@@ -81,7 +82,7 @@ impl Checker<'_> {
         };
         Designator::Value(match entity {
             Entity::Constant(id) => {
-                let Expr { ty, value, .. } = &self.program[id].expr;
+                let Expr { ty, value, .. } = &self.env.program[id].expr;
                 Expr {
                     kind: ExprKind::Constant(id),
                     ty: *ty,
@@ -90,44 +91,45 @@ impl Checker<'_> {
                 }
             }
             Entity::Ordinal(ty, value) => ordinal_literal(value.into(), ty, span),
-            Entity::Pi => literal(Value::Real(std::f64::consts::PI), self.basic.real, span),
+            Entity::Pi => literal(Value::Real(std::f64::consts::PI), self.env.basic.real, span),
             Entity::Variable(id) => self.variable(id, span),
             Entity::Type(ty) => {
-                let ty = self.completed(ty, span);
-                return Designator::Type(self.usable(ty, span), span);
+                let ty = self.unfinished.completed(self.env, ty, span);
+                return Designator::Type(self.env.usable(ty, span), span);
             }
             Entity::Routine(id) => return Designator::Routine(Callee::Routine(id), span),
             Entity::Builtin(builtin) => return Designator::Builtin(builtin, name),
             Entity::Unit(unit) => return Designator::Unit(unit, span),
             Entity::Placeholder => {
-                self.report_wrong_kind(name, &Found::Entity(entity), "a constant");
-                self.invalid(span)
+                self.env
+                    .report_wrong_kind(name, &Found::Entity(entity), "a constant");
+                self.types().invalid(span)
             }
             Entity::Unsupported(construct) => {
-                self.note_construct(construct, span);
-                self.invalid(span)
+                self.env.note_construct(construct, span);
+                self.types().invalid(span)
             }
-            Entity::Invalid => self.invalid(span),
+            Entity::Invalid => self.types().invalid(span),
         })
     }
 
     /// 6.8.2.2. Free Pascal also reads the result through the name, where that cannot be a call.
     fn own_result(&self, function: RoutineId, context: Context) -> Option<VarId> {
-        let result = self.program[function].result?;
+        let result = self.env.program[function].result?;
         let is_result = match context {
             Context::Routine => false,
             Context::Target => true,
-            _ if !self.rules.own_name.is_variable() => false,
+            _ if !self.rules().own_name.is_variable() => false,
             Context::Variable => true,
             Context::Value => {
-                !self.program[function].parameters.is_empty()
-                    || self.rules.own_name == OwnName::Variable
+                !self.env.program[function].parameters.is_empty()
+                    || self.rules().own_name == OwnName::Variable
             }
         };
-        (is_result && self.is_inside(function)).then_some(result)
+        (is_result && self.env.blocks.is_inside(function)).then_some(result)
     }
 
-    pub fn select(
+    fn select(
         &mut self,
         base: Designator,
         selector: &ast::Selector,
@@ -137,15 +139,17 @@ impl Checker<'_> {
         match (base, &selector.kind) {
             (base, SelectorKind::Call(arguments)) => {
                 if arguments.is_empty() {
-                    self.require(Feature::EmptyParentheses, selector.span);
+                    self.env.require(Feature::EmptyParentheses, selector.span);
                 }
                 self.apply(base, arguments, span)
             }
             (Designator::Unit(unit, _), &SelectorKind::Field(name)) => {
-                let entity = self.lookup_in_unit(unit, name);
+                let entity = self.env.lookup_in_unit(unit, name);
                 self.denotation(Found::Entity(entity), name, span, context)
             }
-            (Designator::Type(ty, _), &SelectorKind::Field(name)) if self.object(ty).is_some() => {
+            (Designator::Type(ty, _), &SelectorKind::Field(name))
+                if self.types().object(ty).is_some() =>
+            {
                 self.qualified_member(ty, name, span)
             }
             (base, &SelectorKind::Field(name)) => {
@@ -169,10 +173,10 @@ impl Checker<'_> {
         let value = self.value_of(base);
         let is_value = matches!(value.kind, ExprKind::Call(_) | ExprKind::Constant(_));
         if is_value
-            && !self.is_invalid(value.ty)
-            && !self.require(Feature::SelectedValue, value.span)
+            && !self.types().is_invalid(value.ty)
+            && !self.env.require(Feature::SelectedValue, value.span)
         {
-            return self.invalid(value.span);
+            return self.types().invalid(value.span);
         }
         value
     }
@@ -181,7 +185,9 @@ impl Checker<'_> {
     pub fn value_of(&mut self, designator: Designator) -> Expr {
         let (span, is) = match designator {
             Designator::Value(value) if !self.is_implicit_call(&value) => return value,
-            Designator::Type(ty, span) if self.is_invalid(ty) => return self.invalid(span),
+            Designator::Type(ty, span) if self.types().is_invalid(ty) => {
+                return self.types().invalid(span);
+            }
             Designator::Type(_, span) => (span, "a type"),
             Designator::Unit(_, span) => (span, "a unit"),
             Designator::Statement(_, span) => (span, "a call of a procedure"),
@@ -190,36 +196,42 @@ impl Checker<'_> {
                 let span = callable.span();
                 return match self.apply(callable, &[], span) {
                     Designator::Value(value) => value,
-                    _ => self.invalid(span),
+                    _ => self.types().invalid(span),
                 };
             }
         };
-        self.error(span, problem::WrongKind(self.quote(span), is, "a value"));
-        self.invalid(span)
+        self.env.reports.error(
+            span,
+            problem::WrongKind(self.env.source.quote(span), is, "a value"),
+        );
+        self.types().invalid(span)
     }
 
     /// In Turbo Pascal a procedural variable is a value wherever it cannot be a call.
     fn is_implicit_call(&self, value: &Expr) -> bool {
-        self.signature(value.ty)
-            .is_some_and(|signature| match self.rules.routine_variables {
+        self.types().signature(value.ty).is_some_and(|signature| {
+            match self.rules().routine_variables {
                 RoutineVariables::Parameters => true,
                 RoutineVariables::Called => {
                     signature.result.is_some() && signature.parameters.is_empty()
                 }
                 RoutineVariables::Values => false,
-            })
+            }
+        })
     }
 
     /// `inherited name`
     fn inherited(&mut self, name: Ident, span: Span) -> Designator {
         match self
-            .enclosing_method()
-            .and_then(|method| self.parent(method.object))
+            .env
+            .blocks
+            .enclosing_method(&self.env.program)
+            .and_then(|method| self.types().parent(method.object))
         {
             Some(parent) => self.qualified_member(parent, name, span),
             None => {
-                self.error(span, problem::NoAncestor());
-                Designator::Value(self.invalid(span))
+                self.env.reports.error(span, problem::NoAncestor());
+                Designator::Value(self.types().invalid(span))
             }
         }
     }
@@ -227,14 +239,16 @@ impl Checker<'_> {
     /// A member of `Self`, as the ancestor `ty` has it.
     fn qualified_member(&mut self, ty: TypeId, name: Ident, span: Span) -> Designator {
         let method = self
-            .enclosing_method()
-            .filter(|method| self.descends_from(method.object, ty));
+            .env
+            .blocks
+            .enclosing_method(&self.env.program)
+            .filter(|method| self.types().descends_from(method.object, ty));
         let this = method.map(|method| node(ExprKind::Variable(method.this), method.object, span));
-        match (self.member(ty, name.key), this) {
-            (None, _) => self.report_no_member(ty, name),
-            (Some(_), None) => {
-                self.note_unsupported("a method or a field without its object", span)
-            }
+        match (self.types().member(ty, name.key), this) {
+            (None, _) => self.env.report_no_member(ty, name),
+            (Some(_), None) => self
+                .env
+                .note_unsupported("a method or a field without its object", span),
             (Some(Member::Method(method)), receiver) => {
                 return Designator::Routine(
                     Callee::Method {
@@ -247,7 +261,7 @@ impl Checker<'_> {
             }
             (Some(field), Some(this)) => return self.member_of(this, field, span),
         }
-        Designator::Value(self.invalid(span))
+        Designator::Value(self.types().invalid(span))
     }
 }
 

@@ -8,19 +8,20 @@ mod comparison;
 mod convert;
 mod designator;
 pub mod fold;
-mod need;
+mod mention;
 mod operator;
 mod real;
 mod set;
 
 pub use designator::{Context, Designator};
-pub use need::Need;
 pub use operator::operation;
 
-use super::{Checker, Kind, problem};
+use super::body::BodyChecker;
+use super::types::Need;
+use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::Feature;
 use crate::program::{Expr, ExprKind, TypeId, Value};
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::ast::{self, Radix, UnaryOperator};
 
 /// The most characters of a constant that is joined from others, or padded.
@@ -48,14 +49,14 @@ pub fn ordinal_literal(value: i128, ty: TypeId, span: Span) -> Expr {
     literal(Value::Ordinal(value), ty, span)
 }
 
-impl Checker<'_> {
+impl BodyChecker<'_, '_> {
     pub fn expression(&mut self, expr: &ast::Expr) -> Expr {
         let span = expr.span;
         match &expr.kind {
             ast::ExprKind::Integer { value, radix } => self.integer_literal(*value, *radix, span),
             ast::ExprKind::Real(value) => self.real_literal(*value, span),
             ast::ExprKind::String(bytes) => self.string_literal(bytes, span),
-            ast::ExprKind::Nil => literal(Value::Nil, self.basic.nil, span),
+            ast::ExprKind::Nil => literal(Value::Nil, self.env.basic.nil, span),
             ast::ExprKind::Name(_) | ast::ExprKind::Inherited(_) | ast::ExprKind::Select { .. } => {
                 let designator = self.designator(expr, Context::Value);
                 self.value_of(designator)
@@ -78,15 +79,15 @@ impl Checker<'_> {
                 left
             }
             ast::ExprKind::ScanTest { .. } => {
-                self.error(
+                self.env.reports.error(
                     span,
-                    problem::Misplaced(self.quote(span), "in a call of `scan`"),
+                    problem::Misplaced(self.env.source.quote(span), "in a call of `scan`"),
                 );
-                self.invalid(span)
+                self.types().invalid(span)
             }
             ast::ExprKind::Unsupported(syntax) => {
-                self.note_unsupported_syntax(syntax);
-                self.invalid(span)
+                self.env.note_unsupported_syntax(syntax);
+                self.types().invalid(span)
             }
         }
     }
@@ -94,11 +95,11 @@ impl Checker<'_> {
     /// An expression that will be converted to `ty`. Where that is a procedural type, a
     /// routine's name is not a call.
     pub fn expression_for(&mut self, expr: &ast::Expr, ty: TypeId) -> Expr {
-        if self.signature(ty).is_some() {
+        if self.types().signature(ty).is_some() {
             self.routine_value(expr)
-        } else if self.is_invalid(ty) {
+        } else if self.types().is_invalid(ty) {
             self.check_loosely(expr);
-            self.invalid(expr.span)
+            self.types().invalid(expr.span)
         } else {
             self.expression(expr)
         }
@@ -111,33 +112,31 @@ impl Checker<'_> {
         }
     }
 
-    pub fn invalid(&self, span: Span) -> Expr {
-        self.incomplete.invalid.is_met.set(true);
-        node(ExprKind::Invalid, self.basic.invalid, span)
-    }
-
     /// An expression that has a value, or else the invalid type.
     pub fn constant(&mut self, expr: &ast::Expr) -> Expr {
         if !is_standard_constant(expr) {
-            self.require(Feature::ConstantExpression, expr.span);
+            self.env.require(Feature::ConstantExpression, expr.span);
         }
         let outer = std::mem::replace(&mut self.in_constant, true);
         let checked = self.expression(expr);
         self.in_constant = outer;
         if checked.value.is_some() {
             return checked;
-        } else if !self.is_invalid(checked.ty) {
+        } else if !self.types().is_invalid(checked.ty) {
             self.report_not_constant(&checked);
         }
-        self.invalid(expr.span)
+        self.types().invalid(expr.span)
     }
 
     pub fn report_not_constant(&mut self, value: &Expr) {
-        let mut report = problem::NotConstant(self.quote(value.span)).at(value.span);
+        let mut report = problem::NotConstant(self.env.source.quote(value.span)).at(value.span);
         if let ExprKind::Variable(variable) = value.kind {
-            report = report.see(self.program[variable].definition.span, "it is a variable");
+            report = report.see(
+                self.env.program[variable].definition.span,
+                "it is a variable",
+            );
         }
-        self.report(report);
+        self.env.reports.add(report);
     }
 
     /// Gives `expr` the outcome of evaluating it. An error in that waits until it is executed,
@@ -147,13 +146,17 @@ impl Checker<'_> {
             Ok(value) => Expr { value, ..expr },
             Err(fault)
                 if self.in_constant
-                    || self.rules.ordinals_fold_early && self.is_ordinal(expr.ty) =>
+                    || self.rules().ordinals_fold_early && self.types().is_ordinal(expr.ty) =>
             {
-                self.error(expr.span, problem::ConstantFault(fault));
-                self.invalid(expr.span)
+                self.env
+                    .reports
+                    .error(expr.span, problem::ConstantFault(fault));
+                self.types().invalid(expr.span)
             }
             Err(fault) => {
-                self.error(expr.span, problem::AlwaysFails(fault));
+                self.env
+                    .reports
+                    .error(expr.span, problem::AlwaysFails(fault));
                 expr
             }
         }
@@ -165,28 +168,43 @@ impl Checker<'_> {
             Radix::Decimal => i128::from(value),
             _ => i128::from(value as i64),
         };
-        if let Some(ty) = self.integer_holding(value, value) {
+        if let Some(ty) = self.types().integer_holding(value, value) {
             return ordinal_literal(value, ty, span);
         }
-        let (_, largest) = self.program.bounds(self.basic.integer).unwrap_or_default();
+        let (_, largest) = self
+            .env
+            .program
+            .bounds(self.env.basic.integer)
+            .unwrap_or_default();
         let report = problem::NumberTooLarge(largest).at(span);
-        self.report(match i64::try_from(value) {
+        self.env.reports.add(match i64::try_from(value) {
             Ok(_) => report.advise("`--integer-bits 64` makes `integer` wider"),
             Err(_) => report,
         });
-        self.invalid(span)
+        self.types().invalid(span)
     }
 
     /// 6.1.7
     pub fn string_literal(&mut self, bytes: &[u8], span: Span) -> Expr {
         let ty = match *bytes {
-            [byte] => return ordinal_literal(byte.into(), self.basic.char, span),
-            _ if self.has_short_strings() && bytes.len() <= usize::from(u8::MAX) => {
-                self.basic.string
+            [byte] => return ordinal_literal(byte.into(), self.env.basic.char, span),
+            _ if self.types().has_short_strings() && bytes.len() <= usize::from(u8::MAX) => {
+                self.env.basic.string
             }
-            _ => self.char_string(bytes.len() as u32),
+            _ => self.env.char_string(bytes.len() as u32),
         };
         literal(Value::String(bytes.into()), ty, span)
+    }
+
+    /// `expr` if its type is of the class that `clause` asks for; otherwise an invalid expression.
+    pub fn expect(&mut self, expr: Expr, need: Need, clause: &'static str) -> Expr {
+        if self.types().is_invalid(expr.ty) || self.types().satisfies(expr.ty, need) {
+            return expr;
+        }
+        let report =
+            problem::Mismatch(need.words().into(), self.types().describe(expr.ty)).at(expr.span);
+        self.env.reports.add(report.under(clause));
+        self.types().invalid(expr.span)
     }
 }
 

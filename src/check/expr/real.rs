@@ -1,20 +1,19 @@
 //! Which real type an operation is carried out in.
 
-use super::operator::operation;
-use super::{fold, literal, node};
-use crate::check::Checker;
+use super::{fold, literal, node, operation};
+use crate::check::body::BodyChecker;
 use crate::dialect::Feature;
 use crate::program::{BinaryOp, Expr, ExprKind, Function, Precision, TypeId, Value};
-use crate::source::Span;
+use crate::span::Span;
 
 /// Below this power of ten, even an `Extended` is zero.
 const SMALLEST_SCALE: f64 = -4950.0;
 
-impl Checker<'_> {
+impl BodyChecker<'_, '_> {
     /// 6.1.5. In Turbo Pascal a number outside the range of a `double` is an `Extended`.
     pub fn real_literal(&self, value: f64, span: Span) -> Expr {
-        if self.dialect.has(Feature::ExtendedLiteral) && !value.is_normal() {
-            let text = self.parsed.sources.text(span);
+        if self.env.source.has(Feature::ExtendedLiteral) && !value.is_normal() {
+            let text = self.env.source.parsed.sources.text(span);
             let (digits, scale) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
             let vanishes = scale.parse::<f64>().is_ok_and(|it| it < SMALLEST_SCALE);
             if digits.contains(|digit| matches!(digit, '1'..='9')) && !vanishes {
@@ -24,17 +23,17 @@ impl Checker<'_> {
                     ".0"
                 };
                 let written = format!("{text}{point}").into();
-                return literal(Value::Extended(written), self.basic.extended, span);
+                return literal(Value::Extended(written), self.env.basic.extended, span);
             }
         }
-        literal(Value::Real(value), self.basic.real, span)
+        literal(Value::Real(value), self.env.basic.real, span)
     }
 
     pub fn real_operation(&mut self, op: BinaryOp, operands: [Expr; 2], span: Span) -> Expr {
         let (operands, ty) = self.as_reals(operands);
         let outcome = match (&operands[0].value, &operands[1].value) {
             (&Some(Value::Real(a)), &Some(Value::Real(b)))
-                if self.precision(ty) != Some(Precision::Single) =>
+                if self.types().precision(ty) != Some(Precision::Single) =>
             {
                 fold::reals(op, a, b)
             }
@@ -46,18 +45,22 @@ impl Checker<'_> {
     /// Two numbers in the more precise of their real types, and that type.
     pub fn as_reals(&mut self, operands: [Expr; 2]) -> ([Expr; 2], TypeId) {
         let ranked = operands.iter().filter_map(|operand| {
-            Some(match (self.precision(operand.ty)?, &operand.value) {
-                // A constant that a `Single` holds exactly does not widen one.
-                (Precision::Real, &Some(Value::Real(real))) if is_short(real) => (0, operand.ty),
-                (Precision::Single, _) => (1, operand.ty),
-                (Precision::Real, _) => (2, operand.ty),
-                (Precision::Double, _) => (3, operand.ty),
-                (Precision::Extended | Precision::Comp, _) => (4, self.basic.extended),
-            })
+            Some(
+                match (self.types().precision(operand.ty)?, &operand.value) {
+                    // A constant that a `Single` holds exactly does not widen one.
+                    (Precision::Real, &Some(Value::Real(real))) if is_short(real) => {
+                        (0, operand.ty)
+                    }
+                    (Precision::Single, _) => (1, operand.ty),
+                    (Precision::Real, _) => (2, operand.ty),
+                    (Precision::Double, _) => (3, operand.ty),
+                    (Precision::Extended | Precision::Comp, _) => (4, self.env.basic.extended),
+                },
+            )
         });
-        let ty = ranked
-            .max()
-            .map_or(self.basic.real, |(_, ty)| self.program.canonical(ty));
+        let ty = ranked.max().map_or(self.env.basic.real, |(_, ty)| {
+            self.env.program.canonical(ty)
+        });
         (operands.map(|operand| self.conversion(operand, ty)), ty)
     }
 
@@ -65,7 +68,7 @@ impl Checker<'_> {
     /// and arithmetic with them or with a decimal fraction. Tells whether `value` has such a part.
     pub fn extend(&self, value: &mut Expr) -> bool {
         if !matches!(
-            self.precision(value.ty),
+            self.types().precision(value.ty),
             Some(Precision::Real | Precision::Double)
         ) {
             return false;
@@ -74,12 +77,14 @@ impl Checker<'_> {
             ExprKind::Literal => {
                 return matches!(value.value, Some(Value::Real(real)) if !is_short(real));
             }
-            ExprKind::Convert(operand) if self.is_real(operand.ty) => (false, vec![&mut **operand]),
+            ExprKind::Convert(operand) if self.types().is_real(operand.ty) => {
+                (false, vec![&mut **operand])
+            }
             ExprKind::Unary(_, operand) => (false, vec![&mut **operand]),
             ExprKind::Binary(_, left, right) => (false, vec![&mut **left, &mut **right]),
             ExprKind::Function(function, arguments) => {
                 let is_of_integer = |it: &Expr| match &it.kind {
-                    ExprKind::Convert(inner) => self.is_integer(inner.ty),
+                    ExprKind::Convert(inner) => self.types().is_integer(inner.ty),
                     _ => false,
                 };
                 let is_own = match function {
@@ -106,15 +111,15 @@ impl Checker<'_> {
         for operand in operands {
             self.convert_in_place(operand);
         }
-        value.ty = self.basic.extended;
+        value.ty = self.env.basic.extended;
         true
     }
 
     fn convert_in_place(&self, operand: &mut Expr) {
-        if self.precision(operand.ty) != Some(Precision::Extended) {
+        if self.types().precision(operand.ty) != Some(Precision::Extended) {
             let inner =
                 std::mem::replace(operand, node(ExprKind::Invalid, operand.ty, operand.span));
-            (operand.ty, operand.value) = (self.basic.extended, inner.value.clone());
+            (operand.ty, operand.value) = (self.env.basic.extended, inner.value.clone());
             operand.kind = ExprKind::Convert(Box::new(inner));
         }
     }

@@ -3,15 +3,15 @@
 //! Bytes are not followed from one variable to the next. In a program that has any in Turbo's
 //! form, they are taken to reach every type that is exposed in one of these ways.
 
-use super::SizeUse;
+use super::{LayoutObserver, SizeUse};
 use crate::check::expr::node;
-use crate::check::{Checker, problem};
+use crate::diagnostics::semantic as problem;
 use crate::program::{Expr, ExprKind, Layout, RoutineId, TypeId};
-use crate::source::Span;
+use crate::span::Span;
 
-impl Checker<'_> {
+impl LayoutObserver<'_> {
     fn expose(&mut self, ty: TypeId, span: Span) {
-        if self.program.rules.keeps_turbo_layouts {
+        if self.types.program.rules.keeps_turbo_layouts {
             self.layouts.needs_full_reals |= self.is_wide_real(ty);
             self.layouts.exposed.push((ty, span));
         }
@@ -19,10 +19,10 @@ impl Checker<'_> {
 
     /// The bytes of one type are seen as those of another.
     pub fn observe_overlay(&mut self, a: TypeId, b: TypeId, span: Span) {
-        if self.same_type(a, b) {
+        if self.types.same_type(a, b) {
             return;
         }
-        let is_typed = !self.is_untyped(a) && !self.is_untyped(b);
+        let is_typed = !self.types.is_untyped(a) && !self.types.is_untyped(b);
         for (one, other) in [(a, b), (b, a)] {
             self.expose(one, span);
             if is_typed {
@@ -34,19 +34,24 @@ impl Checker<'_> {
 
     /// A pointer may gain or lose its domain by becoming one of type `to`.
     pub fn note_pointer_conversion(&mut self, pointer: &Expr, to: TypeId) {
-        if !self.is_pointer(to) || !self.is_pointer(pointer.ty) || pointer.value.is_some() {
+        if !self.types.is_pointer(to)
+            || !self.types.is_pointer(pointer.ty)
+            || pointer.value.is_some()
+        {
             return;
         }
-        let target = self.domain(to);
+        let target = self.types.domain(to);
         let source = match &pointer.kind {
-            ExprKind::Address(place) if target.is_some_and(|it| self.same_type(it, place.ty)) => {
+            ExprKind::Address(place)
+                if target.is_some_and(|it| self.types.same_type(it, place.ty)) =>
+            {
                 return;
             }
             ExprKind::Address(place) => Some(self.buffer(place)),
-            _ => self.domain(pointer.ty),
+            _ => self.types.domain(pointer.ty),
         };
         match (source, target) {
-            (Some(a), Some(b)) if self.same_type(a, b) => {}
+            (Some(a), Some(b)) if self.types.same_type(a, b) => {}
             _ => source
                 .into_iter()
                 .chain(target)
@@ -57,21 +62,27 @@ impl Checker<'_> {
     /// What an untyped argument stands for. An element stands for the rest of its array.
     pub(super) fn buffer(&self, argument: &Expr) -> TypeId {
         match &argument.kind {
-            ExprKind::Index { array, .. } if self.array_parts(array.ty).is_some() => array.ty,
+            ExprKind::Index { array, .. } if self.types.array_parts(array.ty).is_some() => array.ty,
             ExprKind::Field { field, .. }
                 if self.lies_as_on_disk(argument) && self.short_size(argument.ty).is_some() =>
             {
-                self.program[*field].record
+                self.types.program[*field].record
             }
             _ => argument.ty,
         }
     }
 
-    pub fn note_untyped_argument(&mut self, routine: Option<RoutineId>, argument: &Expr) {
-        if routine.is_some_and(|id| self.is_library_routine(id)) {
-            if self.layouts.size_use == SizeUse::Memory && self.bare_real(argument.ty).is_some() {
+    /// `size_use` is that of the arguments which follow.
+    pub fn note_untyped_argument(
+        &mut self,
+        routine: Option<RoutineId>,
+        argument: &Expr,
+        size_use: &mut SizeUse,
+    ) {
+        if routine.is_some_and(|id| self.types.program.is_library_routine(id)) {
+            if *size_use == SizeUse::Memory && self.bare_real(argument.ty).is_some() {
                 let has_short_reals = self.lies_as_on_disk(argument);
-                self.layouts.size_use = SizeUse::Reals { has_short_reals };
+                *size_use = SizeUse::Reals { has_short_reals };
             }
             return;
         }
@@ -83,14 +94,14 @@ impl Checker<'_> {
 
     /// `Move` copies the bytes of one variable to another.
     pub fn note_move(&mut self, source: &Expr, target: &Expr, count: &Expr) {
-        let reports = self.reports.len();
+        let reports = self.reports.count();
         self.note_count(source, count);
         self.note_count(target, count);
         self.reports.truncate(reports + 1);
         let [a, b] =
             [source, target].map(|it| self.spanned_record(it, count).unwrap_or(self.buffer(it)));
         let [from, to] = [source, target].map(|it| self.innermost_element(it.ty));
-        if self.same_type(from, to) && self.short_size(from).is_none() {
+        if self.types.same_type(from, to) && self.short_size(from).is_none() {
             return;
         }
         let are_reals = self
@@ -107,10 +118,13 @@ impl Checker<'_> {
     /// Warns of real numbers in Turbo's size that are counted like those in variables.
     fn warn_if_short(&mut self, access: &Expr) {
         if self.is_wide_real(access.ty) && self.lies_as_on_disk(access) {
-            let (short, full) = (self.turbo_size(access.ty), self.program.size_of(access.ty));
-            self.error(
+            let (short, full) = (
+                self.turbo_size(access.ty),
+                self.types.program.size_of(access.ty),
+            );
+            self.reports.error(
                 access.span,
-                problem::CountAssumesSize(self.describe(access.ty), short, full),
+                problem::CountAssumesSize(self.types.describe(access.ty), short, full),
             );
         }
     }
@@ -121,11 +135,13 @@ impl Checker<'_> {
         self.layouts.has_turbo_bytes = true;
         let (short_size, span) = (self.short_size(buffer.ty), buffer.span);
         let is_whole = |size: u64| count.ordinal() == Some(size.into());
-        let is_full = self.layouts.choice.has_full_reals && self.is_real(buffer.ty);
+        let is_full = self.layouts.choice.has_full_reals && self.types.is_real(buffer.ty);
         let ty = match (&buffer.kind, short_size) {
             (ExprKind::Index { .. }, _) => self.buffer(&buffer),
             (_, Some(size)) if is_whole(size) => return buffer,
-            (ExprKind::Field { field, .. }, Some(_)) if !is_full => self.program[*field].record,
+            (ExprKind::Field { field, .. }, Some(_)) if !is_full => {
+                self.types.program[*field].record
+            }
             // The file's record size is then that of the variable.
             (_, Some(_)) if is_whole(1) && !is_full => return buffer,
             _ => self
@@ -139,7 +155,7 @@ impl Checker<'_> {
         match short_size {
             Some(_) => node(
                 ExprKind::Reinterpret(Box::new(buffer)),
-                self.basic.untyped,
+                self.types.basic.untyped,
                 span,
             ),
             None => buffer,

@@ -1,16 +1,16 @@
 //! Counts of bytes: what `SizeOf` gives in them, and those that spell out Turbo Pascal's sizes.
 
+use super::{LayoutObserver, Layouts};
 use crate::check::expr::{operation, ordinal_literal};
-use crate::check::{Checker, problem};
+use crate::diagnostics::semantic as problem;
 use crate::program::{BinaryOp, Expr, ExprKind, Function, Layout, TypeId};
-use crate::source::Span;
+use crate::span::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// What a `SizeOf` is needed for.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SizeUse {
     /// Anything: the program sees the number.
-    #[default]
     Observed,
     /// Allocating memory, of which there may be too much.
     Allocation,
@@ -22,31 +22,31 @@ pub enum SizeUse {
     Disk { has_short_reals: bool },
 }
 
-impl Checker<'_> {
-    pub fn with_size_use<T>(&mut self, size_use: SizeUse, check: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = std::mem::replace(&mut self.layouts.size_use, size_use);
-        let checked = check(self);
-        self.layouts.size_use = outer;
-        checked
-    }
-
+impl Layouts {
     pub fn counting_file_bytes(&self) -> SizeUse {
-        let has_short_reals = !self.layouts.choice.has_full_reals;
+        let has_short_reals = !self.choice.has_full_reals;
         SizeUse::Disk { has_short_reals }
     }
+}
 
+impl LayoutObserver<'_> {
     pub fn counting_block_of(&self, buffer: &Expr) -> SizeUse {
         match self.lies_as_on_disk(buffer) {
             true => SizeUse::Disk {
                 has_short_reals: true,
             },
-            false => self.counting_file_bytes(),
+            false => self.layouts.counting_file_bytes(),
         }
     }
 
     /// The size of a real or a set type, or of a variable of one, where that is not its size in C.
-    pub fn size_as_on_disk(&self, ty: TypeId, access: Option<&Expr>) -> Option<u64> {
-        let layout = match self.layouts.size_use {
+    pub fn size_as_on_disk(
+        &self,
+        ty: TypeId,
+        access: Option<&Expr>,
+        size_use: SizeUse,
+    ) -> Option<u64> {
+        let layout = match size_use {
             SizeUse::Disk {
                 has_short_reals: true,
             } => Layout::Disk,
@@ -57,12 +57,11 @@ impl Checker<'_> {
             _ => Layout::Natural,
         };
         let layout = access.map_or(layout, |it| layout.max(self.layout_around(it)));
-        let size = self.program.component_extent(ty, layout).size;
-        (size != self.program.size_of(ty)).then_some(size)
+        let size = self.types.program.component_extent(ty, layout).size;
+        (size != self.types.program.size_of(ty)).then_some(size)
     }
 
-    pub fn note_size_of(&mut self, ty: TypeId) {
-        let size_use = self.layouts.size_use;
+    pub fn note_size_of(&mut self, ty: TypeId, size_use: SizeUse) {
         self.layouts.needs_full_reals |=
             matches!(size_use, SizeUse::Observed | SizeUse::Memory) && self.is_wide_real(ty);
         match size_use {
@@ -78,10 +77,10 @@ impl Checker<'_> {
             return None;
         };
         let size = match self.is_measured(count) {
-            true => self.program.size_of(buffer.ty),
+            true => self.types.program.size_of(buffer.ty),
             false => self.turbo_size(buffer.ty),
         };
-        (count.ordinal()? > size.into()).then_some(self.program[field].record)
+        (count.ordinal()? > size.into()).then_some(self.types.program[field].record)
     }
 
     /// `count` bytes are filled or copied, starting at `buffer`.
@@ -95,6 +94,7 @@ impl Checker<'_> {
         let unit = record.unwrap_or(self.innermost_element(buffer.ty));
         let there = self.turbo_size(unit);
         let here = self
+            .types
             .program
             .component_extent(unit, self.layout_around(buffer))
             .size;
@@ -109,12 +109,12 @@ impl Checker<'_> {
         if here != there && assumes_turbo {
             // This pass is the last only if the layout could not be changed.
             self.layouts.has_turbo_bytes = true;
-            if !self.contents(ty).address {
+            if !self.types.contents(ty).address {
                 self.observe(ty, Layout::Disk);
             }
-            self.error(
+            self.reports.error(
                 count.span,
-                problem::CountAssumesSize(self.describe(unit), here, there),
+                problem::CountAssumesSize(self.types.describe(unit), here, there),
             );
         }
     }
@@ -124,13 +124,17 @@ impl Checker<'_> {
         let ExprKind::Field { field, .. } = buffer.kind else {
             return None;
         };
-        let fields = &self.record(self.program[field].record)?.fields.fixed;
+        let fields = &self
+            .types
+            .record(self.types.program[field].record)?
+            .fields
+            .fixed;
         let mut left = count.ordinal()?;
         for &id in fields.iter().skip_while(|&&id| id != field) {
-            let ty = self.program[id].ty;
-            let size = self.program.size_of(ty);
+            let ty = self.types.program[id].ty;
+            let size = self.types.program.size_of(ty);
             if size != self.turbo_size(ty)
-                || self.program.align_of(ty) != self.program.align_of(buffer.ty)
+                || self.types.program.align_of(ty) != self.types.program.align_of(buffer.ty)
             {
                 break;
             }
@@ -141,7 +145,7 @@ impl Checker<'_> {
 
     /// The size for a `GetMem`, enlarged if it may have been worked out from Turbo's sizes.
     pub fn room_for(&mut self, domain: Option<TypeId>, size: Expr) -> Expr {
-        if !self.program.rules.keeps_turbo_layouts || self.is_measured(&size) {
+        if !self.types.program.rules.keeps_turbo_layouts || self.is_measured(&size) {
             return size;
         }
         let growth = match domain {
@@ -160,20 +164,24 @@ impl Checker<'_> {
         if growth <= 1 {
             return size;
         }
-        let (ty, span) = (self.signed_type(64), size.span);
-        let factor = ordinal_literal(growth.into(), self.basic.integer, span);
+        let (ty, span) = (self.types.signed_type(64), size.span);
+        let factor = ordinal_literal(growth.into(), self.types.basic.integer, span);
         operation(BinaryOp::Multiply, [size, factor], ty, span)
     }
 
     /// How many times larger than under Turbo Pascal a variable on the heap can be.
     fn growth(&self, domain: TypeId) -> u64 {
         // The last field of a record is often an array that goes on past its end.
-        let last = self.record(domain).and_then(|it| it.fields.fixed.last());
+        let last = self
+            .types
+            .record(domain)
+            .and_then(|it| it.fields.fixed.last());
         let tail = last
-            .map(|&field| self.program[field].ty)
-            .filter(|&ty| self.array_parts(ty).is_some());
+            .map(|&field| self.types.program[field].ty)
+            .filter(|&ty| self.types.array_parts(ty).is_some());
         let growth = |ty| {
-            self.program
+            self.types
+                .program
                 .size_of(ty)
                 .div_ceil(self.turbo_size(ty).max(1))
         };
@@ -184,7 +192,9 @@ impl Checker<'_> {
     pub(super) fn growths_of_untyped_blocks(&self) -> FxHashMap<Span, u64> {
         let exposed = self.layouts.exposed.iter();
         let units: FxHashSet<_> = exposed.map(|&(ty, _)| self.innermost_element(ty)).collect();
-        let units = units.into_iter().filter(|&ty| !self.contents(ty).file);
+        let units = units
+            .into_iter()
+            .filter(|&ty| !self.types.contents(ty).file);
         let units: Vec<_> = units
             .map(|ty| (self.turbo_size(ty), self.growth(ty)))
             .collect();
@@ -228,7 +238,7 @@ impl Checker<'_> {
             let Some(expr) = pending.pop() else { break };
             match &expr.kind {
                 ExprKind::Convert(inner) | ExprKind::Cast(inner) => pending.push(inner),
-                ExprKind::Constant(id) => pending.push(&self.program[*id].expr),
+                ExprKind::Constant(id) => pending.push(&self.types.program[*id].expr),
                 ExprKind::Binary(BinaryOp::Multiply, left, right) => {
                     pending.extend([&**left, right])
                 }

@@ -6,9 +6,11 @@ mod reals;
 
 pub use counts::SizeUse;
 
-use super::{Checker, Kind, problem};
+use super::reports::Reports;
+use super::types::Types;
+use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::program::{FieldList, Layout, TypeId, TypeKind};
-use crate::source::Span;
+use crate::span::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The sizes that these had under Turbo Pascal, and do not have in C.
@@ -29,7 +31,6 @@ pub struct Choice {
 #[derive(Default)]
 pub struct Layouts {
     pub choice: Choice,
-    pub size_use: SizeUse,
     /// The program relies on the size that a real number has in a variable.
     needs_full_reals: bool,
     /// The program has bytes in Turbo's form: from a file, or counted by a literal size.
@@ -45,33 +46,39 @@ pub struct Layouts {
     untyped_blocks: Vec<(Span, i128)>,
 }
 
-impl Checker<'_> {
-    pub fn layout_at(&self, span: Span) -> Layout {
-        self.layouts
-            .choice
-            .layouts
-            .get(&span)
-            .copied()
-            .unwrap_or_default()
-    }
+/// Notes where the program looks at bytes, and decides the layouts from that.
+pub struct LayoutObserver<'c> {
+    layouts: &'c mut Layouts,
+    types: Types<'c>,
+    reports: &'c mut Reports,
+}
 
-    pub fn observe(&mut self, ty: TypeId, layout: Layout) {
-        if self.program.rules.keeps_turbo_layouts {
-            self.layouts.observed.push((ty, layout));
+impl<'c> LayoutObserver<'c> {
+    pub fn new(layouts: &'c mut Layouts, types: Types<'c>, reports: &'c mut Reports) -> Self {
+        LayoutObserver {
+            layouts,
+            types,
+            reports,
         }
     }
+}
 
-    pub fn layout_of(&self, ty: TypeId) -> Layout {
-        match self.kind(ty) {
-            TypeKind::Array { layout, .. } => *layout,
-            TypeKind::Record(record) => record.layout,
-            _ => Layout::Natural,
+impl Layouts {
+    pub fn layout_at(&self, span: Span) -> Layout {
+        self.choice.layouts.get(&span).copied().unwrap_or_default()
+    }
+}
+
+impl LayoutObserver<'_> {
+    pub fn observe(&mut self, ty: TypeId, layout: Layout) {
+        if self.types.program.rules.keeps_turbo_layouts {
+            self.layouts.observed.push((ty, layout));
         }
     }
 
     /// What is left of a type without the dimensions of its arrays.
     fn innermost_element(&self, mut ty: TypeId) -> TypeId {
-        while let Some((_, element, _)) = self.array_parts(ty) {
+        while let Some((_, element, _)) = self.types.array_parts(ty) {
             ty = element;
         }
         ty
@@ -79,30 +86,31 @@ impl Checker<'_> {
 
     /// The variants of a typed file's component overlay each other as they do in the file.
     pub fn note_file_component(&mut self, component: TypeId, span: Span) {
-        if !self.program.rules.keeps_turbo_layouts {
+        if !self.types.program.rules.keeps_turbo_layouts {
             return;
         }
         let element = self.innermost_element(component);
-        self.layouts.has_turbo_bytes |= self.program.size_of(element) == 1;
+        self.layouts.has_turbo_bytes |= self.types.program.size_of(element) == 1;
         let mut pending = vec![component];
         let mut seen = FxHashSet::default();
         while let Some(ty) = pending.pop() {
-            if !self.contents(ty).variants || !seen.insert(ty) {
+            if !self.types.contents(ty).variants || !seen.insert(ty) {
                 continue;
             }
-            match self.record(ty) {
+            match self.types.record(ty) {
                 Some(record) if record.fields.variants.is_some() => {
                     self.observe(ty, Layout::Disk);
                     self.warn_of_stored_pointers(ty, span);
                 }
-                _ => pending.extend(self.components(ty)),
+                _ => pending.extend(self.types.components(ty)),
             }
         }
     }
 
     fn warn_of_stored_pointers(&mut self, ty: TypeId, span: Span) {
-        if self.contents(ty).address {
-            self.report(problem::PointersInFile(self.describe(ty)).at(span));
+        if self.types.contents(ty).address {
+            self.reports
+                .add(problem::PointersInFile(self.types.describe(ty)).at(span));
         }
     }
 
@@ -113,22 +121,23 @@ impl Checker<'_> {
             *layout = Layout::Disk;
         }
         let mut sizes = FxHashMap::default();
-        let mut differs =
-            |ty| self.turbo_size_with(ty, Layout::Disk, &mut sizes) != self.program.size_of(ty);
+        let mut differs = |ty| {
+            self.turbo_size_with(ty, Layout::Disk, &mut sizes) != self.types.program.size_of(ty)
+        };
         if self.layouts.has_turbo_bytes {
             let exposed = self.layouts.exposed.iter().map(|&(ty, _)| ty);
-            let storable = exposed.filter(|&ty| !self.contents(ty).address && differs(ty));
+            let storable = exposed.filter(|&ty| !self.types.contents(ty).address && differs(ty));
             pending.extend(storable.map(|ty| (ty, Layout::Disk)));
         }
         let mut sizes = FxHashMap::default();
         pending.retain(|&(ty, layout)| {
-            let contents = self.contents(ty);
+            let contents = self.types.contents(ty);
             match layout {
                 _ if contents.file => false,
                 Layout::Disk if self.bare_real(ty).is_some() => !self.layouts.needs_full_reals,
                 Layout::Disk => true,
                 _ if contents.address || contents.object => false,
-                _ => self.turbo_size_with(ty, layout, &mut sizes) != self.program.size_of(ty),
+                _ => self.turbo_size_with(ty, layout, &mut sizes) != self.types.program.size_of(ty),
             }
         });
         let layouts = self.with_components(pending);
@@ -148,17 +157,24 @@ impl Checker<'_> {
     fn with_components(&self, mut pending: Vec<(TypeId, Layout)>) -> FxHashMap<Span, Layout> {
         let mut layouts: FxHashMap<Span, Layout> = FxHashMap::default();
         while let Some((ty, layout)) = pending.pop() {
-            let ty = self.program.canonical(ty);
-            let is_container =
-                matches!(self.kind(ty), TypeKind::Array { .. } | TypeKind::Record(_));
-            let has_method_table = self.object(ty).is_some_and(|it| it.has_method_table);
+            let ty = self.types.program.canonical(ty);
+            let is_container = matches!(
+                self.types.kind(ty),
+                TypeKind::Array { .. } | TypeKind::Record(_)
+            );
+            let has_method_table = self.types.object(ty).is_some_and(|it| it.has_method_table);
             if !is_container || has_method_table || self.is_library_type(ty) {
                 continue;
             }
-            let current = layouts.entry(self.program[ty].span).or_default();
+            let current = layouts.entry(self.types.program[ty].span).or_default();
             if *current < layout {
                 *current = layout;
-                pending.extend(self.components(ty).into_iter().map(|inner| (inner, layout)));
+                pending.extend(
+                    self.types
+                        .components(ty)
+                        .into_iter()
+                        .map(|inner| (inner, layout)),
+                );
             }
         }
         layouts
@@ -167,11 +183,13 @@ impl Checker<'_> {
     /// The runtime's own records are laid out by its headers.
     fn is_library_type(&self, ty: TypeId) -> bool {
         let mut libraries = self
+            .types
+            .source
             .parsed
             .modules
             .iter()
             .filter(|module| module.is_library);
-        libraries.any(|module| module.span.contains(self.program[ty].span))
+        libraries.any(|module| module.span.contains(self.types.program[ty].span))
     }
 
     /// The size that a type had under Turbo Pascal.
@@ -189,24 +207,25 @@ impl Checker<'_> {
         if let Some(&size) = known.get(&ty) {
             return size;
         }
-        let size = match self.kind(ty) {
+        let size = match self.types.kind(ty) {
             &TypeKind::Array {
                 element,
                 layout: own,
                 ..
             } => {
-                let stride = self.program.component_extent(element, own).size;
-                self.program.size_of(ty) / stride.max(1)
+                let stride = self.types.program.component_extent(element, own).size;
+                self.types.program.size_of(ty) / stride.max(1)
                     * self.turbo_size_with(element, layout, known)
             }
             TypeKind::Record(record) => {
                 let inherited = self
+                    .types
                     .parent(ty)
                     .map_or(0, |it| self.turbo_size_with(it, layout, known));
                 (inherited + self.turbo_fields_size(&record.fields, layout, known)).max(1)
             }
             TypeKind::Pointer(_) | TypeKind::Routine(_) => TURBO_POINTER_SIZE,
-            _ => self.program.component_extent(ty, layout).size,
+            _ => self.types.program.component_extent(ty, layout).size,
         };
         known.insert(ty, size);
         size
@@ -221,7 +240,7 @@ impl Checker<'_> {
         let tag = fields.variants.as_ref().and_then(|part| part.tag);
         let fixed = fields.fixed.iter().copied().chain(tag);
         let fixed: u64 = fixed
-            .map(|field| self.turbo_size_with(self.program[field].ty, layout, known))
+            .map(|field| self.turbo_size_with(self.types.program[field].ty, layout, known))
             .sum();
         let variants = fields.variants.iter().flat_map(|part| &part.variants);
         let sizes = variants.map(|variant| self.turbo_fields_size(&variant.fields, layout, known));

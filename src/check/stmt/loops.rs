@@ -1,21 +1,23 @@
 //! The for-statement (6.8.3.9).
 
-use crate::check::expr::{Context, Designator, Need, node};
-use crate::check::{Checker, Kind, problem};
+use crate::check::body::BodyChecker;
+use crate::check::expr::{Context, Designator, node};
+use crate::check::types::Need;
+use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::Feature;
 use crate::program::{
     Definition, Expr, ExprKind, For, Stmt, StmtKind, TypeId, VarId, VariableKind,
 };
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::ast;
 
 const CLAUSE: &str = "6.8.3.9";
 
-impl Checker<'_> {
+impl BodyChecker<'_, '_> {
     pub fn in_loop<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
-        self.frame().loop_depth += 1;
+        self.loop_depth += 1;
         let checked = check(self);
-        self.frame().loop_depth -= 1;
+        self.loop_depth -= 1;
         checked
     }
 
@@ -28,19 +30,24 @@ impl Checker<'_> {
                 ExprKind::Variable(variable) => variable,
                 _ if has_fixed_place(&access) => self.alias_of(access),
                 _ => {
-                    let (id, ty) = (self.add_with(&access), access.ty);
+                    let (id, ty) = (
+                        self.env.usage.add_with(&self.env.program, &access),
+                        access.ty,
+                    );
                     found_once = Some((id, access));
                     self.alias_of(node(ExprKind::WithRecord(id), ty, span))
                 }
             });
-        let ty = control.map_or(self.basic.invalid, |variable| self.program[variable].ty);
+        let ty = control.map_or(self.env.basic.invalid, |variable| {
+            self.env.program[variable].ty
+        });
         let (first, last) = (self.limit(&header.first, ty), self.limit(&header.last, ty));
-        let outer = control.map(|variable| self.usage_of(variable).controls.replace(span));
+        let outer = control.map(|variable| self.env.usage.of(variable).controls.replace(span));
         let body = self.in_loop(|checker| checker.statement(&header.body));
         let Some((variable, outer)) = control.zip(outer) else {
             return StmtKind::Empty;
         };
-        self.usage_of(variable).controls = outer;
+        self.env.usage.of(variable).controls = outer;
         let kind = StmtKind::For(Box::new(For {
             variable,
             first,
@@ -59,7 +66,7 @@ impl Checker<'_> {
 
     fn control_access(&mut self, expr: &ast::Expr) -> Option<Expr> {
         let span = expr.span;
-        let context = if self.rules.own_name.is_variable() {
+        let context = if self.rules().own_name.is_variable() {
             Context::Target
         } else {
             Context::Value
@@ -68,17 +75,18 @@ impl Checker<'_> {
             Designator::Value(value) => Some(self.cast_as_variable(value)),
             _ => None,
         };
-        let Some(access) = access.filter(|it| self.is_variable(it) || self.is_invalid(it.ty))
+        let Some(access) =
+            access.filter(|it| self.types().is_variable(it) || self.types().is_invalid(it.ty))
         else {
-            let report = problem::NotVariable(self.quote(span)).at(span);
-            self.report(report.under(CLAUSE));
+            let report = problem::NotVariable(self.env.source.quote(span)).at(span);
+            self.env.reports.add(report.under(CLAUSE));
             return None;
         };
         let access = self.expect(access, Need::Ordinal, CLAUSE);
-        let access = self.valid(access)?;
+        let access = self.types().valid(access)?;
         match access.kind {
             ExprKind::Variable(variable) => self.check_locality(variable, span),
-            _ => drop(self.require(Feature::ComponentAsCounter, span)),
+            _ => drop(self.env.require(Feature::ComponentAsCounter, span)),
         }
         self.note_changed(&access);
         Some(access)
@@ -89,39 +97,45 @@ impl Checker<'_> {
         let definition = Definition {
             name: "counter".into(),
             span: access.span,
-            owner: Some(self.routine()),
+            owner: Some(self.env.blocks.routine()),
         };
-        self.add_variable(definition, access.ty, VariableKind::Absolute(access))
+        self.env
+            .add_variable(definition, access.ty, VariableKind::Absolute(access))
     }
 
     fn check_locality(&mut self, id: VarId, span: Span) {
-        let variable = &self.program[id];
+        let variable = &self.env.program[id];
         let (name, declaration) = (
             variable.definition.name.to_string(),
             variable.definition.span,
         );
-        if variable.definition.owner != Some(self.routine())
+        if variable.definition.owner != Some(self.env.blocks.routine())
             || !matches!(variable.kind, VariableKind::Declared)
         {
             let report = problem::ControlVariableNotLocal(name).at(span);
-            self.report_lax(report.see(declaration, "it is declared here"));
-        } else if let Some(threat) = self.usage_of(id).inner_threat.take() {
+            self.env
+                .reports
+                .add_lax(report.see(declaration, "it is declared here"));
+        } else if let Some(threat) = self.env.usage.of(id).inner_threat.take() {
             let report = problem::ControlVariableThreatened(name).at(threat);
-            self.report_lax(report.see(span, "it controls this loop"));
+            self.env
+                .reports
+                .add_lax(report.see(span, "it controls this loop"));
         }
     }
 
     /// The initial-value or the final-value.
     fn limit(&mut self, expr: &ast::Expr, ty: TypeId) -> Expr {
         let value = self.expression(expr);
-        if !self.is_invalid(ty)
-            && !self.is_invalid(value.ty)
-            && !self.compatible_ordinals(ty, value.ty)
+        if !self.types().is_invalid(ty)
+            && !self.types().is_invalid(value.ty)
+            && !self.types().compatible_ordinals(ty, value.ty)
         {
             let report =
-                problem::Mismatch(self.describe(ty), self.describe(value.ty)).at(expr.span);
-            self.report(report.under(CLAUSE));
-        } else if self.rules.for_assigns_limits {
+                problem::Mismatch(self.types().describe(ty), self.types().describe(value.ty))
+                    .at(expr.span);
+            self.env.reports.add(report.under(CLAUSE));
+        } else if self.rules().for_assigns_limits {
             self.warn_if_outside(&value, ty);
         }
         value

@@ -1,20 +1,18 @@
 //! Statements (6.8).
 
 mod case;
-mod coverage;
-mod label;
 mod loops;
 
-pub use coverage::Coverage;
-pub use label::LabelState;
-
-use super::expr::{Context, Designator, Need, node};
+use super::body::BodyChecker;
+use super::expr::{Context, Designator, node};
+use super::isolation::Isolate;
 use super::scope::Scope;
+use super::types::Need;
 use super::unsupported::ConstructId;
-use super::{Checker, Kind, problem};
+use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::Feature;
 use crate::program::{Callee, Else, Expr, ExprKind, IfArm, Stmt, StmtKind};
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::ast::{self, Operator, StatementKind};
 
 /// Where a statement stands, which decides what may jump to it (6.8.1).
@@ -27,7 +25,7 @@ pub enum Position {
     Alone,
 }
 
-impl Checker<'_> {
+impl BodyChecker<'_, '_> {
     pub fn statement_part(&mut self, statements: &[ast::Statement], span: Span) -> Vec<Stmt> {
         self.sequence(statements, Position::Outermost(span))
     }
@@ -44,7 +42,7 @@ impl Checker<'_> {
     }
 
     fn statement_at(&mut self, statement: &ast::Statement, position: Position) -> Stmt {
-        let (span, first_label) = (statement.span, self.frame().sited.len());
+        let (span, first_label) = (statement.span, self.sited_labels.len());
         let check = |checker: &mut Self| checker.statement_kind(statement, position);
         match self.accounted(span, |checker| checker.isolated(check)) {
             (kind, None) => Stmt { kind, span },
@@ -59,12 +57,12 @@ impl Checker<'_> {
         first_label: usize,
         span: Span,
     ) -> Stmt {
-        let construct = self.unsupported.words(construct).into();
+        let construct = self.env.unsupported.words(construct).into();
         let stop = Stmt {
             kind: StmtKind::Unsupported { construct },
             span,
         };
-        let labels = self.frame().sited[first_label..].iter();
+        let labels = self.sited_labels[first_label..].iter();
         labels.fold(stop, |inner, &label| Stmt {
             kind: StmtKind::Labeled(label, Box::new(inner)),
             span,
@@ -78,7 +76,7 @@ impl Checker<'_> {
             StatementKind::Labelled { label, statement } => {
                 let label = self.site_label(*label, position, span);
                 if let StatementKind::Labelled { label, .. } = statement.kind {
-                    self.require(Feature::SecondLabel, label.span);
+                    self.env.require(Feature::SecondLabel, label.span);
                 }
                 let inner = self.statement_at(statement, position);
                 match label {
@@ -118,7 +116,7 @@ impl Checker<'_> {
             StatementKind::For(header) => self.for_statement(header, span),
             StatementKind::With { records, body } => self.with_statement(records, body, span),
             StatementKind::Unsupported(syntax) => {
-                self.note_unsupported_syntax(syntax);
+                self.env.note_unsupported_syntax(syntax);
                 StmtKind::Empty
             }
         }
@@ -144,9 +142,9 @@ impl Checker<'_> {
     /// `target += value` and its kin.
     fn update(&mut self, target: &ast::Expr, operator: Operator, value: &ast::Expr) -> StmtKind {
         let symbol = Span::new(target.span.end, value.span.start);
-        self.require(Feature::CompoundAssignment, symbol);
+        self.env.require(Feature::CompoundAssignment, symbol);
         let mut target = self.changed_variable(target);
-        if self.char_array_length(target.ty).is_some() {
+        if self.types().char_array_length(target.ty).is_some() {
             target = self.expect(target, Need::String, "");
         }
         let value = self.expression(value);
@@ -154,11 +152,13 @@ impl Checker<'_> {
         let result = self.binary(operator, symbol, [target.clone(), value], span);
         let assigned = self.convert(result.clone(), target.ty);
         match result.kind {
-            ExprKind::Binary(op, _, operand) if !self.is_invalid(assigned.ty) => StmtKind::Update {
-                target,
-                op,
-                operand: *operand,
-            },
+            ExprKind::Binary(op, _, operand) if !self.types().is_invalid(assigned.ty) => {
+                StmtKind::Update {
+                    target,
+                    op,
+                    operand: *operand,
+                }
+            }
             _ => StmtKind::Empty,
         }
     }
@@ -166,7 +166,7 @@ impl Checker<'_> {
     /// 6.8.2.3
     fn procedure_statement(&mut self, expr: &ast::Expr) -> StmtKind {
         let designator = match self.designator(expr, Context::Routine) {
-            Designator::Value(value) if self.signature(value.ty).is_none() => {
+            Designator::Value(value) if self.types().signature(value.ty).is_none() => {
                 Designator::Value(value)
             }
             callable @ (Designator::Value(_)
@@ -176,30 +176,33 @@ impl Checker<'_> {
         };
         let is = match designator {
             Designator::Statement(kind, _) => return kind,
-            Designator::Value(value) if self.is_invalid(value.ty) => return StmtKind::Empty,
+            Designator::Value(value) if self.types().is_invalid(value.ty) => {
+                return StmtKind::Empty;
+            }
             Designator::Value(Expr {
                 kind: ExprKind::Call(call),
                 ..
             }) => {
                 if !matches!(call.callee, Callee::Method { .. }) {
-                    self.require(Feature::DiscardedResult, expr.span);
+                    self.env.require(Feature::DiscardedResult, expr.span);
                 }
                 return StmtKind::Call(*call);
             }
             Designator::Value(value)
                 if matches!(value.kind, ExprKind::Function(..) | ExprKind::New(_)) =>
             {
-                self.require(Feature::DiscardedResult, expr.span);
+                self.env.require(Feature::DiscardedResult, expr.span);
                 return StmtKind::Discard(value);
             }
-            Designator::Value(value) if self.is_variable(&value) => "a variable",
-            Designator::Type(ty, _) if self.is_invalid(ty) => return StmtKind::Empty,
+            Designator::Value(value) if self.types().is_variable(&value) => "a variable",
+            Designator::Type(ty, _) if self.types().is_invalid(ty) => return StmtKind::Empty,
             Designator::Type(..) => "a type",
             Designator::Unit(..) => "a unit",
             _ => "a value",
         };
-        let report = problem::WrongKind(self.quote(expr.span), is, "a procedure").at(expr.span);
-        self.report(report.under("6.8.2.3"));
+        let report =
+            problem::WrongKind(self.env.source.quote(expr.span), is, "a procedure").at(expr.span);
+        self.env.reports.add(report.under("6.8.2.3"));
         StmtKind::Empty
     }
 
@@ -216,7 +219,7 @@ impl Checker<'_> {
             let (condition, unsupported) =
                 self.isolated(|checker| checker.condition(&arm.condition));
             if let (None, Some(construct)) = (stop, unsupported) {
-                stop = Some((checked.len(), construct, self.frame().sited.len()));
+                stop = Some((checked.len(), construct, self.sited_labels.len()));
             }
             checked.push(IfArm {
                 condition,
@@ -253,20 +256,23 @@ impl Checker<'_> {
         body: &ast::Statement,
         span: Span,
     ) -> StmtKind {
-        let depth = self.scopes.open.len();
+        let depth = self.env.scopes.open.len();
         let mut bound = Vec::new();
         for record in records {
             let record = self.variable_access(record);
             let record = self.expect(record, Need::Record, "6.8.3.10");
-            let id = self.add_with(&record);
-            self.scopes.open.push(match self.is_invalid(record.ty) {
-                true => Scope::Unknown,
-                false => Scope::Members(node(ExprKind::WithRecord(id), record.ty, record.span)),
-            });
+            let id = self.env.usage.add_with(&self.env.program, &record);
+            self.env
+                .scopes
+                .open
+                .push(match self.types().is_invalid(record.ty) {
+                    true => Scope::Unknown,
+                    false => Scope::Members(node(ExprKind::WithRecord(id), record.ty, record.span)),
+                });
             bound.push((id, record));
         }
         let body = self.statement(body);
-        self.scopes.open.truncate(depth);
+        self.env.scopes.open.truncate(depth);
         let nest = |body, (id, record)| Stmt {
             kind: StmtKind::With {
                 id,

@@ -127,6 +127,12 @@ pub struct Heading {
     pub span: Span,
 }
 
+impl Heading {
+    pub fn has(&self, kind: DirectiveKind) -> bool {
+        self.directives.iter().any(|it| it.kind == kind)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RoutineKind {
     Procedure,

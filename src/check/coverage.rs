@@ -1,6 +1,6 @@
 //! The values that the labels of a case-statement or a variant-part have taken.
 
-use crate::source::Span;
+use crate::span::Span;
 use std::collections::BTreeMap;
 
 #[derive(Default)]

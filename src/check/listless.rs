@@ -2,10 +2,12 @@
 //! parameters of `f`. One pass finds which routines are passed for it, and the next gives it the
 //! parameter list of one of them. All the others must then be congruous with that (6.6.3.6).
 
-use crate::check::Checker;
+use super::body::BodyChecker;
+use super::declare::DeclarationChecker;
+use super::environment::Environment;
 use crate::dialect::Feature;
 use crate::program::{Formal, Passing, TypeId, TypeKind};
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::ast::{self, ModuleKind, ParameterSection, RoutineBody};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -24,7 +26,7 @@ pub struct Listless<'a> {
     links: FxHashMap<Span, Vec<Span>>,
 }
 
-impl<'a> Checker<'a> {
+impl DeclarationChecker<'_, '_> {
     /// 6.6.3.4, 6.6.3.5
     pub(super) fn routine_parameter_type(&mut self, heading: &ast::Heading) -> TypeId {
         let span = heading.span;
@@ -32,51 +34,49 @@ impl<'a> Checker<'a> {
             .heading_type(heading.kind, &heading.signature, None, span)
             .ty;
         if heading.signature.parameter_list.is_some()
-            || !self.dialect.has(Feature::ListlessParameter)
+            || !self.env.source.has(Feature::ListlessParameter)
         {
             return ty;
         }
-        match self.listless.borrowed.get(&span).copied() {
-            Some(lender) if self.listless.borrowing.insert(span) => {
-                let reported = self.reports.len();
+        match self.env.listless.borrowed.get(&span).copied() {
+            Some(lender) if self.env.listless.borrowing.insert(span) => {
+                let reported = self.env.reports.count();
                 let lent = self
                     .heading_type(lender.kind, &lender.signature, None, span)
                     .ty;
-                self.listless.borrowing.remove(&span);
-                for report in &mut self.reports[reported..] {
+                self.env.listless.borrowing.remove(&span);
+                for report in self.env.reports.since(reported) {
                     report.message += " where this parameter list is needed too";
                     report.related = vec![(span, "this routine parameter takes the list".into())];
                     report.help = Some("move the type's definition before that parameter".into());
                 }
-                let parameters = self.signature(lent).map(|it| it.parameters.clone());
-                self.set_parameters(ty, parameters.unwrap_or_default());
+                let parameters = self.types().signature(lent).map(|it| it.parameters.clone());
+                set_parameters(self.env, ty, parameters.unwrap_or_default());
             }
-            _ => drop(self.listless.undecided.insert(ty)),
+            _ => drop(self.env.listless.undecided.insert(ty)),
         }
         ty
     }
+}
 
-    fn set_parameters(&mut self, ty: TypeId, parameters: Vec<Formal>) {
-        if let TypeKind::Routine(signature) = &mut self.program[ty].kind {
-            signature.parameters = parameters;
-        }
-    }
-
+impl BodyChecker<'_, '_> {
     /// A routine of type `actual` is passed for a parameter of type `formal`.
     pub fn link_routines(&mut self, actual: TypeId, formal: TypeId) {
-        if !self.dialect.has(Feature::ListlessParameter) || self.signature(actual).is_none() {
+        if !self.env.source.has(Feature::ListlessParameter)
+            || self.types().signature(actual).is_none()
+        {
             return;
         }
         for (one, other) in [(actual, formal), (formal, actual)] {
-            self.listless.undecided.remove(&one);
-            let links = self.listless.links.entry(self.program[one].span);
-            links.or_default().push(self.program[other].span);
+            self.env.listless.undecided.remove(&one);
+            let links = self.env.listless.links.entry(self.env.program[one].span);
+            links.or_default().push(self.env.program[other].span);
         }
     }
 
     /// A parameter that is given no routine still needs a type, which its first call gives it.
     pub fn decide_by_call(&mut self, ty: TypeId, arguments: &[ast::Argument]) {
-        if !self.listless.undecided.contains(&ty) {
+        if !self.env.listless.undecided.contains(&ty) {
             return;
         }
         let formals = arguments.iter().map(|argument| {
@@ -84,47 +84,53 @@ impl<'a> Checker<'a> {
             Formal {
                 name: "value".into(),
                 passing: Passing::Value,
-                ty: self.program.host(value.ty),
+                ty: self.env.program.host(value.ty),
             }
         });
         let formals = formals.collect();
         // A call among the arguments may have come first.
-        if self.listless.undecided.remove(&ty) {
-            self.set_parameters(ty, formals);
+        if self.env.listless.undecided.remove(&ty) {
+            set_parameters(self.env, ty, formals);
         }
     }
+}
 
-    /// The lists that another pass must give to listless parameters, if there are any.
-    pub fn borrow_parameter_lists(&self) -> Option<Lists<'a>> {
-        if self.listless.links.is_empty() {
-            return None;
-        }
-        let mut headings = Vec::new();
-        for module in &self.parsed.modules {
-            match &module.kind {
-                ModuleKind::Program(it) => routine_headings(&it.block.declarations, &mut headings),
-                ModuleKind::Unit(it) => {
-                    routine_headings(&it.implementation.declarations, &mut headings)
-                }
-            }
-        }
-        let (lenders, listless): (Vec<_>, Vec<_>) =
-            (headings.into_iter()).partition(|it| !it.signature.parameters.is_empty());
-        let mut listless: FxHashSet<Span> = listless.iter().map(|it| it.span).collect();
-        let mut lists = Lists::default();
-        for lender in lenders {
-            let mut pending = vec![lender.span];
-            while let Some(span) = pending.pop() {
-                for &linked in self.listless.links.get(&span).into_iter().flatten() {
-                    if listless.remove(&linked) {
-                        lists.insert(linked, lender);
-                        pending.push(linked);
-                    }
-                }
-            }
-        }
-        Some(lists).filter(|lists| !lists.is_empty())
+fn set_parameters(env: &mut Environment, ty: TypeId, parameters: Vec<Formal>) {
+    if let TypeKind::Routine(signature) = &mut env.program[ty].kind {
+        signature.parameters = parameters;
     }
+}
+
+/// The lists that another pass must give to listless parameters, if there are any.
+pub fn borrow_parameter_lists<'a>(env: &Environment<'a>) -> Option<Lists<'a>> {
+    if env.listless.links.is_empty() {
+        return None;
+    }
+    let mut headings = Vec::new();
+    for module in &env.source.parsed.modules {
+        match &module.kind {
+            ModuleKind::Program(it) => routine_headings(&it.block.declarations, &mut headings),
+            ModuleKind::Unit(it) => {
+                routine_headings(&it.implementation.declarations, &mut headings)
+            }
+        }
+    }
+    let (lenders, listless): (Vec<_>, Vec<_>) =
+        (headings.into_iter()).partition(|it| !it.signature.parameters.is_empty());
+    let mut listless: FxHashSet<Span> = listless.iter().map(|it| it.span).collect();
+    let mut lists = Lists::default();
+    for lender in lenders {
+        let mut pending = vec![lender.span];
+        while let Some(span) = pending.pop() {
+            for &linked in env.listless.links.get(&span).into_iter().flatten() {
+                if listless.remove(&linked) {
+                    lists.insert(linked, lender);
+                    pending.push(linked);
+                }
+            }
+        }
+    }
+    Some(lists).filter(|lists| !lists.is_empty())
 }
 
 fn routine_headings<'a>(declarations: &'a [ast::Declaration], found: &mut Vec<&'a ast::Heading>) {

@@ -1,12 +1,13 @@
 //! Types and values in Pascal's words, for messages.
 
-use super::Checker;
+use super::Types;
+use crate::diagnostics::Report;
 use crate::program::{TypeId, TypeKind};
 
 /// Components nested deeper than this are left out.
 const DEEPEST: u32 = 4;
 
-impl Checker<'_> {
+impl Types<'_> {
     /// A type as a noun phrase, with its Pascal in backquotes.
     pub fn describe(&self, ty: TypeId) -> String {
         match self.kind(ty) {
@@ -48,7 +49,7 @@ impl Checker<'_> {
             },
             TypeKind::Pointer(None) => "nil".into(),
             TypeKind::Record(_) => "record ... end".into(),
-            _ => self.quote(self.program[ty].span),
+            _ => self.source.quote(self.program[ty].span),
         }
     }
 
@@ -66,5 +67,20 @@ impl Checker<'_> {
             },
             _ => value.to_string(),
         }
+    }
+
+    /// Explains why two types that are written alike are not the same.
+    pub fn with_distinction(&self, report: Report, a: TypeId, b: TypeId) -> Report {
+        let [first, second] = [a, b].map(|ty| self.program[self.program.canonical(ty)].span);
+        if first == second
+            || !self
+                .source
+                .quote(first)
+                .eq_ignore_ascii_case(&self.source.quote(second))
+        {
+            return report;
+        }
+        let report = report.see(first, "one type").see(second, "another type");
+        report.advise("types that are written alike still differ: define one, and use its name")
     }
 }

@@ -1,10 +1,10 @@
 //! When two types go together (6.4.5, 6.6.3.6, 6.6.3.8).
 
-use super::Checker;
+use super::Types;
 use crate::dialect::TypeMatching;
-use crate::program::{Formal, Precision, TypeId, TypeKind};
+use crate::program::{Expr, Formal, Precision, TypeId, TypeKind};
 
-impl Checker<'_> {
+impl Types<'_> {
     /// 6.4.1: each new-type is distinct. Turbo has several names for some of its own types.
     pub fn same_type(&self, a: TypeId, b: TypeId) -> bool {
         match (self.kind(a), self.kind(b)) {
@@ -17,7 +17,7 @@ impl Checker<'_> {
     }
 
     pub fn matches_by_structure(&self) -> bool {
-        self.rules.type_matching == TypeMatching::ByStructure
+        self.source.rules.type_matching == TypeMatching::ByStructure
     }
 
     /// Whether a variable of one type can stand for one of the other. Free Pascal goes by the
@@ -64,7 +64,7 @@ impl Checker<'_> {
         let packings = self.set_packing(a).zip(self.set_packing(b));
         x.zip(*y)
             .is_none_or(|(x, y)| self.compatible_ordinals(x, y))
-            && (self.rules.type_matching != TypeMatching::Exact
+            && (self.source.rules.type_matching != TypeMatching::Exact
                 || packings.is_none_or(|(a, b)| a == b))
     }
 
@@ -91,7 +91,7 @@ impl Checker<'_> {
         if self.same_type(a, b) {
             return true;
         }
-        let sections = |ty| self.types.sections.get(&self.program.canonical(ty));
+        let sections = |ty| self.table.sections.get(&self.program.canonical(ty));
         let results_match = match (x.result, y.result) {
             (Some(x), Some(y)) => self.equivalent(x, y),
             (x, y) => x == y,
@@ -100,7 +100,8 @@ impl Checker<'_> {
             |(x, y): (&Formal, &Formal)| x.passing == y.passing && self.equivalent(x.ty, y.ty);
         results_match
             && x.parameters.len() == y.parameters.len()
-            && (self.rules.type_matching != TypeMatching::Exact || sections(a) == sections(b))
+            && (self.source.rules.type_matching != TypeMatching::Exact
+                || sections(a) == sections(b))
             && x.parameters.iter().zip(&y.parameters).all(formals_match)
     }
 
@@ -168,5 +169,30 @@ impl Checker<'_> {
                 && actual_packed == packed
                 && self.conformable(actual_element, element)
         })
+    }
+
+    pub fn is_assignable(&self, value: &Expr, to: TypeId) -> bool {
+        let from = value.ty;
+        let lengths = self.char_array_length(from).zip(self.char_array_length(to));
+        self.compatible_ordinals(from, to)
+            || self.is_number(from) && self.is_real(to)
+            || self.compatible_sets(from, to)
+            || self.assignable_pointers(from, to)
+            || lengths.is_some_and(|(from, to)| from == to)
+            || self.has_short_strings() && self.is_assignable_text(value, to)
+            || self.matches_by_structure() && self.descends_from(from, to)
+    }
+
+    fn is_assignable_text(&self, value: &Expr, to: TypeId) -> bool {
+        let from = value.ty;
+        if self.is_string(to) {
+            self.is_textual(from) || self.is_pchar(from)
+        } else if self.char_array_length(to).is_some() {
+            self.is_string(from) || self.is_textual(from) && value.value.is_some()
+        } else {
+            self.is_pchar(to)
+                && self.is_textual(from)
+                && (value.value.is_some() || self.char_array_length(from).is_some())
+        }
     }
 }

@@ -1,8 +1,8 @@
 //! The classes of types that the rules ask for.
 
-use crate::check::{Checker, Kind, problem};
+use super::Types;
 use crate::dialect::Feature;
-use crate::program::{Expr, TypeId, TypeKind};
+use crate::program::{TypeId, TypeKind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Need {
@@ -37,7 +37,7 @@ pub enum Need {
 }
 
 impl Need {
-    fn words(self) -> &'static str {
+    pub fn words(self) -> &'static str {
         match self {
             Need::Boolean => "`Boolean`",
             Need::Char => "a character",
@@ -64,17 +64,7 @@ impl Need {
     }
 }
 
-impl Checker<'_> {
-    /// `expr` if its type is of the class that `clause` asks for; otherwise an invalid expression.
-    pub fn expect(&mut self, expr: Expr, need: Need, clause: &'static str) -> Expr {
-        if self.is_invalid(expr.ty) || self.satisfies(expr.ty, need) {
-            return expr;
-        }
-        let report = problem::Mismatch(need.words().into(), self.describe(expr.ty)).at(expr.span);
-        self.report(report.under(clause));
-        self.invalid(expr.span)
-    }
-
+impl Types<'_> {
     pub fn satisfies(&self, ty: TypeId, need: Need) -> bool {
         match need {
             Need::Boolean => self.is_boolean(ty),
@@ -91,9 +81,7 @@ impl Checker<'_> {
             Need::Object => self
                 .object(ty)
                 .is_some_and(|object| object.has_method_table),
-            Need::PackedArray | Need::UnpackedArray
-                if self.dialect.has(Feature::IgnoredPacking) =>
-            {
+            Need::PackedArray | Need::UnpackedArray if self.source.has(Feature::IgnoredPacking) => {
                 self.array_parts(ty).is_some()
             }
             Need::PackedArray => matches!(self.array_parts(ty), Some((_, _, true))),
@@ -104,7 +92,7 @@ impl Checker<'_> {
                     component: Some(component),
                 } => {
                     matches!(self.kind(component), TypeKind::Char)
-                        && self.dialect.has(Feature::TextOnFileOfChar)
+                        && self.source.has(Feature::TextOnFileOfChar)
                 }
                 ref kind => matches!(kind, TypeKind::Text),
             },

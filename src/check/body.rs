@@ -1,0 +1,61 @@
+//! The checker of statements and expressions. Its rules are in `stmt`, `expr` and `builtin`.
+
+use super::environment::Environment;
+use super::isolation::Isolate;
+use super::layout::SizeUse;
+use super::types::Types;
+use super::unfinished::Unfinished;
+use crate::dialect::Rules;
+use crate::program::LabelId;
+
+/// Lives for one statement-part, or for one expression of a declaration.
+pub struct BodyChecker<'e, 'a> {
+    pub env: &'e mut Environment<'a>,
+    /// The types whose definitions hold the expression.
+    pub unfinished: &'e Unfinished,
+    /// The labels met on statements so far, in order.
+    pub sited_labels: Vec<LabelId>,
+    pub loop_depth: u32,
+    /// The expression that is being checked must have a value now.
+    pub in_constant: bool,
+    /// Only the types of the variables that are mentioned now matter.
+    pub is_unevaluated: bool,
+    pub size_use: SizeUse,
+}
+
+impl<'e, 'a> BodyChecker<'e, 'a> {
+    pub fn new(env: &'e mut Environment<'a>, unfinished: &'e Unfinished) -> Self {
+        BodyChecker {
+            env,
+            unfinished,
+            sited_labels: Vec::new(),
+            loop_depth: 0,
+            in_constant: false,
+            is_unevaluated: false,
+            size_use: SizeUse::Observed,
+        }
+    }
+
+    pub fn types(&self) -> Types<'_> {
+        self.env.types()
+    }
+
+    pub fn rules(&self) -> &Rules {
+        &self.env.source.rules
+    }
+}
+
+impl<'a> Isolate<'a> for BodyChecker<'_, 'a> {
+    fn environment(&mut self) -> &mut Environment<'a> {
+        self.env
+    }
+}
+
+impl BodyChecker<'_, '_> {
+    pub fn with_size_use<T>(&mut self, size_use: SizeUse, check: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.size_use, size_use);
+        let checked = check(self);
+        self.size_use = outer;
+        checked
+    }
+}

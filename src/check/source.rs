@@ -1,0 +1,58 @@
+//! What is being checked: the text, the options, and the current module with its rules.
+
+use crate::dialect::{Feature, Rules};
+use crate::options::{Dialect, Options};
+use crate::program::ModuleId;
+use crate::source::Switches;
+use crate::span::Span;
+use crate::syntax::Parsed;
+use crate::syntax::ast::Ident;
+
+pub struct Source<'a> {
+    pub parsed: &'a Parsed,
+    pub options: &'a Options,
+    pub dialect: Dialect,
+    pub module: ModuleId,
+    pub rules: Rules,
+}
+
+impl<'a> Source<'a> {
+    pub fn new(parsed: &'a Parsed, dialect: Dialect, options: &'a Options) -> Source<'a> {
+        Source {
+            parsed,
+            options,
+            dialect,
+            module: ModuleId(0),
+            rules: dialect.rules(),
+        }
+    }
+
+    pub fn has(&self, feature: Feature) -> bool {
+        self.dialect.has(feature)
+    }
+
+    pub fn switches_at(&self, span: Span) -> Switches {
+        self.parsed.sources.switches_at(span.start)
+    }
+
+    pub fn in_library(&self) -> bool {
+        self.parsed.modules[self.module.0 as usize].is_library
+    }
+
+    pub fn spelling(&self, name: Ident) -> String {
+        self.parsed.names.text(name.spelling).to_owned()
+    }
+
+    pub fn key_text(&self, name: Ident) -> &'a str {
+        self.parsed.names.text(name.key)
+    }
+
+    /// The source text of a span, shortened to fit in a message.
+    pub fn quote(&self, span: Span) -> String {
+        const LONGEST: u32 = 40;
+        let end = span.end.min(span.start + LONGEST);
+        let text = self.parsed.sources.text(Span::new(span.start, end));
+        let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
+        if end < span.end { words + "..." } else { words }
+    }
+}
