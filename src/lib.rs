@@ -22,15 +22,18 @@ mod check;
 mod diagnostics;
 mod dialect;
 mod emit;
+mod expand;
 mod limits;
 mod located;
 mod lower;
 mod options;
 mod program;
 mod reading;
+mod refine;
 mod runtime;
 mod source;
 mod span;
+mod steps;
 mod syntax;
 mod translate;
 

@@ -1,14 +1,21 @@
 //! The library's entry points, which run the passes in order.
 
 mod stack;
+#[cfg(test)]
+mod tests;
 
+use crate::analysis::{Facts, analyse, copy_warnings, walk};
 use crate::diagnostics::{Report, Severity};
 use crate::emit::{self, Origin, ProjectFile};
+use crate::expand::expand;
 use crate::located::{Diagnostic, locate};
-use crate::lower::{Shape, lower};
+use crate::lower::{Lowered, Shape, lower};
 use crate::program::Program;
 use crate::reading::Reading;
+use crate::refine::refine;
+use crate::source::SourceMap;
 use crate::span::Span;
+use crate::steps::Routines;
 use crate::{Dialect, Loader, MemoryFiles, Options};
 use stack::NoRoom;
 use std::path::{Path, PathBuf};
@@ -42,7 +49,7 @@ pub fn translate(
     loader: &dyn Loader,
 ) -> Translation<String> {
     run(path, source, options, loader, |program, origin| {
-        let lowered = lower(program, origin.sources, options, Shape::SingleFile);
+        let lowered = back_end(program, origin.sources, options, Shape::SingleFile);
         emit::single_file(&lowered, origin)
     })
 }
@@ -56,7 +63,7 @@ pub fn translate_project(
     loader: &dyn Loader,
 ) -> Translation<Vec<ProjectFile>> {
     run(path, source, options, loader, |program, origin| {
-        let lowered = lower(program, origin.sources, options, Shape::Project);
+        let lowered = back_end(program, origin.sources, options, Shape::Project);
         emit::project(&lowered, origin)
     })
 }
@@ -71,6 +78,20 @@ pub fn check(
     run(path, source, options, loader, |_, _| ())
 }
 
+fn back_end(program: &Program, sources: &SourceMap, options: &Options, shape: Shape) -> Lowered {
+    let facts = analyse(program, sources, options.checks);
+    lower(&facts, &steps(&facts, sources), sources, options, shape)
+}
+
+fn steps<'p>(facts: &Facts<'p>, sources: &SourceMap) -> Routines<'p> {
+    let routines = walk::blocks(facts.usage.program).map(|(id, block)| {
+        let mut routine = expand(facts, id, block);
+        refine(&mut routine, facts, sources);
+        (id, routine)
+    });
+    routines.collect()
+}
+
 /// Reads the source and, if it has no error, hands it to `finish`.
 fn run<T>(
     path: &Path,
@@ -81,12 +102,9 @@ fn run<T>(
 ) -> Translation<T> {
     let translation = stack::with_enough(source, loader, |loader| {
         let mut reading = Reading::choose(path, source, options, loader);
-        reading.reports.extend(
-            reading
-                .program
-                .iter()
-                .flat_map(crate::analysis::copy_warnings),
-        );
+        reading
+            .reports
+            .extend(reading.program.iter().flat_map(copy_warnings));
         let sources = &reading.sources;
         let origin = Origin {
             path,

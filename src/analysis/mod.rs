@@ -2,15 +2,19 @@
 
 mod assignment;
 mod calls;
+pub mod checking;
+mod declarations;
 mod effects;
 mod interval;
-pub mod io_result;
+mod io_result;
 mod loops;
 mod nesting;
 mod overlays;
+mod passing;
 mod recursion;
 mod result_twin;
 mod structure;
+mod survey;
 mod usage;
 pub mod walk;
 
@@ -20,10 +24,13 @@ pub use loops::Loops;
 pub use nesting::Nesting;
 pub use overlays::copy_warnings;
 pub use recursion::recurses_on_every_path;
-pub use result_twin::result_twin;
+pub use survey::{Survey, is_output};
 pub use usage::{Root, Usage, is_virtual};
 
-use crate::program::Program;
+use crate::options::Checks;
+use crate::program::{Program, VarId};
+use crate::source::SourceMap;
+use checking::Checking;
 
 pub struct Facts<'p> {
     pub usage: Usage<'p>,
@@ -32,9 +39,11 @@ pub struct Facts<'p> {
     pub assignment: assignment::Assignment,
     pub loops: Loops,
     pub overlays: overlays::Overlays,
+    pub survey: Survey,
+    pub checking: Checking<'p>,
 }
 
-pub fn analyse(program: &Program) -> Facts<'_> {
+pub fn analyse<'p>(program: &'p Program, sources: &'p SourceMap, level: Checks) -> Facts<'p> {
     let usage = Usage::of(program);
     let effects = SideEffects::of(&usage);
     let assignment = assignment::Assignment::of(&usage, &effects);
@@ -42,11 +51,24 @@ pub fn analyse(program: &Program) -> Facts<'_> {
     let overlays = overlays::Overlays::of(&usage, &effects);
     let nesting = Nesting::of(&usage, &loops);
     Facts {
+        survey: Survey::of(&usage, sources),
+        checking: Checking {
+            level,
+            sanitizer: program.rules.sanitizer,
+            sources,
+        },
         usage,
         nesting,
         effects,
         assignment,
         loops,
         overlays,
+    }
+}
+
+impl Facts<'_> {
+    /// Whether each of the variable's loops can have a variable of its own instead.
+    pub fn lives_only_in_loops(&self, id: VarId) -> bool {
+        self.loops.lives_only_in_loops(&self.usage, id) && !self.usage.program.is_in_interface(id)
     }
 }

@@ -5,7 +5,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::knowledge::Knowledge;
 use super::names::{identifier, variations};
 use super::prelude::*;
-use super::stmt::LoopExit;
+use super::sanitizer::Anchor;
+use super::stmt::Scope;
 
 pub struct Body<'p> {
     pub routine: RoutineId,
@@ -14,13 +15,12 @@ pub struct Body<'p> {
     /// What the enclosing for-statements use as their control-variables.
     pub counters: Vec<(VarId, Ordinal)>,
     pub withs: FxHashMap<WithId, Place<'p>>,
-    pub loops: Vec<LoopExit>,
-    /// How many references the enclosing with-statements hold, under `--checks full`.
-    pub holds: usize,
+    /// What the records of with-statements stand on, under `--checks full`.
+    pub with_anchors: FxHashMap<WithId, Vec<Anchor>>,
+    /// What a jump from the current step may cross, the innermost last.
+    pub scopes: Vec<Scope<'p>>,
     /// The variable being found is going to be held, whatever its access.
     pub wants_anchors: bool,
-    /// How many files and copies the routine must release when it ends.
-    pub owned: usize,
     /// It holds only the statements of a routine that is jumped into.
     pub is_restartable: bool,
     /// It is the function that bears the routine's name, and so can call it with no prototype.
@@ -62,10 +62,9 @@ impl<'p> Body<'p> {
             knowledge: Knowledge::default(),
             counters: Vec::new(),
             withs: FxHashMap::default(),
-            loops: Vec::new(),
-            holds: 0,
+            with_anchors: FxHashMap::default(),
+            scopes: Vec::new(),
             wants_anchors: false,
-            owned: 0,
             is_restartable: false,
             is_own_function: false,
             displays: Default::default(),
@@ -115,6 +114,11 @@ impl<'p> Body<'p> {
 const LARGEST_AUTOMATIC_COPY: u64 = 16 << 10;
 
 impl Lowerer<'_> {
+    /// The Pascal of the innermost step that has any.
+    pub(super) fn origin(&self) -> Span {
+        self.body.origin.unwrap_or_default()
+    }
+
     pub(super) fn emit(&mut self, expr: c::Expr) {
         self.push(c::Stmt::Expr(expr));
     }

@@ -1,32 +1,10 @@
-//! Which run-time checks are on, and how a check names its place in the Pascal.
+//! How a run-time check names its place in the Pascal.
 
 use super::prelude::*;
-use crate::options::Checks;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Check {
-    /// Governed by `{$R}` in Turbo Pascal.
-    Range,
-    /// Governed by `{$Q}` in Turbo Pascal.
-    Overflow,
-    Other,
-}
 
 impl Lowerer<'_> {
     pub(super) fn checks(&self, check: Check, span: Span) -> bool {
-        match self.options.checks {
-            Checks::None => false,
-            Checks::Standard if self.rules().follows_switches => self.is_switched_on(check, span),
-            Checks::Standard | Checks::Full => true,
-        }
-    }
-
-    pub(super) fn is_switched_on(&self, check: Check, span: Span) -> bool {
-        match check {
-            Check::Range => self.sources.switches_at(span.start).range,
-            Check::Overflow => self.sources.switches_at(span.start).overflow,
-            Check::Other => true,
-        }
+        self.facts.checking.is_on(check, self.rules(), span)
     }
 
     /// Whether `value` needs a check against `limits`. A constant that is sure to fail gets one

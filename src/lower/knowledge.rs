@@ -104,10 +104,6 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    pub(super) fn forget_changes_of(&mut self, stmt: &Stmt) {
-        self.forget(|this| this.facts.effects.statement(&this.facts.usage, stmt));
-    }
-
     /// Notes what follows from `condition`, just evaluated, having the given outcome.
     pub(super) fn assume(&mut self, condition: &'p Expr, outcome: bool) {
         if !self.effects(condition, Access::Read).changes_anything() {

@@ -1,4 +1,4 @@
-//! Turns the checked AST into the C tree: C types and names, frames and displays, temporaries
+//! Turns steps and declarations into the C tree: C types and names, frames and displays, temporaries
 //! and run-time checks.
 //!
 //! Lowering an expression may append statements to the current block. They run before the
@@ -17,16 +17,14 @@ mod order;
 mod output;
 mod sanitizer;
 mod stmt;
-mod survey;
 mod tidy;
 
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use crate::analysis::{self, Facts};
+use crate::analysis::{Facts, Survey};
 use crate::c;
-
 use crate::dialect::{
     EnumStorage, FileModel, HeapModel, IntegerEvaluation, OrdinalModel, ProgramRules, Rules,
     Sanitizer,
@@ -34,6 +32,7 @@ use crate::dialect::{
 use crate::options::Options;
 use crate::program::Program;
 use crate::source::{SourceMap, Span};
+use crate::steps;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
@@ -59,16 +58,22 @@ pub struct LoweredModule {
     pub header_includes: Vec<String>,
 }
 
-pub fn lower(program: &Program, sources: &SourceMap, options: &Options, shape: Shape) -> Lowered {
-    let facts = analysis::analyse(program);
-    let survey = survey::Survey::of(&facts.usage, sources);
+pub fn lower(
+    facts: &Facts,
+    routines: &steps::Routines,
+    sources: &SourceMap,
+    options: &Options,
+    shape: Shape,
+) -> Lowered {
+    let (program, survey) = (facts.usage.program, &facts.survey);
     let mut lowerer = Lowerer {
         program,
         program_rules: program.rules.for_habits(survey.habits),
         sources,
         options,
-        facts: &facts,
-        survey: &survey,
+        facts,
+        survey,
+        routines,
         shape,
         names: names::Names::default(),
         comments: comments::Comments::new(sources),
@@ -92,7 +97,8 @@ struct Lowerer<'p> {
     sources: &'p SourceMap,
     options: &'p Options,
     facts: &'p Facts<'p>,
-    survey: &'p survey::Survey,
+    survey: &'p Survey,
+    routines: &'p steps::Routines<'p>,
     shape: Shape,
     names: names::Names,
     comments: comments::Comments<'p>,
@@ -143,11 +149,11 @@ impl Lowerer<'_> {
 /// What nearly every file of this pass needs.
 mod prelude {
     pub(super) use super::Lowerer;
-    pub(super) use super::checks::Check;
     pub(super) use super::expr::{Alignment, Ordinal, Place, Width};
     pub(super) use super::named_checks::OrdinalCheck;
     pub(super) use super::names::Entity;
     pub(super) use crate::analysis::Interval;
+    pub(super) use crate::analysis::checking::Check;
     pub(super) use crate::analysis::walk::Access;
     pub(super) use crate::c::build::*;
     pub(super) use crate::c::{self, Name, Noted};

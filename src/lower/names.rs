@@ -4,7 +4,6 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Shape;
-use super::declare::is_enumerator;
 use super::prelude::*;
 use crate::runtime::{Clash, clash};
 use crate::source::FileId;
@@ -419,7 +418,7 @@ impl<'p> Lowerer<'p> {
     }
 
     fn is_macro(&self, entity: Entity) -> bool {
-        matches!(entity, Entity::Constant(id) if !is_enumerator(self.program, id))
+        matches!(entity, Entity::Constant(id) if !self.program.is_enumerator(id))
     }
 
     fn routine_stem(&mut self, routine: RoutineId) -> String {

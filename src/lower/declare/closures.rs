@@ -34,7 +34,7 @@ impl<'p> Lowerer<'p> {
         types.extend(
             signature
                 .result
-                .is_some_and(|ty| self.is_returned_by_address(ty))
+                .is_some_and(|ty| self.facts.is_returned_by_address(ty))
                 .then(|| result.clone()),
         );
         // Congruous lists must give one C type, whatever names they use for their types.

@@ -4,20 +4,6 @@ use crate::lower::comments::noted;
 use crate::lower::prelude::*;
 use crate::lower::tidy::Mentions;
 
-/// A second name for a member of an enumeration is a macro, so that it has the member's type.
-pub fn is_enumerator(program: &Program, id: ConstId) -> bool {
-    let Constant {
-        expr,
-        is_enum_member,
-        ..
-    } = &program[id];
-    *is_enum_member
-        || expr
-            .ordinal()
-            .is_some_and(|value| Interval::INT32.contains(value))
-            && !matches!(program.kind(program.host(expr.ty)), TypeKind::Enum(_))
-}
-
 impl<'p> Lowerer<'p> {
     /// A use of a named constant.
     pub(in crate::lower) fn constant_name(&mut self, id: ConstId) -> c::Expr {
@@ -113,7 +99,7 @@ impl<'p> Lowerer<'p> {
     }
 
     fn enumerator_or_macro(&mut self, id: ConstId) -> Result<c::Enumerator, Box<c::Item>> {
-        if is_enumerator(self.program, id) {
+        if self.program.is_enumerator(id) {
             return Ok(self.enumerator(id));
         }
         let value = self.constant_definition(&self.program[id].expr);

@@ -1,6 +1,7 @@
 //! What a function does before the Pascal's own statements (6.2.3.2, 6.10).
 
 use crate::lower::prelude::*;
+use crate::steps::Entry;
 
 /// The text files that DEC-10 programs expect to be the terminal.
 const TERMINAL_NAMES: [&str; 8] = [
@@ -15,7 +16,36 @@ const TERMINAL_NAMES: [&str; 8] = [
 ];
 
 impl<'p> Lowerer<'p> {
-    pub(super) fn enter_routine(&mut self) -> usize {
+    pub(in crate::lower) fn entry(&mut self, entry: Entry) {
+        match entry {
+            Entry::StartProgram => self.start_program(),
+            Entry::BindFiles => self.bind_files(self.main_module()),
+            Entry::StartUnits => self.start_units(),
+            Entry::OpenFrame => {
+                self.declare_stand_ins();
+                self.open_frame();
+            }
+            Entry::CopyParameter(id) => self.copy_parameter(id),
+            Entry::EmptyString(id) => {
+                let string = self.variable(id).expr;
+                self.emit(string.index(int(0)).assign(int(0)));
+            }
+            // Its C declaration stands where the Pascal's does.
+            Entry::Declare(_) => {}
+            Entry::OwnFiles(id) => {
+                let place = self.variable(id);
+                let arguments = [
+                    self.address(place),
+                    size_of(self.c_type(self.program[id].ty)),
+                    text(&self.program[id].definition.name),
+                ];
+                self.emit(call(Runtime::OwnFiles, arguments));
+            }
+        }
+    }
+
+    /// The variables that stand for `Self` and for the parameters that are copied.
+    fn declare_stand_ins(&mut self) {
         let (program, id) = (self.program, self.body.routine);
         if let Some(method) = self.as_method(id).filter(|method| method.slot.is_some()) {
             let (this, ty) = (
@@ -25,17 +55,11 @@ impl<'p> Lowerer<'p> {
             let object = name(&self.local_name(id, "object"));
             self.push(local(&this, ty, Some(object)));
         }
-        let copies: Vec<_> = program[id]
-            .parameters
-            .iter()
-            .copied()
-            .filter(|&it| self.is_copied_on_entry(it))
-            .collect();
-        for &copy in copies
-            .iter()
-            .filter(|&&it| !self.facts.nesting.is_in_frame(it) && self.has_storage(it))
-            .collect::<Vec<_>>()
-        {
+        for &copy in &program[id].parameters {
+            let is_local = !self.facts.nesting.is_in_frame(copy) && self.has_storage(copy);
+            if !is_local || !self.facts.is_copied_on_entry(copy) {
+                continue;
+            }
             let (own_name, ty) = (
                 self.name_of(Entity::Variable(copy)),
                 self.variable_type(copy),
@@ -56,24 +80,9 @@ impl<'p> Lowerer<'p> {
                 vec![declarator(&own_name, ty, None)],
             )));
         }
-        self.open_frame();
-        self.note_entry();
-        let owned_copies = copies
-            .into_iter()
-            .filter(|&copy| self.copy_parameter(copy))
-            .count();
-        if let Some(result) = program[id].result.map(|it| self.twin_of(it)).filter(|&it| {
-            self.facts.assignment.may_be_read_unassigned(it) && !self.is_copied_on_entry(it)
-        }) && let TypeKind::String { .. } = program.kind(program[result].ty)
-        {
-            let string = self.variable(result).expr;
-            self.emit(string.index(int(0)).assign(int(0)));
-        }
-        owned_copies + self.start_variables()
     }
 
-    /// Copies a value parameter that came by address, and gives whether the copy is on the heap.
-    fn copy_parameter(&mut self, id: VarId) -> bool {
+    fn copy_parameter(&mut self, id: VarId) {
         let Variable { ty, definition, .. } = &self.program[id];
         let (target, source) = (
             self.variable(id),
@@ -96,42 +105,9 @@ impl<'p> Lowerer<'p> {
         if !is_on_heap || self.is_strict() {
             self.copy_into(target, source, false);
         }
-        is_on_heap
     }
 
-    /// Readies the variables of the current routine, and gives how many hold files to close.
-    fn start_variables(&mut self) -> usize {
-        let mut owned = 0;
-        for &id in self.survey.variables_of(self.body.routine) {
-            let Variable {
-                ty,
-                kind,
-                definition,
-            } = &self.program[id];
-            if matches!(kind, VariableKind::Declared)
-                && !self.has_turbo_files()
-                && self.program.holds_files(*ty)
-            {
-                let place = self.variable(id);
-                let arguments = [
-                    self.address(place),
-                    size_of(self.c_type(*ty)),
-                    text(&definition.name),
-                ];
-                self.emit(call(Runtime::OwnFiles, arguments));
-                owned += 1;
-            }
-            self.start_tracking(id);
-        }
-        owned
-    }
-
-    pub(super) fn enter_module(&mut self) -> usize {
-        let module = &self.program[self.program[self.body.routine].module];
-        if module.kind != ModuleKind::Program {
-            self.note_entry();
-            return self.start_variables();
-        }
+    fn start_program(&mut self) {
         if self.survey.has_externals {
             self.emit(call(Runtime::ShareStdout, []));
         }
@@ -144,9 +120,9 @@ impl<'p> Lowerer<'p> {
             },
             arguments,
         ));
-        self.start_sanitizer();
-        let owned = self.start_variables();
-        self.bind_files(module);
+    }
+
+    fn start_units(&mut self) {
         for unit in self
             .program
             .order
@@ -159,7 +135,6 @@ impl<'p> Lowerer<'p> {
                 self.emit(name(&start).call([]));
             }
         }
-        owned
     }
 
     fn start_routine(&self, unit: &Module) -> Option<RoutineId> {

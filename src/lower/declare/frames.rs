@@ -57,12 +57,13 @@ impl<'p> Lowerer<'p> {
     }
 
     fn is_kept_result(&self, id: VarId) -> bool {
-        self.facts.nesting.is_in_frame(id) && !self.is_returned_by_address(self.program[id].ty)
+        self.facts.nesting.is_in_frame(id)
+            && !self.facts.is_returned_by_address(self.program[id].ty)
     }
 
     fn copies_in_frame(&self, routine: RoutineId) -> impl Iterator<Item = Group> + use<> {
         let is_kept_copy =
-            |&&id: &&VarId| self.facts.nesting.is_in_frame(id) && self.is_copied_on_entry(id);
+            |&&id: &&VarId| self.facts.nesting.is_in_frame(id) && self.facts.is_copied_on_entry(id);
         let copies: Vec<_> = self.program[routine]
             .parameters
             .iter()
@@ -92,8 +93,8 @@ impl<'p> Lowerer<'p> {
         {
             let Variable { ty, kind, .. } = &self.program[id];
             let arrives = match kind {
-                VariableKind::Parameter(_) => !self.is_copied_on_entry(id),
-                VariableKind::Result => self.is_returned_by_address(*ty),
+                VariableKind::Parameter(_) => !self.facts.is_copied_on_entry(id),
+                VariableKind::Result => self.facts.is_returned_by_address(*ty),
                 kind => matches!(kind, VariableKind::Bound),
             };
             if arrives {

@@ -15,7 +15,6 @@ mod table_comments;
 mod types;
 mod variables;
 
-pub use constants::is_enumerator;
 pub use signatures::Mode;
 pub use types::{Types, integer_type};
 

@@ -11,6 +11,7 @@ use crate::lower::body::Body as Function;
 use crate::lower::comments::{self, noted};
 use crate::lower::prelude::*;
 use crate::lower::tidy::{self, Mentions};
+use crate::steps::Restartable;
 
 impl<'p> Lowerer<'p> {
     pub(super) fn define_routine(&mut self, id: RoutineId, heading: Span) {
@@ -32,7 +33,7 @@ impl<'p> Lowerer<'p> {
             }
         }
         self.comments.floor = heading.end;
-        let body = self.activation(id, locals, Self::enter_routine);
+        let body = self.activation(id, locals);
         notes.closing = self.comments.after(block.span.end);
         let (name, result) = (self.function_name(id), self.routine_result(id));
         let function = c::Function {
@@ -62,7 +63,7 @@ impl<'p> Lowerer<'p> {
     pub(super) fn define_module_body(&mut self, module: &'p Module) {
         let (id, span) = (module.body, self.block_of(module.body).span);
         let mut notes = self.comments.above(span.start);
-        let body = self.activation(id, Locals::default(), Self::enter_module);
+        let body = self.activation(id, Locals::default());
         notes.closing = self.comments.after(span.end);
         let (name, result, parameters, storage) = if module.kind == ModuleKind::Program {
             let [argc, argv] = self.main_parameters();
@@ -177,24 +178,16 @@ impl<'p> Lowerer<'p> {
         );
     }
 
-    /// The body of a routine's function. `enter` gives how many things it must release at its end.
-    fn activation(
-        &mut self,
-        id: RoutineId,
-        locals: Locals,
-        enter: fn(&mut Self) -> usize,
-    ) -> c::Block {
-        let mut locals = Some(locals);
-        let restartable = self
-            .facts
-            .usage
-            .routine(id)
-            .is_jumped_to()
-            .then(|| self.define_restartable(id, locals.take()));
+    /// The body of a routine's function.
+    fn activation(&mut self, id: RoutineId, locals: Locals) -> c::Block {
+        let (routine, mut locals) = (&self.routines[&id], Some(locals));
+        if let Some(restartable) = &routine.restartable {
+            self.define_restartable(id, restartable, locals.take());
+        }
         self.start_function(id, locals);
         self.body.is_own_function = true;
         let mut declarations = take(&mut self.body.block);
-        self.body.owned = enter(self);
+        self.steps(&routine.entry);
         let first_declarations = self
             .body
             .block
@@ -202,11 +195,13 @@ impl<'p> Lowerer<'p> {
             .take_while(|stmt| matches!(stmt.node, c::Stmt::Declaration(_)))
             .count();
         declarations.splice(..0, self.body.block.drain(..first_declarations));
-        match restartable {
-            Some(function) => self.run_with_labels(&function),
-            None => self.routine_statements(),
-        }
-        self.final_return();
+        self.steps(&routine.body);
+        // The end of the function does what the last step does; an `exit` that was written stays.
+        let end = routine.body.last().map(|step| step.span);
+        let is_needless = |stmt: &mut Noted<c::Stmt>| {
+            matches!(stmt.node, c::Stmt::Return(None)) && stmt.origin == end
+        };
+        self.body.block.pop_if(is_needless);
         self.types.declared.insert(Entity::Routine(id));
         self.assemble(declarations)
     }
@@ -248,17 +243,16 @@ impl<'p> Lowerer<'p> {
     /// Whether the result is a local variable of the function.
     pub(in crate::lower) fn is_plain_result(&self, result: VarId) -> bool {
         !self.facts.nesting.is_in_frame(result)
-            && !self.is_returned_by_address(self.program[result].ty)
-    }
-
-    fn routine_statements(&mut self) {
-        let block = self.block_of(self.body.routine);
-        self.statements(&block.statements, true);
-        self.keep_comments_before(block.span.end);
+            && !self.facts.is_returned_by_address(self.program[result].ty)
     }
 
     /// Writes the function that holds the statements of a routine that is jumped into.
-    fn define_restartable(&mut self, id: RoutineId, locals: Option<Locals>) -> Name {
+    fn define_restartable(
+        &mut self,
+        id: RoutineId,
+        restartable: &'p Restartable<'p>,
+        locals: Option<Locals>,
+    ) {
         self.start_function(id, locals);
         self.body.is_restartable = true;
         let [context, label] = ["context", "label"].map(|spelling| self.local_name(id, spelling));
@@ -273,8 +267,9 @@ impl<'p> Lowerer<'p> {
             self.push(local(&up, ty, Some(kept)));
         }
         declarations.splice(..0, take(&mut self.body.block));
+        self.steps(&restartable.restart);
         self.dispatch_jump(name(&label));
-        self.routine_statements();
+        self.steps(&restartable.body);
         let parameters = vec![
             declarator(&context, c::Type::VOID.pointer(), None).into(),
             declarator(&label, c::Type::INT, None).into(),
@@ -283,7 +278,7 @@ impl<'p> Lowerer<'p> {
         let function = c::Function {
             storage: c::Storage::Static,
             unused: false,
-            name: name.clone(),
+            name,
             result: c::Type::VOID,
             parameters,
             body,
@@ -299,17 +294,17 @@ impl<'p> Lowerer<'p> {
             },
             Some(self.block_of(id).span),
         ));
-        name
     }
 
-    fn run_with_labels(&mut self, function: &Name) {
+    pub(in crate::lower) fn run_restartable(&mut self) {
         let id = self.body.routine;
+        let function = self.routine_part(id, "body");
         let context = if self.facts.usage.is_module_body(id) {
             null()
         } else {
             self.frame(id).address()
         };
-        let arguments = [self.jump_target(id), name(function), context];
+        let arguments = [self.jump_target(id), name(&function), context];
         self.emit(call(Runtime::RunWithLabels, arguments));
     }
 }

@@ -18,58 +18,18 @@ pub enum Mode {
     },
 }
 
-const LARGEST_RECORD_BY_VALUE: u64 = 128;
-
 impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn mode(&self, passing: Passing, ty: TypeId) -> Mode {
         let program = self.program;
-        let by_address = match program.kind(ty) {
-            _ if passing == Passing::Var => return Mode::Address { is_const: false },
-            TypeKind::Record(record) => {
-                program.size_of(ty) > LARGEST_RECORD_BY_VALUE
-                    || self.tracks_record_copies()
-                    || passing == Passing::Const
-                        && (record.object.is_some() || program.holds_files(ty))
-            }
-            TypeKind::Untyped => true,
-            _ => program.is_sequence(ty) || program.is_file_type(ty),
-        };
-        if by_address {
+        if self.facts.is_passed_by_address(passing, ty) {
             Mode::Address {
-                is_const: self.can_be_const(ty) && !program.holds_files(ty),
+                is_const: passing != Passing::Var
+                    && self.can_be_const(ty)
+                    && !program.holds_files(ty),
             }
         } else {
             Mode::Value
         }
-    }
-
-    /// Such a function takes the place for its result as an argument, and returns its address.
-    pub(in crate::lower) fn is_returned_by_address(&self, ty: TypeId) -> bool {
-        self.program.is_sequence(ty)
-            || self.tracks_record_copies() && self.program.as_record(ty).is_some()
-    }
-
-    /// Whether a value parameter comes by address, and the routine needs a copy of its own.
-    pub(in crate::lower) fn is_copied_on_entry(&self, id: VarId) -> bool {
-        let Variable {
-            ty,
-            kind,
-            definition,
-        } = &self.program[id];
-        let has_block = definition
-            .owner
-            .is_some_and(|owner| matches!(self.program[owner].body, Body::Block(_)));
-        matches!(kind, VariableKind::Parameter(Passing::Value))
-            && has_block
-            && self.mode(Passing::Value, *ty) != Mode::Value
-            && (self.facts.usage.variable(id).is_written
-                || matches!(
-                    self.program.kind(*ty),
-                    TypeKind::String {
-                        capacity: ..=254,
-                        ..
-                    }
-                ))
     }
 
     /// The bound-identifiers of a conformant array, from the outer dimension in.
@@ -88,7 +48,7 @@ impl<'p> Lowerer<'p> {
 
     /// The name by which a parameter arrives.
     pub(super) fn incoming_name(&mut self, routine: RoutineId, id: VarId) -> Name {
-        if self.is_copied_on_entry(id) {
+        if self.facts.is_copied_on_entry(id) {
             self.name_in(
                 routine,
                 Entity::Companion(id),
@@ -125,7 +85,7 @@ impl<'p> Lowerer<'p> {
 
     pub(in crate::lower) fn result_type(&mut self, result: Option<TypeId>) -> c::Type {
         match result {
-            Some(ty) if self.is_returned_by_address(ty) => self.address_type(ty, false),
+            Some(ty) if self.facts.is_returned_by_address(ty) => self.address_type(ty, false),
             Some(ty) => self.c_type(ty),
             None => c::Type::VOID,
         }
@@ -169,10 +129,10 @@ impl<'p> Lowerer<'p> {
             .map(|method| method.this);
         let result = routine
             .result
-            .filter(|&result| self.is_returned_by_address(program[result].ty));
+            .filter(|&result| self.facts.is_returned_by_address(program[result].ty));
         for hidden in this
             .into_iter()
-            .chain(result.map(|it| self.twin_of(it)))
+            .chain(result.map(|it| self.survey.twin_of(it)))
             .collect::<Vec<_>>()
         {
             list.push((

@@ -156,51 +156,20 @@ impl<'p> Lowerer<'p> {
         declarators
     }
 
-    /// The variable that stands for a function's result, which may be the result itself.
-    pub(in crate::lower) fn twin_of(&self, result: VarId) -> VarId {
-        self.survey
-            .result_twins
-            .get(&result)
-            .copied()
-            .unwrap_or(result)
-    }
-
     pub(super) fn is_result_twin(&self, id: VarId) -> bool {
         let result = self.program[id]
             .definition
             .owner
             .and_then(|owner| self.program[owner].result);
-        result.is_some_and(|result| result != id && self.twin_of(result) == id)
+        result.is_some_and(|result| result != id && self.survey.twin_of(result) == id)
     }
 
     /// An `absolute` variable has none, nor has one that its for-statements declare, or that lives
     /// in the place for the result.
     pub(in crate::lower) fn has_storage(&self, id: VarId) -> bool {
         !matches!(self.program[id].kind, VariableKind::Absolute(_))
-            && !self.lives_only_in_loops(id)
+            && !self.facts.lives_only_in_loops(id)
             && !self.is_result_twin(id)
-    }
-
-    pub(in crate::lower) fn lives_only_in_loops(&self, id: VarId) -> bool {
-        self.facts.loops.lives_only_in_loops(&self.facts.usage, id) && !self.is_in_interface(id)
-    }
-
-    /// Whether Pascal that is translated at another time may use the variable.
-    pub(in crate::lower) fn is_in_interface(&self, id: VarId) -> bool {
-        let Definition {
-            owner: Some(owner),
-            span,
-            ..
-        } = self.program[id].definition
-        else {
-            return false;
-        };
-        let module = &self.program[self.program[owner].module];
-        let interface = &self.block_of(module.body).declarations[..module.interface_length];
-        owner == module.body
-            && interface
-                .last()
-                .is_some_and(|last| span.start < last.span.end)
     }
 
     /// Whether it is a typed constant that only its own routine's function needs.
@@ -228,10 +197,10 @@ impl<'p> Lowerer<'p> {
         let Variable { ty, kind, .. } = &self.program[id];
         match kind {
             _ if self.is_result_twin(id) => Mode::Address { is_const: false },
-            VariableKind::Parameter(passing) if !self.is_copied_on_entry(id) => {
+            VariableKind::Parameter(passing) if !self.facts.is_copied_on_entry(id) => {
                 self.mode(*passing, *ty)
             }
-            VariableKind::Result if self.is_returned_by_address(*ty) => {
+            VariableKind::Result if self.facts.is_returned_by_address(*ty) => {
                 Mode::Address { is_const: false }
             }
             _ if matches!(self.program.kind(*ty), TypeKind::Conformant { .. }) => {

@@ -117,7 +117,8 @@ impl<'p> Lowerer<'p> {
             Callee::Routine(id) | Callee::Method { method: id, .. }
                 if !is_virtual(self.program, call) =>
             {
-                self.is_copied_on_entry(self.program[id].parameters[position])
+                self.facts
+                    .is_copied_on_entry(self.program[id].parameters[position])
             }
             _ => false,
         };
@@ -198,7 +199,7 @@ impl<'p> Lowerer<'p> {
     ) -> Place<'p> {
         let variable = self.place_operand(argument, Access::Reference, is_early);
         let variable = self.refuse_partial(variable, argument);
-        passed.holds += self.hold(&variable, argument.span);
+        passed.holds += self.hold(&variable.watch.anchors, argument.span);
         passed
             .tags
             .extend(variable.watch.is_tag().then(|| variable.clone()));

@@ -90,7 +90,7 @@ impl<'p> Lowerer<'p> {
             (self.checks(Check::Overflow, span) || is_constant).then_some(integer)?
         } else if is_constant || !integer.signed || !self.checks(Check::Overflow, span) {
             return None;
-        } else if self.is_switched_on(Check::Overflow, span)
+        } else if self.facts.checking.is_switched_on(Check::Overflow, span)
             && operands
                 .iter()
                 .all(|it| it.range.is_within(Interval::INT32) && it.width != Width::Int64)

@@ -43,7 +43,7 @@ impl<'p> Lowerer<'p> {
         let function = self.callee(call, object, early[0], &mut passed);
         let result = self.result_of(&call.callee);
         let destination = result
-            .filter(|&ty| self.is_returned_by_address(ty))
+            .filter(|&ty| self.facts.is_returned_by_address(ty))
             .map(|ty| destination.unwrap_or_else(|| self.result_buffer(call, ty)));
         passed.arguments.extend(destination.clone());
         self.pass_arguments(call, &formals, &early[1..], &mut passed);
@@ -71,8 +71,9 @@ impl<'p> Lowerer<'p> {
             }
         };
         self.finish_arguments(passed, call.span);
-        if checks_io && result.is_none() {
-            self.check_io(call.span);
+        if checks_io && result.is_none() && self.facts.checking.stops_on_io(self.rules(), call.span)
+        {
+            self.emit_check(Runtime::IoCheck, [], call.span);
         }
         value
     }

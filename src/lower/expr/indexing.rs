@@ -67,7 +67,7 @@ impl<'p> Lowerer<'p> {
         let is_stretched = self.rules().short_arrays_stretch
             && limits.count() == 1
             && is_fixed
-            && !self.is_switched_on(Check::Range, span);
+            && !self.facts.checking.is_switched_on(Check::Range, span);
         let is_checked = if is_fixed {
             self.needs_range_check(&index, limits, span)
         } else {

@@ -38,7 +38,7 @@ impl<'p> Lowerer<'p> {
             TypeKind::Pointer(_) | TypeKind::Routine(_) => self.pointer(expr),
             TypeKind::String { .. } => self.string(expr),
             TypeKind::Record(_) => match &expr.kind {
-                ExprKind::Call(call) if !self.is_returned_by_address(expr.ty) => {
+                ExprKind::Call(call) if !self.facts.is_returned_by_address(expr.ty) => {
                     self.function_call(call, None)
                 }
                 _ => self.whole(expr).expr,

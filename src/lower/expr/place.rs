@@ -101,14 +101,15 @@ impl<'p> Lowerer<'p> {
             }
             (ExprKind::Call(call), _) => {
                 let result = self.function_call(call, None);
-                let mut place = match self.is_returned_by_address(expr.ty) {
+                let mut place = match self.facts.is_returned_by_address(expr.ty) {
                     true => self.at_address(result, expr.ty),
                     false => {
                         let ty = self.c_type(expr.ty);
                         Place::new(self.keep(&self.result_hint(call), ty, result), expr.ty)
                     }
                 };
-                place.watch.is_tracked = self.is_strict() && self.is_returned_by_address(expr.ty);
+                place.watch.is_tracked =
+                    self.is_strict() && self.facts.is_returned_by_address(expr.ty);
                 return place;
             }
             _ if self.program.is_sequence(expr.ty) => return self.character_array(expr),
@@ -120,7 +121,7 @@ impl<'p> Lowerer<'p> {
     }
 
     pub(in crate::lower) fn variable(&mut self, id: VarId) -> Place<'p> {
-        let id = self.twin_of(id);
+        let id = self.survey.twin_of(id);
         let Variable { ty, kind, .. } = &self.program[id];
         if let Some((_, counter)) = self
             .body

@@ -7,7 +7,7 @@ mod read;
 mod write;
 
 use super::prelude::*;
-use super::survey::is_output;
+use crate::steps::{Builtin, Operation};
 
 /// A file variable, found once for a statement that may use it in several calls.
 struct File {
@@ -35,8 +35,8 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    /// Finds the file that `stmt` changes.
-    fn changed_file(&mut self, stmt: &Stmt, file: &'p Expr, is_held: bool) -> File {
+    /// Finds the file that `builtin` changes.
+    fn changed_file(&mut self, builtin: &Builtin, file: &'p Expr, is_held: bool) -> File {
         if matches!(file.kind, ExprKind::Variable(id) if Some(id) == self.program.known.messages) {
             return File {
                 address: call(Runtime::Messages, []),
@@ -50,9 +50,8 @@ impl<'p> Lowerer<'p> {
             (self.place(file, Access::Write), 0)
         };
         let moves = || {
-            self.facts
-                .effects
-                .statement(&self.facts.usage, stmt)
+            builtin
+                .changes
                 .disturbs(&self.effects(file, Access::Locate))
         };
         let is_steady =
@@ -64,24 +63,17 @@ impl<'p> Lowerer<'p> {
         };
         let address = self.address_as(place, file.ty, false);
         if self.is_strict() {
-            self.emit_check(Runtime::AlterFile, [address.clone()], stmt.span);
+            self.emit_check(Runtime::AlterFile, [address.clone()], builtin.span);
         }
         let is_noted = self.has_turbo_files()
             || self.is_strict()
-            || !self.checks(Check::Other, stmt.span)
-            || self.is_plain_output(stmt, file);
+            || !self.checks(Check::Other, builtin.span)
+            || matches!(builtin.operation, Operation::Write { is_plain: true, .. });
         File {
             address,
             holds,
-            unnoted: (!is_noted).then_some(stmt.span),
+            unnoted: (!is_noted).then_some(builtin.span),
         }
-    }
-
-    /// Whether `stmt` writes to an `output` that nothing can have closed or moved.
-    fn is_plain_output(&self, stmt: &Stmt, file: &Expr) -> bool {
-        matches!(stmt.kind, StmtKind::Write { .. })
-            && is_output(self.program, file)
-            && !self.survey.output_may_fail
     }
 
     /// The file as an argument. The first use tells it the place for its error messages.
@@ -128,16 +120,9 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    /// Turbo Pascal's `{$I+}`. It is part of the program's logic, so it stays at every check level.
-    pub(super) fn check_io(&mut self, span: Span) {
-        if self.rules().follows_switches && self.sources.switches_at(span.start).io {
-            self.emit_check(Runtime::IoCheck, [], span);
-        }
-    }
-
     pub(super) fn io_checked(&mut self, result: c::Expr, ty: TypeId, span: Span) -> c::Expr {
         let function = match self.program.kind(ty) {
-            _ if !self.rules().follows_switches || !self.sources.switches_at(span.start).io => {
+            _ if !self.facts.checking.stops_on_io(self.rules(), span) => {
                 return result;
             }
             TypeKind::Boolean => Runtime::IoCheckedBool,
@@ -232,12 +217,12 @@ impl<'p> Lowerer<'p> {
 
     pub(super) fn file_procedure(
         &mut self,
-        stmt: &Stmt,
+        builtin: &Builtin,
         procedure: Procedure,
         arguments: &'p [Expr],
     ) {
-        let (ty, span) = (arguments[0].ty, stmt.span);
-        let mut file = self.changed_file(stmt, &arguments[0], false);
+        let (ty, span) = (arguments[0].ty, builtin.span);
+        let mut file = self.changed_file(builtin, &arguments[0], false);
         let (is_turbo, is_text) = (self.has_turbo_files(), self.is_text(ty));
         if procedure == Procedure::Put && self.is_strict() {
             let size = self.buffer_size(ty);
@@ -285,7 +270,6 @@ impl<'p> Lowerer<'p> {
         ) {
             self.spend_buffer(&file, ty);
         }
-        self.check_io(span);
     }
 
     fn open(&mut self, file: &mut File, is_reset: bool, arguments: &'p [Expr]) {

@@ -2,16 +2,17 @@
 
 use super::File;
 use crate::lower::prelude::*;
+use crate::steps::Builtin;
 
 impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn read(
         &mut self,
-        stmt: &Stmt,
+        builtin: &Builtin,
         source: &'p Expr,
         targets: &'p [Expr],
         is_line: bool,
     ) {
-        let mut file = self.changed_file(stmt, source, false);
+        let mut file = self.changed_file(builtin, source, false);
         for target in targets {
             let mark = self.body.mark();
             let is_early = self
@@ -37,7 +38,6 @@ impl<'p> Lowerer<'p> {
                 [],
             );
         }
-        self.check_io(stmt.span);
     }
 
     fn read_item(&mut self, file: &mut File, target: Place<'p>, span: Span) {

@@ -5,6 +5,7 @@ use crate::dialect::CharacterModel;
 use crate::lower::comments;
 use crate::lower::expr::{LONGEST_LITERAL, is_variable_access};
 use crate::lower::prelude::*;
+use crate::steps::Builtin;
 
 /// The value of a write-parameter, by the routine that it needs.
 enum Written {
@@ -42,13 +43,13 @@ impl Formatted {
 impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn write(
         &mut self,
-        stmt: &Stmt,
+        builtin: &Builtin,
         target: &'p Expr,
         items: &'p [WriteItem],
         mut is_line: bool,
     ) {
         let is_endangered = items.iter().any(|item| self.endangers(&item.value, target));
-        let mut file = self.changed_file(stmt, target, is_endangered);
+        let mut file = self.changed_file(builtin, target, is_endangered);
         for (position, item) in items.iter().enumerate() {
             let mark = self.body.mark();
             if let Some(component) = self.component(target.ty) {
@@ -87,9 +88,6 @@ impl<'p> Lowerer<'p> {
         }
         self.spend_buffer(&file, target.ty);
         self.let_go(file.holds);
-        if !self.is_plain_output(stmt, target) {
-            self.check_io(stmt.span);
-        }
     }
 
     fn write_component(&mut self, file: &mut File, value: &'p Expr, component: TypeId) {

@@ -8,12 +8,6 @@ use crate::options::Checks;
 const POISON: u8 = 0xF5;
 
 impl<'p> Lowerer<'p> {
-    /// Records go in and out of routines by address, so that their marks can follow them, unless
-    /// routines in C must agree on how they are passed.
-    pub(in crate::lower) fn tracks_record_copies(&self) -> bool {
-        self.is_strict() && !self.survey.has_externals
-    }
-
     pub(in crate::lower) fn is_tracked(&self, id: VarId) -> bool {
         if self.options.checks != Checks::Full || !self.has_storage(id) {
             return false;
@@ -48,7 +42,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// 6.2.3.5: variables start undefined, and value parameters defined.
-    pub(in crate::lower) fn start_tracking(&mut self, id: VarId) {
+    pub(super) fn start_tracking(&mut self, id: VarId) {
         match self.program[id].kind {
             VariableKind::Declared if self.starts_at_zero(id) => {}
             VariableKind::Declared | VariableKind::Result => self.undefine_variable(id),
@@ -73,14 +67,7 @@ impl<'p> Lowerer<'p> {
                 .contains(self.program[id].ty, &mut |part| self.has_state(part))
     }
 
-    /// In Turbo Pascal, a finished for-statement leaves a value in its variable.
-    pub(in crate::lower) fn end_control_variable(&mut self, id: VarId) {
-        if self.is_strict() {
-            self.undefine_variable(id);
-        }
-    }
-
-    fn undefine_variable(&mut self, id: VarId) {
+    pub(super) fn undefine_variable(&mut self, id: VarId) {
         if self.is_tracked(id) {
             let place = self.variable(id);
             let arguments = [self.address(place.clone()), self.byte_size(place.ty)];

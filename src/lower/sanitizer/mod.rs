@@ -1,7 +1,7 @@
 //! What `--checks full` adds: calls of `runtime-c/sanitizer/`. At the other levels nothing here
 //! writes any C.
 
-mod activations;
+mod bookkeeping;
 mod definedness;
 mod references;
 mod variants;
@@ -9,14 +9,16 @@ mod variants;
 use super::prelude::*;
 use crate::options::Checks;
 
+/// Its kind, as the runtime names it, and its address.
+pub type Anchor = (&'static str, c::Expr);
+
 /// What the sanitizer knows about a place.
 #[derive(Clone, Default)]
 pub struct Watch<'p> {
     /// It may be undefined, and then shows it.
     pub is_tracked: bool,
     /// The heap variable, variant parts and file that must stay as they are while it is in use.
-    /// Each is its kind, as the runtime names it, and its address.
-    pub anchors: Vec<(&'static str, c::Expr)>,
+    pub anchors: Vec<Anchor>,
     /// For a tag field: its variant part, the record's type, and the struct that holds both.
     tag_of: Option<(&'p VariantPart, TypeId, Box<c::Expr>)>,
 }
@@ -34,11 +36,11 @@ impl Lowerer<'_> {
     /// Whether every error of the standard's Annex D is to be found. Turbo Pascal programs break
     /// too many of its rules on purpose.
     pub(super) fn is_strict(&self) -> bool {
-        self.options.checks == Checks::Full && !self.is_lenient()
+        self.facts.checking.is_strict()
     }
 
     pub(super) fn tracks_calls(&self) -> bool {
-        self.options.checks == Checks::Full
+        self.facts.checking.is_full()
     }
 
     /// A check of an index into `array`, which gives its offset.

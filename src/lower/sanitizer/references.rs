@@ -3,7 +3,7 @@
 //! A pointer is a handle with a generation, so a stale one is known even after its memory has been
 //! used again. While a `var` parameter or a `with` lasts, it holds its variable's anchors.
 
-use super::Watch;
+use super::{Anchor, Watch};
 use crate::lower::expr::is_variable_access;
 use crate::lower::prelude::*;
 use crate::options::Checks;
@@ -106,7 +106,7 @@ impl<'p> Lowerer<'p> {
         let outer = std::mem::replace(&mut self.body.wants_anchors, true);
         let mut place = self.place_operand(expr, access, true);
         self.body.wants_anchors = outer;
-        let holds = self.hold(&place, expr.span);
+        let holds = self.hold(&place.watch.anchors, expr.span);
         if !self.is_lasting(access) {
             place.watch.anchors.clear();
         }
@@ -140,15 +140,15 @@ impl<'p> Lowerer<'p> {
     }
 
     /// Gives how many holds to let go of when the reference ends.
-    pub(in crate::lower) fn hold(&mut self, place: &Place, span: Span) -> usize {
-        for (kind, anchor) in &place.watch.anchors {
+    pub(in crate::lower) fn hold(&mut self, anchors: &[Anchor], span: Span) -> usize {
+        for (kind, anchor) in anchors {
             self.emit_check(
                 Runtime::Hold,
                 [c::Expr::Builtin(kind), anchor.clone(), self.quoted(span)],
                 span,
             );
         }
-        place.watch.anchors.len()
+        anchors.len()
     }
 
     pub(in crate::lower) fn let_go(&mut self, holds: usize) {

@@ -14,12 +14,12 @@ enum Assigned<'p> {
 }
 
 impl<'p> Lowerer<'p> {
-    pub(super) fn assign(&mut self, target: &'p Expr, value: &'p Expr, is_tail: bool) {
-        if is_tail && self.is_returnable(target) {
+    pub(super) fn assign(&mut self, target: &'p Expr, value: &'p Expr, is_last: bool) {
+        if is_last && self.is_returnable(target) {
             let result = self.value(value);
             return self.push(c::Stmt::Return(Some(result)));
         }
-        if matches!(target.kind, ExprKind::Variable(id) if self.twin_of(id) != id) {
+        if matches!(target.kind, ExprKind::Variable(id) if self.survey.twin_of(id) != id) {
             return;
         }
         let is_early = self.must_precede(target, Access::Locate, value);
@@ -66,7 +66,6 @@ impl<'p> Lowerer<'p> {
     /// Whether a last assignment to `target` can be a `return`.
     fn is_returnable(&self, target: &Expr) -> bool {
         matches!(target.kind, ExprKind::Variable(id) if self.program[self.body.routine].result == Some(id) && self.is_plain_result(id))
-            && !self.has_epilogue()
     }
 
     /// Makes an array where it is wanted, with no copy, if that can be done.
@@ -116,7 +115,7 @@ impl<'p> Lowerer<'p> {
     fn assigned(&mut self, value: &'p Expr, is_early: bool) -> Assigned<'p> {
         let is_record = self.program.as_record(value.ty).is_some();
         let is_returned =
-            matches!(value.kind, ExprKind::Call(_)) && !self.is_returned_by_address(value.ty);
+            matches!(value.kind, ExprKind::Call(_)) && !self.facts.is_returned_by_address(value.ty);
         if self.program.bounds(value.ty).is_some() {
             Assigned::Ordinal(self.ordinal_operand(value, is_early))
         } else if self.program.is_sequence(value.ty) || is_record && !is_returned {

@@ -1,8 +1,10 @@
 //! If- and case-statements (6.8.3.4, 6.8.3.5).
 
+use super::Scope;
 use crate::lower::comments::{attach, noted};
 use crate::lower::knowledge::Knowledge;
 use crate::lower::prelude::*;
+use crate::steps::{Branch, Case, CaseArm, IfArm, Otherwise, Unmatched};
 
 /// A longer range of labels becomes two comparisons.
 const MOST_LISTED_LABELS: i128 = 10;
@@ -25,8 +27,7 @@ impl<'p> Lowerer<'p> {
     /// Translates one branch, and goes back to what was known before it.
     fn branch(
         &mut self,
-        body: &'p Stmt,
-        is_tail: bool,
+        body: &'p Branch<'p>,
         join: &mut Join<'p>,
         condition: Option<&'p Expr>,
     ) -> super::Controlled {
@@ -34,7 +35,7 @@ impl<'p> Lowerer<'p> {
         condition
             .into_iter()
             .for_each(|condition| self.assume(condition, true));
-        let branch = self.controlled(body, is_tail);
+        let branch = self.controlled(body);
         join.add(
             std::mem::replace(&mut self.body.knowledge, before),
             &branch.block,
@@ -51,9 +52,8 @@ impl<'p> Lowerer<'p> {
 
     pub(super) fn if_statement(
         &mut self,
-        arms: &'p [IfArm],
-        otherwise: Option<&'p Else>,
-        is_tail: bool,
+        arms: &'p [IfArm<'p>],
+        otherwise: Option<&'p Otherwise<'p>>,
     ) {
         let (mut join, mut lowered) = (Join::default(), Vec::new());
         let (mut opening, mut closing) = (Vec::new(), Vec::new());
@@ -66,7 +66,7 @@ impl<'p> Lowerer<'p> {
                 self.self_contained(|this| this.condition(condition))
             };
             self.body.release(mark);
-            let mut branch = self.branch(body, is_tail, &mut join, Some(condition));
+            let mut branch = self.branch(body, &mut join, Some(condition));
             self.assume(condition, false);
             std::mem::swap(
                 if position == 0 {
@@ -85,9 +85,9 @@ impl<'p> Lowerer<'p> {
                 Some(condition.span),
             ));
         }
-        let last = otherwise.and_then(|Else { keyword, body }| {
+        let last = otherwise.and_then(|Otherwise { keyword, body }| {
             let leading = self.comments.above(keyword.start).leading;
-            let branch = self.branch(body, is_tail, &mut join, None);
+            let branch = self.branch(body, &mut join, None);
             closing = branch.closing;
             let notes = c::Notes {
                 leading,
@@ -108,13 +108,8 @@ impl<'p> Lowerer<'p> {
         );
     }
 
-    pub(super) fn case_statement(
-        &mut self,
-        selector: &'p Expr,
-        arms: &'p [CaseArm],
-        otherwise: Option<&'p Else>,
-        is_tail: bool,
-    ) {
+    pub(super) fn case_statement(&mut self, case: &'p Case<'p>) {
+        let (selector, arms) = (case.selector, &case.arms);
         let mut value = self.ordinal(selector);
         // C compilers warn of a label that the selector's type cannot equal.
         let possible = if value.is_constant() {
@@ -133,13 +128,10 @@ impl<'p> Lowerer<'p> {
         };
         let covered: i128 = arms
             .iter()
-            .flat_map(|arm| &arm.labels)
+            .flat_map(|arm| arm.labels)
             .map(|it| values(it).intersection(value.range).count().max(0))
             .sum();
-        let is_checked = otherwise.is_none()
-            && self.rules().case_must_match
-            && self.checks(Check::Other, selector.span)
-            && covered < value.range.count();
+        let is_checked = matches!(case.unmatched, Unmatched::Fail) && covered < value.range.count();
         if is_checked || !arms.iter().all(is_listed) {
             value = self.repeatable_ordinal("selector", value);
         }
@@ -149,7 +141,8 @@ impl<'p> Lowerer<'p> {
             .comments
             .beside_code(first_label.map_or(selector.span.end, |label| label.low.span.start));
         let is_switch = arms.iter().any(is_listed);
-        self.enter_switch(is_switch.into());
+        let depth = self.body.scopes.len();
+        self.body.scopes.extend(is_switch.then_some(Scope::Switch));
         let (mut join, mut cases, mut tests) = (Join::default(), Vec::new(), Vec::new());
         for arm in arms {
             let start = arm
@@ -157,11 +150,11 @@ impl<'p> Lowerer<'p> {
                 .first()
                 .map_or(arm.body.span, |label| label.low.span);
             let mut notes = self.comments.above(start.start);
-            let mut branch = self.branch(&arm.body, is_tail, &mut join, None);
+            let mut branch = self.branch(&arm.body, &mut join, None);
             notes.trailing = std::mem::take(&mut branch.opening);
             let body = branch.with_closing_inside();
             if is_listed(arm) {
-                let labels = self.listed_labels(&arm.labels, possible);
+                let labels = self.listed_labels(arm.labels, possible);
                 cases.push(noted(
                     c::Case {
                         labels,
@@ -172,7 +165,7 @@ impl<'p> Lowerer<'p> {
                     Some(start),
                 ));
             } else {
-                let members = self.listed_members(&arm.labels);
+                let members = self.listed_members(arm.labels);
                 tests.push(noted(
                     (self.is_among(&value, members), body),
                     notes,
@@ -180,9 +173,9 @@ impl<'p> Lowerer<'p> {
                 ));
             }
         }
-        let mut last = match otherwise {
-            Some(part) => Some(self.otherwise_part(part, is_tail, &mut join)),
-            None => is_checked.then(|| {
+        let mut last = match &case.unmatched {
+            Unmatched::Run(part) => Some(self.otherwise_part(part, &mut join)),
+            Unmatched::Skip | Unmatched::Fail => is_checked.then(|| {
                 self.inner_block(|this| {
                     let stop = this.ordinal_check(
                         OrdinalCheck::NO_CASE,
@@ -195,8 +188,8 @@ impl<'p> Lowerer<'p> {
                 .into()
             }),
         };
-        self.enter_switch(-isize::from(is_switch));
-        self.join(join, otherwise.is_none());
+        self.body.scopes.truncate(depth);
+        self.join(join, !matches!(case.unmatched, Unmatched::Run(_)));
         if !tests.is_empty() {
             last = Some(vec![chain(tests, last, whole)].into());
         }
@@ -233,14 +226,9 @@ impl<'p> Lowerer<'p> {
         );
     }
 
-    fn otherwise_part(
-        &mut self,
-        part: &'p Else,
-        is_tail: bool,
-        join: &mut Join<'p>,
-    ) -> Noted<c::Block> {
+    fn otherwise_part(&mut self, part: &'p Otherwise<'p>, join: &mut Join<'p>) -> Noted<c::Block> {
         let mut notes = self.comments.above(part.keyword.start);
-        let mut branch = self.branch(&part.body, is_tail, join, None);
+        let mut branch = self.branch(&part.body, join, None);
         notes.trailing = std::mem::take(&mut branch.opening);
         noted(branch.with_closing_inside(), notes, Some(part.keyword))
     }

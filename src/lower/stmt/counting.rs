@@ -1,15 +1,14 @@
 //! For-statements (6.8.3.9). C's `for` steps past the final value, so its counter must have room
 //! for that, and must not be the control-variable where the last value is still wanted.
 
-use crate::analysis::Root;
-use crate::analysis::walk::{self, Part};
-use crate::dialect::ControlVariable;
 use crate::lower::declare::integer_type;
 use crate::lower::prelude::*;
+use crate::steps::{self, Branch, Limits, Loop};
 
 /// A for-statement whose initial and final values have been evaluated.
 struct Count<'p> {
-    looping: &'p For,
+    looping: &'p steps::Count<'p>,
+    body: &'p Branch<'p>,
     first: Ordinal,
     last: Ordinal,
     /// The final value has to be kept in a variable.
@@ -21,45 +20,31 @@ struct Count<'p> {
 }
 
 impl<'p> Lowerer<'p> {
-    pub(super) fn for_statement(&mut self, stmt: &Stmt, looping: &'p For) {
-        let mut count = self.evaluated_bounds(stmt, looping);
-        let (id, facts) = (looping.variable, self.facts);
-        let is_disturbed =
-            facts.loops.is_threatened(looping) || facts.loops.is_entered_by_goto(looping);
-        let is_local = matches!(
-            self.program[id].kind,
-            VariableKind::Declared | VariableKind::Parameter(Passing::Value)
-        );
-        let is_read_later = facts.assignment.may_be_read_after_loop(id)
-            || facts.usage.variable(id).escapes
-            || !is_local
-            || self.is_in_interface(id);
-        // The standard leaves the variable undefined; the compilers left the final value in it.
-        let may_overshoot = !is_disturbed
-            && (self.rules().control_variable == ControlVariable::Protected || !is_read_later);
-        let is_own = self.lives_only_in_loops(id);
-        if !is_own && may_overshoot && self.has_room(&count) {
+    pub(super) fn counting_loop(&mut self, whole: &'p Loop<'p>, looping: &'p steps::Count<'p>) {
+        let mut count = self.evaluated_bounds(whole, looping);
+        if !looping.is_own && looping.may_overshoot && self.has_room(&count) {
             count.keep_last(self);
-            self.looping(stmt, |this| this.count_directly(count));
+            self.looping(whole, |this| this.count_directly(count));
         } else {
-            let is_hidden = is_own || !is_disturbed && !is_read_later && self.is_unseen(looping);
-            if facts.loops.is_entered_by_goto(looping) {
+            if looping.is_entered_by_goto {
                 count.keep_last(self);
             }
-            self.looping(stmt, |this| {
-                this.with_loop_names(|this| this.count_separately(count, is_hidden, is_disturbed))
+            self.looping(whole, |this| {
+                this.with_loop_names(|this| this.count_separately(count))
             });
         }
-        self.end_control_variable(id);
     }
 
-    fn evaluated_bounds(&mut self, stmt: &Stmt, looping: &'p For) -> Count<'p> {
-        let ty = self.program[looping.variable].ty;
-        let during = self.facts.effects.statement(&self.facts.usage, stmt);
-        let last_effects = self.effects(&looping.last, Access::Read);
-        let is_early = self.must_precede(&looping.first, Access::Read, &looping.last);
-        let mut first = self.ordinal_operand(&looping.first, is_early);
-        let mut last = self.ordinal(&looping.last);
+    fn evaluated_bounds(
+        &mut self,
+        whole: &'p Loop<'p>,
+        looping: &'p steps::Count<'p>,
+    ) -> Count<'p> {
+        let (ty, span) = (self.program[looping.variable].ty, self.origin());
+        let last_effects = self.effects(looping.last, Access::Read);
+        let is_early = self.must_precede(looping.first, Access::Read, looping.last);
+        let mut first = self.ordinal_operand(looping.first, is_early);
+        let mut last = self.ordinal(looping.last);
         let limits = self.program.interval(ty);
         let (lower, upper) = if looping.downward {
             (&last, &first)
@@ -67,14 +52,14 @@ impl<'p> Lowerer<'p> {
             (&first, &last)
         };
         let reached = Interval::new(lower.range.low, upper.range.high);
-        if self.wraps_ordinals() {
+        if looping.limits == Limits::Converted {
             (first, last) = (
                 self.converted(first, ty, looping.first.span),
                 self.converted(last, ty, looping.last.span),
             );
         } else if !reached.is_empty()
             && !reached.is_within(limits)
-            && self.checks(Check::Range, stmt.span)
+            && looping.limits == Limits::Checked
         {
             (first, last) = (
                 self.repeatable_ordinal("first", first),
@@ -87,8 +72,7 @@ impl<'p> Lowerer<'p> {
             }
             .map(|it| it.expr.clone());
             let [low, high] = self.type_bounds(ty);
-            let check =
-                self.ordinal_check(OrdinalCheck::SPAN, [lower, upper, low, high], ty, stmt.span);
+            let check = self.ordinal_check(OrdinalCheck::SPAN, [lower, upper, low, high], ty, span);
             self.emit(check);
         }
         let range = match looping.downward {
@@ -103,9 +87,10 @@ impl<'p> Lowerer<'p> {
         });
         let is_steady = last.is_constant()
             || self.body.is_temporary(&last.expr)
-            || last.expr.is_simple() && !during.disturbs(&last_effects);
+            || last.expr.is_simple() && !whole.changes.disturbs(&last_effects);
         Count {
             looping,
+            body: &whole.body,
             travel: first.range.hull(range).hull(beyond),
             first,
             last,
@@ -118,31 +103,6 @@ impl<'p> Lowerer<'p> {
     fn has_room(&self, count: &Count) -> bool {
         let held = self.held_by(self.program[count.looping.variable].ty);
         held != Interval::BOOLEAN && count.travel.is_within(held)
-    }
-
-    /// Whether nothing but the body's own statements can look at the variable during the loop.
-    fn is_unseen(&self, looping: &For) -> bool {
-        let (facts, id) = (self.facts, looping.variable);
-        let (uses, variable) = (
-            facts.usage.variable(id),
-            facts
-                .effects
-                .using(&facts.usage, Root::Variable(id), Access::Read),
-        );
-        // A C declaration hides the old variable from its own initialiser.
-        let is_in_bounds = [&looping.first, &looping.last]
-            .iter()
-            .any(|it| self.effects(it, Access::Read).observes(&variable));
-        let is_shared = uses.is_nonlocal || facts.nesting.is_in_frame(id);
-        !(uses.is_referenced
-            || is_in_bounds
-            || is_shared
-                && walk::any_part(
-                    self.program,
-                    Part::Stmt(&looping.body),
-                    &|_| true,
-                    &|part| matches!(part, Part::Call(_)),
-                ))
     }
 
     /// `for (i = first; i <= last; i++)`
@@ -168,14 +128,19 @@ impl<'p> Lowerer<'p> {
         );
         self.finish_loop(&count, Some(counter), (start, condition, step), |this| {
             if this.is_watched_store(&place, Some(count.range)) {
-                this.note_store(&place, count.looping.body.span);
+                this.note_store(&place, count.body.span);
             }
         });
     }
 
-    /// A loop that declares its counter. That has the control-variable's name if it `is_hidden`,
+    /// A loop that declares its counter. That has the control-variable's name if that is hidden,
     /// and is otherwise copied to it in each turn.
-    fn count_separately(&mut self, count: Count<'p>, is_hidden: bool, is_disturbed: bool) {
+    fn count_separately(&mut self, count: Count<'p>) {
+        let steps::Count {
+            is_hidden,
+            is_disturbed,
+            ..
+        } = *count.looping;
         let (id, declared_type) = (
             count.looping.variable,
             self.program[count.looping.variable].ty,
@@ -286,12 +251,7 @@ impl<'p> Lowerer<'p> {
         let start = c::Stmt::Declaration(declaration(c::Storage::Plain, declared));
         self.finish_loop(&count, inside, (start, condition, step), |this| {
             if let Some(place) = variable {
-                this.store(
-                    place,
-                    counter.expr,
-                    Some(count.range),
-                    count.looping.body.span,
-                );
+                this.store(place, counter.expr, Some(count.range), count.body.span);
             }
         });
     }
@@ -314,7 +274,7 @@ impl<'p> Lowerer<'p> {
                 },
             )
         }));
-        let body = self.controlled_with(&count.looping.body, false, begin_turn);
+        let body = self.controlled_with(count.body, begin_turn);
         self.body.counters.truncate(outer);
         let looping = c::For {
             start: Some(start).filter(|it| !matches!(it, c::Stmt::Expr(c::Expr::Assign(_, target, value)) if target == value)),
@@ -346,7 +306,7 @@ impl<'p> Lowerer<'p> {
     /// A loop's own variable, spelled like the control-variable.
     fn counter_name(&mut self, id: VarId) -> Name {
         let variable = self.name_of(Entity::Variable(id));
-        if self.lives_only_in_loops(id) {
+        if self.facts.lives_only_in_loops(id) {
             return variable;
         }
         let counter = Name::new(variable.to_string());

@@ -1,40 +1,133 @@
-//! Labels, gotos (6.8.2.4) and the ways out of a routine.
+//! Labels, guards and every way out of a block. A jump writes the clean-up of the guards that it
+//! crosses, and nothing else writes any.
+
+use rustc_hash::FxHashSet;
 
 use crate::lower::prelude::*;
+use crate::steps::{Guard, LoopId, Step, StepKind, Target};
 
 /// The number that UCSD's `exit` of an enclosing routine passes in place of a label's.
 const EXIT: i128 = -2;
 
-impl Lowerer<'_> {
+/// What a jump may cross.
+pub enum Scope<'p> {
+    /// `end` is a label after the loop, once a jump needs one.
+    Loop { id: LoopId, end: Option<Name> },
+    /// It would catch a `break`.
+    Switch,
+    Guard {
+        cleanup: &'p [Step<'p>],
+        labels_inside: FxHashSet<LabelId>,
+    },
+}
+
+impl Scope<'_> {
+    /// Whether a jump to `target` from inside goes no further out than this.
+    fn bounds(&self, target: Target) -> bool {
+        match (self, target) {
+            (Scope::Loop { id, .. }, Target::Break(it) | Target::Continue(it)) => *id == it,
+            (Scope::Guard { labels_inside, .. }, Target::Label(it)) => labels_inside.contains(&it),
+            _ => false,
+        }
+    }
+}
+
+impl<'p> Lowerer<'p> {
     pub(super) fn label(&mut self, label: LabelId) {
-        let usage = &self.facts.usage;
-        if usage.local_targets.contains(&label)
-            || usage
-                .routine(self.body.routine)
-                .nonlocal_targets
-                .contains(&label)
-        {
-            let own_name = self.label_name(label);
-            self.push(c::Stmt::Label(own_name));
-            self.body.knowledge = Default::default();
-            self.note_label();
+        let own_name = self.label_name(label);
+        self.push(c::Stmt::Label(own_name));
+        self.body.knowledge = Default::default();
+    }
+
+    pub(super) fn guard(&mut self, guard: &'p Guard<'p>) {
+        let mut labels_inside = FxHashSet::default();
+        add_labels(&guard.body, &mut labels_inside);
+        let cleanup = &guard.cleanup;
+        self.body.scopes.push(Scope::Guard {
+            cleanup,
+            labels_inside,
+        });
+        self.steps(&guard.body);
+        self.body.scopes.pop();
+        if !never_ends(&self.body.block) {
+            self.steps(cleanup);
         }
     }
 
-    pub(super) fn goto(&mut self, label: LabelId) {
-        match self.program[label]
-            .definition
-            .owner
-            .filter(|&owner| owner != self.body.routine)
-        {
+    pub(super) fn leave(&mut self, target: Target) {
+        let jump = match target {
+            Target::Program => return self.emit(call(Runtime::Halt, [int(0)])),
+            Target::Outer(owner, label) => {
+                return self.jump_out(owner, label.map_or(EXIT, |it| self.label_number(it)));
+            }
+            Target::Routine { is_success: true } if never_ends(&self.body.block) => return,
+            Target::Routine { is_success } => {
+                self.cross_scopes(target);
+                c::Stmt::Return(self.returned_value(is_success))
+            }
+            Target::Label(label) => {
+                self.cross_scopes(target);
+                c::Stmt::Goto(self.label_name(label))
+            }
+            Target::Continue(_) => {
+                self.cross_scopes(target);
+                c::Stmt::Continue
+            }
+            Target::Break(_) => {
+                let outermost = self.cross_scopes(target);
+                self.break_statement(outermost - 1)
+            }
+        };
+        self.push(jump);
+    }
+
+    /// Writes the clean-up on the way to `target`, and gives the position of the last scope crossed.
+    fn cross_scopes(&mut self, target: Target) -> usize {
+        let bound = self.body.scopes.iter().rposition(|it| it.bounds(target));
+        let outermost = bound.map_or(0, |position| position + 1);
+        for position in (outermost..self.body.scopes.len()).rev() {
+            if let Scope::Guard { cleanup, .. } = self.body.scopes[position] {
+                self.steps(cleanup);
+            }
+        }
+        outermost
+    }
+
+    /// Leaves the loop that has this position among the scopes.
+    fn break_statement(&mut self, position: usize) -> c::Stmt {
+        let inner = &self.body.scopes[position + 1..];
+        if inner.iter().all(|it| matches!(it, Scope::Guard { .. })) {
+            return c::Stmt::Break;
+        }
+        let label = match &self.body.scopes[position] {
+            Scope::Loop {
+                end: Some(label), ..
+            } => label.clone(),
+            _ => self.fresh_label("loop_end"),
+        };
+        if let Scope::Loop { end, .. } = &mut self.body.scopes[position] {
+            *end = Some(label.clone());
+        }
+        c::Stmt::Goto(label)
+    }
+
+    fn returned_value(&mut self, is_success: bool) -> Option<c::Expr> {
+        let id = self.body.routine;
+        if self.body.is_restartable {
+            return None;
+        }
+        if self.program.is_main_program(id) {
+            return Some(call(Runtime::Finish, []));
+        }
+        match self.program[id].result.map(|result| self.variable(result)) {
+            Some(result) if self.facts.is_returned_by_address(result.ty) => {
+                Some(self.address(result))
+            }
+            Some(result) => Some(result.expr),
             None => {
-                let own_name = self.label_name(label);
-                self.push(c::Stmt::Goto(own_name));
+                let constructor = self.as_method(id).filter(|method| method.is_constructor);
+                constructor.map(|_| boolean(is_success))
             }
-            Some(_) if self.facts.usage.ends_program(label) => {
-                self.emit(call(Runtime::Halt, [int(0)]))
-            }
-            Some(owner) => self.jump_out(owner, self.label_number(label)),
         }
     }
 
@@ -45,7 +138,6 @@ impl Lowerer<'_> {
 
     /// Goes on at the label whose number `label` holds, at the start of a restartable function.
     pub(in crate::lower) fn dispatch_jump(&mut self, label: c::Expr) {
-        self.note_restart();
         let uses = self.facts.usage.routine(self.body.routine);
         let case = |number: i128, jump: c::Stmt| {
             c::Case {
@@ -93,55 +185,16 @@ impl Lowerer<'_> {
             .filter(|&value| value < 10_000);
         value.unwrap_or(10_000 + i128::from(label.0))
     }
+}
 
-    pub(super) fn exit(&mut self, routine: RoutineId, span: Span) {
-        if routine != self.body.routine {
-            self.jump_out(routine, EXIT);
-        } else if !never_ends(&self.body.block) {
-            self.return_statement(span, true);
+fn add_labels(steps: &[Step], labels: &mut FxHashSet<LabelId>) {
+    for step in steps {
+        if let StepKind::Label(label) = step.kind {
+            labels.insert(label);
         }
-    }
-
-    /// Whether the routine has things to do after its statements.
-    pub(super) fn has_epilogue(&self) -> bool {
-        self.body.owned > 0 || self.tracks_calls()
-    }
-
-    /// Leaves the current routine. Only a constructor can do so without success.
-    pub(in crate::lower) fn return_statement(&mut self, span: Span, is_success: bool) {
-        let id = self.body.routine;
-        if self.body.is_restartable {
-            return self.push(c::Stmt::Return(None));
-        }
-        if id == self.main_module().body && self.main_module().kind == ModuleKind::Program {
-            return self.push(c::Stmt::Return(Some(call(Runtime::Finish, []))));
-        }
-        self.note_exit(span);
-        if self.body.owned > 0 {
-            self.emit(call(Runtime::Release, [int(self.body.owned as i128)]));
-        }
-        let result = match self.program[id].result.map(|result| self.variable(result)) {
-            Some(result) if self.is_returned_by_address(result.ty) => Some(self.address(result)),
-            Some(result) => Some(result.expr),
-            None => self
-                .as_method(id)
-                .filter(|method| method.is_constructor)
-                .map(|_| boolean(is_success)),
-        };
-        self.push(c::Stmt::Return(result));
-    }
-
-    /// Ends the function, unless every path has left it.
-    pub(in crate::lower) fn final_return(&mut self) {
-        if !never_ends(&self.body.block) {
-            let end = self.block_of(self.body.routine).span.end;
-            let span = Span::new(end.saturating_sub(1), end);
-            self.body.origin = Some(span);
-            self.return_statement(span, true);
-            self.body
-                .block
-                .pop_if(|stmt| matches!(stmt.node, c::Stmt::Return(None)));
-        }
+        step.blocks()
+            .into_iter()
+            .for_each(|it| add_labels(it, labels));
     }
 }
 

@@ -1,70 +1,60 @@
-//! While- and repeat-statements (6.8.3.7, 6.8.3.8), and Turbo Pascal's `Break` and `Continue`.
+//! Loops, and the C of while- and repeat-statements (6.8.3.7, 6.8.3.8).
 
-use crate::analysis::walk;
+use super::Scope;
 use crate::lower::prelude::*;
-
-/// How the statements inside a loop leave it.
-#[derive(Default)]
-pub struct LoopExit {
-    /// The number of `switch` statements in between, any of which would catch a `break`.
-    switches: isize,
-    label: Option<Name>,
-    has_continue: bool,
-}
+use crate::steps::{Loop, LoopKind};
 
 impl<'p> Lowerer<'p> {
+    pub(super) fn loop_statement(&mut self, looping: &'p Loop<'p>) {
+        match &looping.kind {
+            LoopKind::While(condition) => {
+                self.looping(looping, |this| this.while_loop(looping, condition))
+            }
+            LoopKind::Until(condition) => {
+                self.looping(looping, |this| this.until_loop(looping, condition))
+            }
+            LoopKind::Count(count) => self.counting_loop(looping, count),
+        }
+    }
+
     /// Runs `write`, which adds the C loop, knowing only what holds in each of its turns.
-    pub(super) fn looping(&mut self, stmt: &Stmt, write: impl FnOnce(&mut Self)) {
-        self.forget_changes_of(stmt);
-        if self.has_labels_inside(stmt) {
+    pub(super) fn looping(&mut self, looping: &Loop, write: impl FnOnce(&mut Self)) {
+        self.forget(|_| looping.changes.clone());
+        if looping.has_labels {
             self.body.knowledge = Default::default();
         }
         let invariant = self.body.knowledge.clone();
-        self.body.loops.push(LoopExit::default());
+        self.body.scopes.push(Scope::Loop {
+            id: looping.id,
+            end: None,
+        });
         write(self);
         self.body.knowledge = invariant;
-        if let Some(label) = self.body.loops.pop().and_then(|exit| exit.label) {
+        if let Some(Scope::Loop {
+            end: Some(label), ..
+        }) = self.body.scopes.pop()
+        {
             self.push(c::Stmt::Label(label));
         }
     }
 
-    fn has_labels_inside(&self, stmt: &Stmt) -> bool {
-        let mut found = false;
-        if !self.program.labels.is_empty() && !self.body.knowledge.is_empty() {
-            walk::each_statement(self.program, stmt, &mut |inner| {
-                found |= matches!(inner.kind, StmtKind::Labeled(..))
-            });
+    fn while_loop(&mut self, looping: &'p Loop<'p>, condition: &'p Expr) {
+        let test = self.self_contained(|this| this.condition(condition));
+        self.assume(condition, true);
+        let body = self.controlled(&looping.body);
+        self.push_structured(c::Stmt::While(test, body.block), body.opening, body.closing);
+    }
+
+    fn until_loop(&mut self, looping: &'p Loop<'p>, condition: &'p Expr) {
+        let invariant = self.body.knowledge.clone();
+        let (opening, block) = self.opened_block(&looping.body, |_| {});
+        if looping.is_continued {
+            self.body.knowledge = invariant;
         }
-        found
-    }
-
-    pub(super) fn while_statement(&mut self, stmt: &Stmt, condition: &'p Expr, body: &'p Stmt) {
-        self.looping(stmt, |this| {
-            let test = this.self_contained(|this| this.condition(condition));
-            this.assume(condition, true);
-            let body = this.controlled(body, false);
-            this.push_structured(c::Stmt::While(test, body.block), body.opening, body.closing);
-        });
-    }
-
-    pub(super) fn repeat_statement(&mut self, stmt: &Stmt, body: &'p [Stmt], condition: &'p Expr) {
-        self.looping(stmt, |this| {
-            let (invariant, opening) = (
-                this.body.knowledge.clone(),
-                this.opening_comments_of(body, condition.span.start),
-            );
-            let block = this.inner_block(|this| {
-                this.statements(body, false);
-                this.keep_comments_before(condition.span.start);
-            });
-            if this.body.loops.last().is_some_and(|exit| exit.has_continue) {
-                this.body.knowledge = invariant;
-            }
-            let test = this.self_contained(|this| this.opposite_condition(condition));
-            let mut closing = this.comments.within(condition.span);
-            closing.extend(this.comments.after(stmt.span.end));
-            this.push_structured(c::Stmt::DoWhile(block, test), opening, closing);
-        });
+        let test = self.self_contained(|this| this.opposite_condition(condition));
+        let mut closing = self.comments.within(condition.span);
+        closing.extend(self.comments.after(self.origin().end));
+        self.push_structured(c::Stmt::DoWhile(block, test), opening, closing);
     }
 
     /// `until i > n` reads best as `while (i <= n)`, which for reals would not be the same.
@@ -77,38 +67,5 @@ impl<'p> Lowerer<'p> {
         } else {
             test.negation()
         }
-    }
-
-    pub(super) fn enter_switch(&mut self, depth: isize) {
-        self.body
-            .loops
-            .last_mut()
-            .into_iter()
-            .for_each(|exit| exit.switches += depth);
-    }
-
-    pub(super) fn break_loop(&mut self) {
-        let Some(mut exit) = self.body.loops.pop() else {
-            return;
-        };
-        let jump = match exit.switches {
-            0 => c::Stmt::Break,
-            _ => c::Stmt::Goto(
-                exit.label
-                    .get_or_insert_with(|| self.fresh_label("loop_end"))
-                    .clone(),
-            ),
-        };
-        self.body.loops.push(exit);
-        self.push(jump);
-    }
-
-    pub(super) fn continue_loop(&mut self) {
-        self.body
-            .loops
-            .last_mut()
-            .into_iter()
-            .for_each(|exit| exit.has_continue = true);
-        self.push(c::Stmt::Continue);
     }
 }

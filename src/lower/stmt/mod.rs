@@ -1,4 +1,4 @@
-//! Statements (6.8), and where their comments go.
+//! The C of each step, and where their comments go.
 
 mod assign;
 mod branches;
@@ -9,10 +9,11 @@ mod loops;
 mod procedures;
 mod with;
 
-pub use loops::LoopExit;
+pub use jumps::Scope;
 
 use super::comments::{self, remark};
 use super::prelude::*;
+use crate::steps::{Branch, Step, StepKind};
 
 /// The C of a statement that another controls.
 struct Controlled {
@@ -36,79 +37,66 @@ impl Controlled {
 }
 
 impl<'p> Lowerer<'p> {
-    /// `is_tail` says that the routine ends after these statements.
-    pub(super) fn statements(&mut self, list: &'p [Stmt], is_tail: bool) {
-        let mut rest = list
-            .iter()
-            .filter(|stmt| !matches!(stmt.kind, StmtKind::Empty))
-            .peekable();
-        while let Some(stmt) = rest.next() {
-            let leaves =
-                |next: &&Stmt| matches!(next.kind, StmtKind::Exit(id) if id == self.body.routine);
-            self.statement(stmt, rest.peek().map_or(is_tail, leaves));
+    pub(super) fn steps(&mut self, steps: &'p [Step<'p>]) {
+        for step in steps {
+            let outer = self.body.origin;
+            if step.span != Span::default() {
+                self.body.origin = Some(step.span);
+            }
+            match step.is_written {
+                true => self.written_step(step),
+                false => self.step(step),
+            }
+            self.body.origin = outer;
         }
     }
 
-    fn statement(&mut self, stmt: &'p Stmt, is_tail: bool) {
-        if let StmtKind::Empty = stmt.kind {
-            return;
-        }
-        let (mut notes, first) = (self.comments.above(stmt.span.start), self.body.block.len());
-        let (mark, outer) = (self.body.mark(), self.body.origin.replace(stmt.span));
-        self.bare_statement(stmt, is_tail);
+    fn written_step(&mut self, step: &'p Step<'p>) {
+        let (mut notes, first) = (self.comments.above(step.span.start), self.body.block.len());
+        let mark = self.body.mark();
+        self.step(step);
         self.body.release(mark);
-        self.body.origin = outer;
-        self.comments.finish(&mut notes, stmt.span);
+        self.comments.finish(&mut notes, step.span);
         comments::attach_from(&mut self.body.block, first, notes, c::Stmt::Empty);
     }
 
-    fn bare_statement(&mut self, stmt: &'p Stmt, is_tail: bool) {
-        match &stmt.kind {
-            StmtKind::Empty => {}
-            StmtKind::Labeled(label, inner) => {
-                self.label(*label);
-                self.statement(inner, is_tail);
-            }
-            StmtKind::Compound(body) => {
-                self.statements(body, is_tail);
-                self.keep_comments_before(stmt.span.end);
-            }
-            StmtKind::Assign { target, value } => self.assign(target, value, is_tail),
-            StmtKind::Update {
+    #[deny(clippy::wildcard_enum_match_arm)]
+    fn step(&mut self, step: &'p Step<'p>) {
+        match &step.kind {
+            &StepKind::Assign {
+                target,
+                value,
+                is_last,
+            } => self.assign(target, value, is_last),
+            &StepKind::Update {
                 target,
                 op,
                 operand,
-            } => self.update(target, *op, operand),
-            StmtKind::Call(call) => self.procedure_call(call, None),
-            StmtKind::Discard(value) => {
+            } => self.update(target, op, operand),
+            StepKind::Call(call) => self.procedure_call(call, None),
+            StepKind::Discard(value) => {
                 let value = self.value(value);
                 self.emit(value.discarded());
             }
-            StmtKind::If { arms, otherwise } => {
-                self.if_statement(arms, otherwise.as_ref(), is_tail)
+            StepKind::Builtin(builtin) => self.builtin(builtin),
+            StepKind::CheckIo => self.emit_check(Runtime::IoCheck, [], self.origin()),
+            StepKind::Stop(construct) => self.unsupported(construct, step.span),
+            StepKind::Group(steps) => self.steps(steps),
+            StepKind::Compound(steps) => {
+                self.steps(steps);
+                self.keep_comments_before(step.span.end);
             }
-            StmtKind::Case {
-                selector,
-                arms,
-                otherwise,
-            } => self.case_statement(selector, arms, otherwise.as_ref(), is_tail),
-            StmtKind::While { condition, body } => self.while_statement(stmt, condition, body),
-            StmtKind::Repeat { body, condition } => self.repeat_statement(stmt, body, condition),
-            StmtKind::For(looping) => self.for_statement(stmt, looping),
-            StmtKind::With { id, record, body } => self.with_statement(*id, record, body, is_tail),
-            StmtKind::Goto(label) => self.goto(*label),
-            StmtKind::Break => self.break_loop(),
-            StmtKind::Continue => self.continue_loop(),
-            StmtKind::Exit(routine) => self.exit(*routine, stmt.span),
-            StmtKind::Fail => self.return_statement(stmt.span, false),
-            StmtKind::Unsupported { construct } => self.unsupported(construct, stmt.span),
-            _ => {
-                self.forget_changes_of(stmt);
-                self.required_procedure(stmt);
-                if !matches!(stmt.kind, StmtKind::New { .. }) {
-                    self.forget_changes_of(stmt);
-                }
-            }
+            StepKind::If { arms, otherwise } => self.if_statement(arms, otherwise.as_deref()),
+            StepKind::Case(case) => self.case_statement(case),
+            StepKind::Loop(looping) => self.loop_statement(looping),
+            StepKind::With(with) => self.with_statement(with),
+            StepKind::Label(label) => self.label(*label),
+            StepKind::Guard(guard) => self.guard(guard),
+            StepKind::Leave(target) => self.leave(*target),
+            StepKind::RunRestartable => self.run_restartable(),
+            StepKind::Entry(entry) => self.entry(*entry),
+            StepKind::Release(count) => self.emit(call(Runtime::Release, [int(*count as i128)])),
+            StepKind::Bookkeeping(note) => self.bookkeeping(note),
         }
     }
 
@@ -117,27 +105,17 @@ impl<'p> Lowerer<'p> {
         self.body.block.extend(last);
     }
 
-    fn controlled(&mut self, body: &'p Stmt, is_tail: bool) -> Controlled {
-        self.controlled_with(body, is_tail, |_| {})
+    fn controlled(&mut self, body: &'p Branch<'p>) -> Controlled {
+        self.controlled_with(body, |_| {})
     }
 
     /// `start` writes what goes before the Pascal's own statements.
     fn controlled_with(
         &mut self,
-        body: &'p Stmt,
-        is_tail: bool,
+        body: &'p Branch<'p>,
         start: impl FnOnce(&mut Self),
     ) -> Controlled {
-        let list = match &body.kind {
-            StmtKind::Compound(list) => list,
-            _ => std::slice::from_ref(body),
-        };
-        let opening = self.opening_comments_of(list, body.span.end);
-        let block = self.inner_block(|this| {
-            start(this);
-            this.statements(list, is_tail);
-            this.keep_comments_before(body.span.end);
-        });
+        let (opening, block) = self.opened_block(body, start);
         Controlled {
             block,
             opening,
@@ -145,12 +123,20 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    fn opening_comments_of(&mut self, list: &[Stmt], end: u32) -> Vec<c::Comment> {
-        let first = list
-            .iter()
-            .find(|stmt| !matches!(stmt.kind, StmtKind::Empty));
-        self.comments
-            .beside_code(first.map_or(end, |stmt| stmt.span.start))
+    /// The comments on the line that opens `body`, and its C.
+    fn opened_block(
+        &mut self,
+        body: &'p Branch<'p>,
+        start: impl FnOnce(&mut Self),
+    ) -> (Vec<c::Comment>, c::Block) {
+        let first = body.steps.first().map_or(body.span.end, |it| it.span.start);
+        let opening = self.comments.beside_code(first);
+        let block = self.inner_block(|this| {
+            start(this);
+            this.steps(&body.steps);
+            this.keep_comments_before(body.span.end);
+        });
+        (opening, block)
     }
 
     /// Adds a structured statement, with the comments of its first and last lines.

@@ -2,52 +2,64 @@
 
 use crate::lower::expr::Real;
 use crate::lower::prelude::*;
+use crate::steps::{Builtin, Operation};
 
 impl<'p> Lowerer<'p> {
-    pub(super) fn required_procedure(&mut self, stmt: &'p Stmt) {
-        let span = stmt.span;
-        match &stmt.kind {
-            StmtKind::Read {
+    pub(super) fn builtin(&mut self, builtin: &'p Builtin<'p>) {
+        let span = builtin.span;
+        self.forget(|_| builtin.changes.clone());
+        match builtin.operation {
+            Operation::Read {
                 file,
                 targets,
                 line,
-            } => self.read(stmt, file, targets, *line),
-            StmtKind::Write { file, items, line } => self.write(stmt, file, items, *line),
-            StmtKind::Str { item, target } => self.number_to_string(item, target),
-            StmtKind::New {
+            } => self.read(builtin, file, targets, line),
+            Operation::Write {
+                file, items, line, ..
+            } => self.write(builtin, file, items, line),
+            Operation::Str { item, target } => self.number_to_string(item, target),
+            // What it has learnt of the pointer holds afterwards.
+            Operation::New {
                 pointer,
                 tags,
                 constructor,
-            } => self.new_statement(pointer, tags, constructor.as_deref(), span),
-            StmtKind::Dispose {
+            } => {
+                return self.new_statement(pointer, tags, constructor, span);
+            }
+            Operation::Dispose {
                 pointer,
                 tags,
                 destructor,
-            } => self.dispose(pointer, tags, destructor.as_deref(), span),
-            StmtKind::Procedure(procedure, arguments) => match procedure {
-                Procedure::Pack => {
-                    self.pack([&arguments[0], &arguments[1], &arguments[2]], true, span)
-                }
-                Procedure::Unpack => {
-                    self.pack([&arguments[1], &arguments[2], &arguments[0]], false, span)
-                }
-                Procedure::Halt => {
-                    let status = arguments.first().map_or(int(0), |status| {
-                        self.ordinal(status).wrapped(Width::Int.integer()).expr
-                    });
-                    self.emit(call(Runtime::Halt, [status]));
-                }
-                Procedure::Mark | Procedure::Release | Procedure::GetMem | Procedure::FreeMem => {
-                    self.heap_procedure(*procedure, arguments, span)
-                }
-                Procedure::Date | Procedure::Time | Procedure::Argv | Procedure::Remove => {
-                    self.system_procedure(*procedure, arguments, span)
-                }
-                Procedure::Val => self.string_to_number(arguments, span),
-                Procedure::Insert | Procedure::Delete => self.edit_string(*procedure, arguments),
-                _ => self.file_procedure(stmt, *procedure, arguments),
-            },
-            _ => {}
+            } => self.dispose(pointer, tags, destructor, span),
+            Operation::Procedure(procedure, arguments) => {
+                self.procedure(builtin, procedure, arguments)
+            }
+        }
+        self.forget(|_| builtin.changes.clone());
+    }
+
+    fn procedure(&mut self, builtin: &Builtin, procedure: Procedure, arguments: &'p [Expr]) {
+        let span = builtin.span;
+        match procedure {
+            Procedure::Pack => self.pack([&arguments[0], &arguments[1], &arguments[2]], true, span),
+            Procedure::Unpack => {
+                self.pack([&arguments[1], &arguments[2], &arguments[0]], false, span)
+            }
+            Procedure::Halt => {
+                let status = arguments.first().map_or(int(0), |status| {
+                    self.ordinal(status).wrapped(Width::Int.integer()).expr
+                });
+                self.emit(call(Runtime::Halt, [status]));
+            }
+            Procedure::Mark | Procedure::Release | Procedure::GetMem | Procedure::FreeMem => {
+                self.heap_procedure(procedure, arguments, span)
+            }
+            Procedure::Date | Procedure::Time | Procedure::Argv | Procedure::Remove => {
+                self.system_procedure(procedure, arguments, span)
+            }
+            Procedure::Val => self.string_to_number(arguments, span),
+            Procedure::Insert | Procedure::Delete => self.edit_string(procedure, arguments),
+            _ => self.file_procedure(builtin, procedure, arguments),
         }
     }
 

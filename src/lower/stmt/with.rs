@@ -1,39 +1,18 @@
 //! With-statements (6.8.3.10): the record is found once.
 
 use crate::lower::prelude::*;
+use crate::steps::With;
 
 impl<'p> Lowerer<'p> {
-    pub(super) fn with_statement(
-        &mut self,
-        id: WithId,
-        record: &'p Expr,
-        body: &'p Stmt,
-        is_tail: bool,
-    ) {
-        // Turbo Pascal programs may enter `with p^` first, and then ask whether `p` is nil.
-        let access = if self.rules().addresses_through_nil && starts_with_test(body) {
-            Access::Escape
-        } else {
-            Access::Locate
-        };
-        let mut place = self.place(record, access);
-        let location = self.effects(record, Access::Locate);
-        let moves = || {
-            self.facts
-                .effects
-                .statement(&self.facts.usage, body)
-                .disturbs(&location)
-        };
-        if !is_short(&place.expr) || !matches!(record.kind, ExprKind::Variable(_)) && moves() {
-            place = self.pinned(&self.record_hint(record), place);
+    pub(super) fn with_statement(&mut self, with: &'p With<'p>) {
+        let mut place = self.place(with.record, with.access);
+        if with.is_moved || !is_short(&place.expr) {
+            place = self.pinned(&self.record_hint(with.record), place);
         }
-        let holds = self.hold(&place, record.span);
-        place.watch.anchors.clear();
-        self.body.withs.insert(id, place);
-        self.body.holds += holds;
-        self.statement(body, is_tail);
-        self.body.holds -= holds;
-        self.let_go(holds);
+        let anchors = std::mem::take(&mut place.watch.anchors);
+        self.body.with_anchors.insert(with.id, anchors);
+        self.body.withs.insert(with.id, place);
+        self.steps(&with.body);
     }
 
     /// A name for the address of the record, after its type or the variable that holds it.
@@ -46,23 +25,6 @@ impl<'p> Lowerer<'p> {
             (None, ExprKind::Index { array, .. }) => self.record_hint(array),
             (None, _) => "this_record".into(),
         }
-    }
-}
-
-fn starts_with_test(stmt: &Stmt) -> bool {
-    match &stmt.kind {
-        StmtKind::Compound(list) => list.first().is_some_and(starts_with_test),
-        StmtKind::If { arms, .. } => arms.first().is_some_and(|arm| mentions_nil(&arm.condition)),
-        StmtKind::While { condition, .. } => mentions_nil(condition),
-        _ => false,
-    }
-}
-
-fn mentions_nil(expr: &Expr) -> bool {
-    match &expr.kind {
-        ExprKind::Binary(_, left, right) => mentions_nil(left) || mentions_nil(right),
-        ExprKind::Unary(_, operand) => mentions_nil(operand),
-        _ => expr.value == Some(Value::Nil),
     }
 }
 

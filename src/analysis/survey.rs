@@ -2,9 +2,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::declare::is_enumerator;
-use crate::analysis::walk::{self, Part};
-use crate::analysis::{Usage, io_result, result_twin};
+use super::result_twin::result_twin;
+use super::walk::{self, Part};
+use super::{Usage, io_result};
 use crate::dialect::{FileModel, Habits};
 use crate::program::*;
 use crate::source::SourceMap;
@@ -16,7 +16,7 @@ pub struct Survey {
     /// Routines whose constants nothing at file scope needs.
     constant_keepers: FxHashSet<RoutineId>,
     /// For a function's result, the variable that takes its place.
-    pub result_twins: FxHashMap<VarId, VarId>,
+    result_twins: FxHashMap<VarId, VarId>,
     /// Records that are components of files, or parts of such components.
     pub filed_records: FxHashSet<TypeId>,
     /// Those of them that have variant parts among the bytes that a file gets of a tagless union.
@@ -86,6 +86,11 @@ impl Survey {
 
     pub fn variables_of(&self, routine: RoutineId) -> &[VarId] {
         &self.variables[routine.0 as usize]
+    }
+
+    /// The variable that stands for a function's result, which may be the result itself.
+    pub fn twin_of(&self, result: VarId) -> VarId {
+        self.result_twins.get(&result).copied().unwrap_or(result)
     }
 
     pub fn keeps_constants(&self, routine: RoutineId) -> bool {
@@ -246,7 +251,7 @@ fn declares_nothing_outside(usage: &Usage, routine: RoutineId) -> bool {
         .declarations
         .iter()
         .all(|declaration| match &declaration.kind {
-            DeclarationKind::Constant(id) => is_enumerator(program, *id),
+            DeclarationKind::Constant(id) => program.is_enumerator(*id),
             DeclarationKind::Variables(ids) => ids.iter().all(is_plain),
             _ => false,
         })

@@ -1,0 +1,35 @@
+//! Questions about declarations that need no walk over the statements.
+
+use super::Interval;
+use crate::program::{Body, ConstId, ModuleKind, Program, RoutineId, TypeKind, VarId};
+
+impl Program {
+    pub fn is_main_program(&self, routine: RoutineId) -> bool {
+        let module = &self[self[routine].module];
+        module.body == routine && module.kind == ModuleKind::Program
+    }
+
+    /// Whether Pascal that is translated at another time may use the variable.
+    pub fn is_in_interface(&self, id: VarId) -> bool {
+        let definition = &self[id].definition;
+        definition.owner.is_some_and(|owner| {
+            let module = &self[self[owner].module];
+            let Body::Block(block) = &self[module.body].body else {
+                return false;
+            };
+            let last = block.declarations[..module.interface_length].last();
+            owner == module.body && last.is_some_and(|last| definition.span.start < last.span.end)
+        })
+    }
+
+    /// Whether the constant can be one of C's enumerators. A second name for a member of an
+    /// enumeration is a macro instead, so that it has the member's type.
+    pub fn is_enumerator(&self, id: ConstId) -> bool {
+        let expr = &self[id].expr;
+        let is_int = expr
+            .ordinal()
+            .is_some_and(|value| Interval::INT32.contains(value));
+        self[id].is_enum_member
+            || is_int && !matches!(self.kind(self.host(expr.ty)), TypeKind::Enum(_))
+    }
+}

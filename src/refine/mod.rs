@@ -1,0 +1,31 @@
+//! Passes from steps to steps. Each takes one routine, and none calls another.
+
+mod own;
+mod sanitize;
+mod tail;
+
+use crate::analysis::Facts;
+use crate::source::SourceMap;
+use crate::steps::{Routine, print, verify};
+
+type Pass = fn(&mut Routine, &Facts);
+
+/// In the order in which they run.
+const PASSES: [(&str, Pass); 3] = [
+    ("sanitize", sanitize::sanitize),
+    ("own", own::own),
+    ("tail", tail::mark_last_assignments),
+];
+
+/// Runs every pass. A debug build verifies the steps that it is given, and those after each.
+pub fn refine(routine: &mut Routine, facts: &Facts, sources: &SourceMap) {
+    let assert_sound = |routine: &Routine, pass: &str| {
+        let listing = || print(routine, facts.usage.program, sources);
+        debug_assert_eq!(verify(routine), Ok(()), "after {pass}:\n{}", listing());
+    };
+    assert_sound(routine, "expand");
+    for (name, pass) in PASSES {
+        pass(routine, facts);
+        assert_sound(routine, name);
+    }
+}
