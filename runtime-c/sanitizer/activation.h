@@ -3,7 +3,7 @@
 #ifndef P2C_SANITIZER_ACTIVATION_H
 #define P2C_SANITIZER_ACTIVATION_H
 
-#include "../base.h"
+#include "../core/base.h"
 
 typedef struct {
     const char *routine;

@@ -4,8 +4,8 @@
 #ifndef P2C_SANITIZER_BUFFER_H
 #define P2C_SANITIZER_BUFFER_H
 
-#include "../file_state.h"
-#include "../read.h"
+#include "../files/file_state.h"
+#include "../text/read.h"
 #include "hold.h"
 #include "undefined.h"
 

@@ -5,7 +5,7 @@
 #ifndef P2C_SANITIZER_HANDLE_H
 #define P2C_SANITIZER_HANDLE_H
 
-#include "../heap.h"
+#include "../heap/heap.h"
 #include "hold.h"
 #include "undefined.h"
 

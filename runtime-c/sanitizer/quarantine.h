@@ -5,8 +5,8 @@
 #ifndef P2C_SANITIZER_QUARANTINE_H
 #define P2C_SANITIZER_QUARANTINE_H
 
-#include "../check.h"
-#include "../turbo/get_mem.h"
+#include "../core/check.h"
+#include "../turbo/system/get_mem.h"
 
 enum { P2C_QUARANTINE_SIZE = 4093 };
 

@@ -5,7 +5,7 @@
 #ifndef P2C_SANITIZER_UNDEFINED_H
 #define P2C_SANITIZER_UNDEFINED_H
 
-#include "../base.h"
+#include "../core/base.h"
 
 #include <string.h>
 

@@ -84,7 +84,7 @@ pub fn project(lowered: &Lowered, origin: &Origin) -> Vec<ProjectFile> {
         project.add_module(module, stem);
     }
     for (path, text) in runtime::files(&project.used).sources {
-        project.add(path, text.to_owned());
+        project.add(path, text);
     }
     let program = stems.last().filter(|_| !origin.is_unit);
     let makefile = ProjectFile::makefile(&project.files, program.map(String::as_str));

@@ -5,6 +5,7 @@ mod callable;
 mod index;
 mod kind;
 mod library;
+mod moved;
 mod project;
 mod reserved;
 mod slice;

@@ -3,14 +3,15 @@
 use std::collections::BTreeSet;
 
 use super::index::{self, FILES, ITEMS, Kind};
+use super::moved::forwarding_header;
 
 const FOLDER: &str = "runtime";
 
 pub struct Files {
     /// The `#include` lines that code which mentions the identifiers needs.
     pub includes: String,
-    /// Each `.h` and `.c` file's path in the project, such as `runtime/base.c`, and its text.
-    pub sources: Vec<(String, &'static str)>,
+    /// Each `.h` and `.c` file's path in the project, such as `runtime/core/base.c`, and its text.
+    pub sources: Vec<(String, String)>,
 }
 
 /// The runtime files that code which mentions the identifiers in `used` is built with.
@@ -35,9 +36,12 @@ pub fn files(used: &BTreeSet<&str>) -> Files {
     let needed = index::closure(own.map(|item| item.file).collect(), |file| {
         FILES[file].needs
     });
-    let sources = needed
-        .into_iter()
-        .map(|file| (path(file), FILES[file].text))
-        .collect();
+    let mut sources = Vec::new();
+    for file in needed {
+        sources.push((path(file), FILES[file].text.to_owned()));
+        if let Some((former, text)) = forwarding_header(FILES[file].path) {
+            sources.push((format!("{FOLDER}/{former}"), text));
+        }
+    }
     Files { includes, sources }
 }

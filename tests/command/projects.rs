@@ -10,12 +10,17 @@ implementation
 function Doubled(n: Integer): Integer; begin Doubled := 2 * n end;
 end.";
 
-/// The tests do not count on make, so they compile what the Makefile lists.
 fn build_and_run(folder: &Folder) -> String {
+    build_and_run_with(folder, "")
+}
+
+/// The tests do not count on make, so they compile what the Makefile lists.
+fn build_and_run_with(folder: &Folder, own_sources: &str) -> String {
     let makefile = folder.read("out/Makefile");
     let objects = makefile.lines().filter(|line| line.starts_with('\t'));
     let stems = objects.filter_map(|line| line.trim_end_matches(" \\").strip_suffix(".o"));
     let sources: String = stems.map(|stem| format!("{stem}.c")).collect();
+    let sources = format!("{sources} {own_sources}");
     let script = format!("cd out; cc -std=c99 -pedantic -Wall -Werror {sources} -lm && ./a.out");
     folder.shell(&script).succeeded()
 }
@@ -32,6 +37,41 @@ fn each_unit_has_its_own_files() {
     assert!(folder.read("out/Twice.c").contains("2 * n"));
     assert!(!folder.read("out/Main.c").contains("p2c runtime"));
     assert_eq!(build_and_run(&folder), "42\n");
+}
+
+/// A program with C of its own, which includes headers by the paths of version 0.1.0.
+fn folder_with_own_c() -> Folder {
+    let main = "program Main; var S: string; procedure Greet(var S: string); external;
+        begin S := 'Hello'; Greet(S); WriteLn(Pos('l', S)) end.";
+    let own = r#"#include "runtime/stream.h"
+        #include "runtime/turbo/str.h"
+        void Greet(unsigned char *s) { printf("%d ", p2c_str_pos(P2C_STR("e"), s)); }"#;
+    Folder::with(&[("main.pas", main), ("out/own.c", own)])
+}
+
+#[test]
+fn headers_keep_their_released_paths() {
+    let folder = folder_with_own_c();
+    folder.p2c(&["main.pas", "--out-dir", "out"]).succeeded();
+    assert_eq!(build_and_run_with(&folder, "own.c"), "2 3\n");
+}
+
+#[test]
+fn a_project_with_the_released_layout_is_brought_up_to_date() {
+    const STALE: &str = "#error stale\n";
+    const STALE_CHECKSUM: &str = "3fc87ed219fac039";
+    let folder = folder_with_own_c();
+    let mut record = String::new();
+    for stem in ["base", "stream", "set", "turbo/str", "turbo/files"] {
+        for path in ["c", "h"].map(|extension| format!("runtime/{stem}.{extension}")) {
+            folder.write(&format!("out/{path}"), STALE);
+            record += &format!("{STALE_CHECKSUM} {path}\n");
+        }
+    }
+    folder.write("out/.p2c-checksums", record);
+    folder.p2c(&["main.pas", "--out-dir", "out"]).succeeded();
+    assert_eq!(folder.read("out/runtime/base.c"), STALE);
+    assert_eq!(build_and_run_with(&folder, "own.c"), "2 3\n");
 }
 
 #[test]

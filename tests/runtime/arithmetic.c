@@ -2,8 +2,8 @@
 
 #include "harness.h"
 
-#include "integer.h"
-#include "real.h"
+#include "numbers/integer.h"
+#include "numbers/real.h"
 
 static jmp_buf escape;
 

@@ -2,7 +2,7 @@
 
 #include "harness.h"
 
-#include "classic.h"
+#include "classic/classic.h"
 
 typedef struct {
     unsigned char tag;

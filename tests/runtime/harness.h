@@ -3,10 +3,10 @@
 #ifndef HARNESS_H
 #define HARNESS_H
 
-#include "file.h"
-#include "read.h"
-#include "scope.h"
-#include "write.h"
+#include "core/scope.h"
+#include "files/file.h"
+#include "text/read.h"
+#include "text/write.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-//! The C runtime by itself: the programs in `tests/runtime`, linked with `runtime-c/*.c`.
+//! The C runtime by itself: the programs in `tests/runtime`, linked with the runtime's lower layers.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -8,7 +8,12 @@ use std::{env, fs};
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 const DEFAULT_COMPILER: &str = "cc -std=c99 -pedantic -Wall -Wextra -Werror -O1";
 
-/// The core of the runtime, compiled with one set of flags.
+/// The folders of `runtime-c` that need neither the sanitizer nor Turbo Pascal's library.
+const FOLDERS: [&str; 7] = [
+    "core", "numbers", "sets", "heap", "files", "text", "classic",
+];
+
+/// Those folders, compiled with one set of flags.
 struct Runtime {
     folder: PathBuf,
     flags: &'static [&'static str],
@@ -43,8 +48,8 @@ impl Runtime {
         }
         fs::create_dir_all(&folder).unwrap();
         let runtime = Self { folder, flags };
-        let sources = files_in(&Path::new(ROOT).join("runtime-c"), "c");
-        succeed(runtime.compiler().arg("-c").args(sources));
+        let sources = FOLDERS.map(|it| files_in(&Path::new(ROOT).join("runtime-c").join(it), "c"));
+        succeed(runtime.compiler().arg("-c").args(sources.concat()));
         runtime
     }
 

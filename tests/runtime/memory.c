@@ -2,8 +2,8 @@
 
 #include "harness.h"
 
-#include "heap.h"
-#include "mark.h"
+#include "heap/heap.h"
+#include "heap/mark.h"
 
 typedef struct {
     unsigned char *start;

@@ -2,7 +2,7 @@
 
 #include "harness.h"
 
-#include "set.h"
+#include "sets/set.h"
 
 P2C_DEFINE_SET(wide, -2, 5);
 P2C_DEFINE_SET(high, 1, 4);

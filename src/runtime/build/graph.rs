@@ -26,13 +26,15 @@ impl SourceFile {
         }
     }
 
-    /// The core comes before the folders, `base` before all, and a header before its `.c`.
-    pub fn rank(&self) -> (bool, bool, String, bool) {
-        let topic = self.topic();
+    /// `base` comes first, and the layers that build on the others last. A header precedes its `.c`.
+    pub fn rank(&self) -> (Option<usize>, bool, String, bool) {
+        let upper_layers = ["sanitizer/", "turbo/"];
+        let layer = upper_layers.iter().position(|it| self.path.starts_with(it));
+        let name = self.topic().rsplit('/').next().unwrap_or_default();
         (
-            topic.contains('/'),
-            topic != "base",
-            topic.to_owned(),
+            layer,
+            name != "base",
+            name.to_owned(),
             self.path.ends_with(".c"),
         )
     }

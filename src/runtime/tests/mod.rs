@@ -1,6 +1,7 @@
 //! Slices and reserved names, tried on every C compiler that is installed.
 
 mod callable;
+mod released;
 mod reserved;
 mod slices;
 
@@ -57,4 +58,23 @@ fn runtime_names(accept: impl Fn(&str) -> bool) -> BTreeSet<&'static str> {
 fn sliced(used: &BTreeSet<&str>) -> String {
     let slice = slice(used);
     slice.includes + &slice.text
+}
+
+fn assert_clean(what: &str, output: &Output) {
+    let messages = String::from_utf8_lossy(&output.stderr);
+    assert!(
+        output.status.success() && messages.is_empty(),
+        "{what}:\n{messages}"
+    );
+}
+
+/// A `main` that takes the address of each name, so that each is compiled and linked.
+fn main_using<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+    let uses: String = names
+        .into_iter()
+        .map(|name| format!("    sum += (uintptr_t)&{name};\n"))
+        .collect();
+    format!(
+        "#include <stdint.h>\nint main(void)\n{{\n    uintptr_t sum = 0;\n{uses}    return (int)sum;\n}}\n"
+    )
 }

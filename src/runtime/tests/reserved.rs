@@ -81,7 +81,8 @@ fn with_library(mut names: BTreeSet<&'static str>) -> BTreeSet<&'static str> {
 
 #[test]
 fn iso_names_are_known() {
-    let is_iso = |path: &str| !path.starts_with("turbo/") && !path.starts_with("environment.");
+    let is_iso =
+        |path: &str| !path.starts_with("turbo/") && !path.starts_with("classic/environment.");
     assert_knows(Dialect::Iso, &runtime_names(is_iso));
 }
 

@@ -1,17 +1,10 @@
 use std::collections::{BTreeMap, BTreeSet};
-use std::process::Output;
 
-use super::{STRICT, compile, compilers, default_compiler, runtime_names, sliced};
+use super::{
+    STRICT, assert_clean, compile, compilers, default_compiler, main_using, runtime_names, sliced,
+};
 use crate::runtime::index::{FILES, ITEMS, Kind, NAMES};
 use crate::runtime::{files, is_library_function, library, slice, units};
-
-fn assert_clean(what: &str, output: &Output) {
-    let messages = String::from_utf8_lossy(&output.stderr);
-    assert!(
-        output.status.success() && messages.is_empty(),
-        "{what}:\n{messages}"
-    );
-}
 
 /// The functions and variables that the runtime's headers promise, other than in a condition.
 fn public_definitions() -> impl Iterator<Item = &'static str> {
@@ -24,17 +17,6 @@ fn public_definitions() -> impl Iterator<Item = &'static str> {
         .iter()
         .filter(move |(_, items)| items.iter().all(is_public));
     names.map(|(name, _)| *name)
-}
-
-/// A `main` that takes the address of each name, so that each is compiled and linked.
-fn main_using<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
-    let uses: String = names
-        .into_iter()
-        .map(|name| format!("    sum += (uintptr_t)&{name};\n"))
-        .collect();
-    format!(
-        "#include <stdint.h>\nint main(void)\n{{\n    uintptr_t sum = 0;\n{uses}    return (int)sum;\n}}\n"
-    )
 }
 
 /// Compiles each public name's slice. gcc reports unused functions only if it goes past the syntax.
@@ -87,9 +69,7 @@ fn each_name_brings_the_files_that_it_needs() {
     let folder = tempfile::tempdir().unwrap();
     let object = |path: &str| format!("{}/{}.o", folder.path().display(), path.replace('/', "-"));
     let texts = |keep: &dyn Fn(&str) -> bool| -> Vec<_> {
-        let kept = all.iter().filter(|(path, _)| keep(path));
-        kept.map(|(path, text)| (path.clone(), (*text).to_owned()))
-            .collect()
+        all.iter().filter(|(path, _)| keep(path)).cloned().collect()
     };
     for (path, _) in all.iter().filter(|(path, _)| path.ends_with(".c")) {
         let sources = texts(&|other| other == path || other.ends_with(".h"));
