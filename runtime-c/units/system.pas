@@ -7,7 +7,7 @@ interface
 var
   InOutRes: SmallInt; external name 'p2c_in_out_res'; role 'io result';
   FileMode: Byte; external name 'p2c_file_mode';
-  ExitProc: Pointer; external name 'p2c_exit_proc';
+  ExitProc: Pointer; external name 'p2c_exit_proc'; role 'exit procedure';
   ExitCode: SmallInt; external name 'p2c_exit_code';
   ErrorAddr: Pointer; external name 'p2c_error_addr';
   HeapError: Pointer; external name 'p2c_heap_error';

@@ -53,7 +53,7 @@ impl Assignment {
 
 struct Flow<'a> {
     usage: &'a Usage<'a>,
-    effects: &'a SideEffects,
+    effects: &'a SideEffects<'a>,
     routine: RoutineId,
     found: &'a mut Assignment,
     assigned: FxHashSet<VarId>,

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 
 use rustc_hash::FxHashMap;
 
+use super::failure::Failures;
 use super::usage::{Root, Usage, is_virtual};
 use super::walk::{self, Access, Part};
 use crate::program::*;
@@ -26,6 +27,8 @@ const HEAP: u8 = 2;
 const THROUGH_PARAMETER: u8 = 4;
 /// Something that a `var` parameter could stand for.
 const REFERABLE: u8 = 8;
+/// Something that can still be seen after a run-time error.
+const LASTING: u8 = 16;
 
 impl Storage {
     fn of_kinds(kinds: u8) -> Storage {
@@ -52,7 +55,7 @@ impl Storage {
             .zip(other.shared)
             .any(|(word, other)| word & other != 0)
             || self.private & other.private != 0
-            || self.kinds & other.kinds & !REFERABLE != 0
+            || self.kinds & other.kinds & !(REFERABLE | LASTING) != 0
             || may_alias(self, other)
             || may_alias(other, self)
     }
@@ -66,6 +69,8 @@ pub struct Effects {
     may_leave: bool,
     /// It has an operation that can be an error.
     may_fail: bool,
+    /// It has one whose error is reported.
+    may_stop: bool,
 }
 
 impl Effects {
@@ -74,6 +79,7 @@ impl Effects {
         self.writes.add(&other.writes);
         self.may_leave |= other.may_leave;
         self.may_fail |= other.may_fail;
+        self.may_stop |= other.may_stop;
     }
 
     pub fn changes_anything(&self) -> bool {
@@ -105,12 +111,20 @@ impl Effects {
         self.reads.meets(&other.reads)
     }
 
-    /// Whether it can be seen that these effects come before `other`.
+    /// Whether either changes what the other uses.
+    pub fn interferes(&self, other: &Effects) -> bool {
+        self.disturbs(other) || other.disturbs(self) || self.writes.meets(&other.writes)
+    }
+
+    /// Whether it can be seen that these effects come before `other`. Which of two errors is
+    /// reported does not count.
     pub fn conflicts(&self, other: &Effects) -> bool {
-        self.disturbs(other)
-            || other.disturbs(self)
-            || self.writes.meets(&other.writes)
+        let prevents =
+            |first: &Effects, then: &Effects| first.may_stop && then.writes.kinds & LASTING != 0;
+        self.interferes(other)
             || self.may_leave && other.may_fail
+            || prevents(self, other)
+            || prevents(other, self)
     }
 
     fn note(&mut self, storage: &Storage, access: Access) {
@@ -123,7 +137,9 @@ impl Effects {
     }
 }
 
-pub struct SideEffects {
+pub struct SideEffects<'p> {
+    /// Without it, no operation counts as one that stops the program.
+    failures: Option<Failures<'p>>,
     /// Each variable's position among the shared ones, or among all.
     bits: Vec<u32>,
     /// What a call does, beyond its `var` arguments. The last entry is any indirect call.
@@ -134,8 +150,8 @@ pub struct SideEffects {
     loops: RefCell<FxHashMap<*const Stmt, Effects>>,
 }
 
-impl SideEffects {
-    pub fn of(usage: &Usage) -> SideEffects {
+impl<'p> SideEffects<'p> {
+    pub fn of(usage: &Usage, failures: Option<Failures<'p>>) -> SideEffects<'p> {
         let program = usage.program;
         let mut shared_count = 0;
         let bit = |index: u32| {
@@ -144,6 +160,7 @@ impl SideEffects {
             if is_shared { shared_count } else { index }
         };
         let mut effects = SideEffects {
+            failures,
             bits: (0..program.variables.len() as u32).map(bit).collect(),
             routines: Vec::new(),
             is_recursive: vec![false; program.routines.len() + 1],
@@ -227,7 +244,7 @@ impl SideEffects {
                 let heap = if takes_pointer { HEAP | REFERABLE } else { 0 };
                 walker
                     .found
-                    .note(&Storage::of_kinds(OUTSIDE | heap), access);
+                    .note(&Storage::of_kinds(OUTSIDE | LASTING | heap), access);
             }
         }
         walker.found
@@ -250,6 +267,15 @@ impl SideEffects {
     }
 
     fn storage(&self, usage: &Usage, root: Root) -> Storage {
+        let mut storage = self.bare_storage(usage, root);
+        let is_private = storage.kinds == 0 && storage.private != 0 || root == Root::None;
+        if !is_private && self.failures.as_ref().is_some_and(|it| it.are_observed) {
+            storage.kinds |= LASTING;
+        }
+        storage
+    }
+
+    fn bare_storage(&self, usage: &Usage, root: Root) -> Storage {
         let id = match root {
             Root::Variable(id) => id,
             Root::Heap => return Storage::of_kinds(HEAP | REFERABLE),
@@ -278,7 +304,7 @@ fn is_typed_constant(usage: &Usage, id: VarId) -> bool {
 }
 
 struct Gather<'a> {
-    facts: &'a SideEffects,
+    facts: &'a SideEffects<'a>,
     usage: &'a Usage<'a>,
     /// Set while summing up this routine: its own variables and its calls are left out.
     summary_of: Option<RoutineId>,
@@ -346,6 +372,8 @@ impl Gather<'_> {
                 | ExprKind::Function(..)
                 | ExprKind::Call(_)
         );
+        let failures = self.facts.failures.as_ref();
+        self.found.may_stop |= failures.is_some_and(|it| it.may_stop(expr));
         match &expr.kind {
             ExprKind::Variable(_)
             | ExprKind::WithRecord(_)
@@ -408,7 +436,7 @@ impl Gather<'_> {
             StmtKind::Read { .. }
             | StmtKind::Write { .. }
             | StmtKind::Procedure(..)
-            | StmtKind::Unsupported { .. } => self.touch(OUTSIDE | REFERABLE),
+            | StmtKind::Unsupported { .. } => self.touch(OUTSIDE | REFERABLE | LASTING),
             _ => {}
         }
         walk::statement_parts(self.usage.program, stmt, &mut |part| self.part(part));
@@ -425,7 +453,7 @@ impl Gather<'_> {
 
     fn leave(&mut self) {
         self.found.may_leave = true;
-        self.touch(OUTSIDE);
+        self.touch(OUTSIDE | LASTING);
     }
 
     fn touch(&mut self, kinds: u8) {

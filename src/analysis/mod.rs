@@ -5,6 +5,7 @@ mod calls;
 pub mod checking;
 mod declarations;
 mod effects;
+mod failure;
 mod interval;
 mod io_result;
 mod loops;
@@ -35,7 +36,7 @@ use checking::Checking;
 pub struct Facts<'p> {
     pub usage: Usage<'p>,
     pub nesting: Nesting,
-    pub effects: SideEffects,
+    pub effects: SideEffects<'p>,
     pub assignment: assignment::Assignment,
     pub loops: Loops,
     pub overlays: overlays::Overlays,
@@ -45,18 +46,20 @@ pub struct Facts<'p> {
 
 pub fn analyse<'p>(program: &'p Program, sources: &'p SourceMap, level: Checks) -> Facts<'p> {
     let usage = Usage::of(program);
-    let effects = SideEffects::of(&usage);
+    let sanitizer = program.rules.sanitizer;
+    let checking = Checking {
+        level,
+        sanitizer,
+        sources,
+    };
+    let effects = SideEffects::of(&usage, failure::Failures::of(&usage, checking));
     let assignment = assignment::Assignment::of(&usage, &effects);
     let loops = Loops::of(&usage, &effects);
     let overlays = overlays::Overlays::of(&usage, &effects);
     let nesting = Nesting::of(&usage, &loops);
     Facts {
         survey: Survey::of(&usage, sources),
-        checking: Checking {
-            level,
-            sanitizer: program.rules.sanitizer,
-            sources,
-        },
+        checking,
         usage,
         nesting,
         effects,

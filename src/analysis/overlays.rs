@@ -111,7 +111,7 @@ fn has_view(program: &Program, ty: TypeId) -> bool {
 /// Whether the callee could tell that it was given a copy of `argument`.
 fn is_seen_during(usage: &Usage, effects: &SideEffects, call: &Call, argument: &Expr) -> bool {
     let during = effects.gather(usage, Part::Call(call));
-    during.conflicts(&effects.using(usage, usage.root(argument), Access::Update))
+    during.interferes(&effects.using(usage, usage.root(argument), Access::Update))
 }
 
 /// A component in Turbo Pascal's own bytes can only be passed as a copy, even where that shows.
@@ -124,7 +124,7 @@ pub fn copy_warnings(program: &Program) -> Vec<Report> {
         return Vec::new();
     }
     let usage = Usage::of(program);
-    let effects = SideEffects::of(&usage);
+    let effects = SideEffects::of(&usage, None);
     let is_image = |argument: &Expr| {
         let container = match &argument.kind {
             ExprKind::Field { field, .. } => program[*field].record,

@@ -1,4 +1,4 @@
-//! Checks whose reports spell characters and the members of enumerations: `runtime-c/named.h`.
+//! Checks whose reports spell characters and the members of enumerations: `runtime-c/core/named.h`.
 
 use super::expr::LONGEST_LITERAL;
 use super::prelude::*;

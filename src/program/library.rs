@@ -22,6 +22,8 @@ pub enum Role {
     AssignsName,
     /// Returns and clears the status of the last file operation.
     IoResult,
+    /// The variable that holds what is called when the program ends, after an error too.
+    ExitProcedure,
     /// Finds one string in another.
     FindsSubstring,
     /// Tells how much of the heap is free.
@@ -42,6 +44,7 @@ impl Role {
             "purge" => Role::Purge,
             "assigns name" => Role::AssignsName,
             "io result" => Role::IoResult,
+            "exit procedure" => Role::ExitProcedure,
             "finds substring" => Role::FindsSubstring,
             "measures heap" => Role::MeasuresHeap,
             "passable sin" => Role::Passable(Function::Sin),
@@ -69,6 +72,7 @@ pub struct KnownVariables {
     pub messages: Option<VarId>,
     /// Holds what [`Role::IoResult`] returns, and is declared with that role.
     pub io_result: Option<VarId>,
+    pub exit_procedure: Option<VarId>,
 }
 
 impl Program {

@@ -81,10 +81,13 @@ impl DeclarationChecker<'_, '_> {
         let declared = self.variables(names, ty, |checker, name| {
             VariableKind::External(checker.external_name(name, external).unwrap_or_default())
         });
-        if let DeclarationKind::Variables(variables) = &declared
-            && declared_role(external) == Some(Role::IoResult)
-        {
-            self.env.program.known.io_result = variables.first().copied();
+        if let DeclarationKind::Variables(variables) = &declared {
+            let (known, first) = (&mut self.env.program.known, variables.first().copied());
+            match declared_role(external) {
+                Some(Role::IoResult) => known.io_result = first,
+                Some(Role::ExitProcedure) => known.exit_procedure = first,
+                _ => {}
+            }
         }
         declared
     }
