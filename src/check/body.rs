@@ -5,8 +5,11 @@ use super::isolation::Isolate;
 use super::layout::SizeUse;
 use super::types::Types;
 use super::unfinished::Unfinished;
+use crate::diagnostics::Report;
+use crate::diagnostics::semantic::Kind;
 use crate::dialect::Rules;
 use crate::program::LabelId;
+use crate::span::Span;
 
 /// Lives for one statement-part, or for one expression of a declaration.
 pub struct BodyChecker<'e, 'a> {
@@ -43,19 +46,29 @@ impl<'e, 'a> BodyChecker<'e, 'a> {
     pub fn rules(&self) -> &Rules {
         &self.env.source.rules
     }
-}
 
-impl<'a> Isolate<'a> for BodyChecker<'_, 'a> {
-    fn environment(&mut self) -> &mut Environment<'a> {
-        self.env
+    pub fn error(&mut self, span: Span, kind: impl Kind) {
+        self.env.reports.error(span, kind);
     }
-}
 
-impl BodyChecker<'_, '_> {
+    pub fn report(&mut self, report: Report) {
+        self.env.reports.add(report);
+    }
+
+    pub fn report_lax(&mut self, report: Report) {
+        self.env.reports.add_lax(report);
+    }
+
     pub fn with_size_use<T>(&mut self, size_use: SizeUse, check: impl FnOnce(&mut Self) -> T) -> T {
         let outer = std::mem::replace(&mut self.size_use, size_use);
         let checked = check(self);
         self.size_use = outer;
         checked
+    }
+}
+
+impl<'a> Isolate<'a> for BodyChecker<'_, 'a> {
+    fn environment(&mut self) -> &mut Environment<'a> {
+        self.env
     }
 }

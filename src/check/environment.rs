@@ -98,9 +98,7 @@ impl<'a> Environment<'a> {
         self.blocks.open = vec![OpenBlock::new(self.program[id].body)];
         self.scopes.open.clear();
     }
-}
 
-impl Environment<'_> {
     /// Whether the dialect has the feature; if not, its use at `span` is refused.
     pub fn require(&mut self, feature: Feature, span: Span) -> bool {
         let has = self.source.has(feature) || self.source.in_library();

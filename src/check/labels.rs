@@ -39,7 +39,7 @@ impl BodyChecker<'_, '_> {
         span: Span,
     ) -> Option<LabelId> {
         let Some(&id) = self.env.blocks.innermost().labels.get(&label.key) else {
-            self.env.reports.error(
+            self.error(
                 label.span,
                 problem::LabelUndeclared(self.env.source.quote(label.span)),
             );
@@ -47,9 +47,7 @@ impl BodyChecker<'_, '_> {
         };
         if let Some(earlier) = self.env.labels[id.0 as usize].site {
             let report = problem::LabelSitedTwice(self.env.source.quote(label.span)).at(label.span);
-            self.env
-                .reports
-                .add(report.see(earlier.label, "the first statement"));
+            self.report(report.see(earlier.label, "the first statement"));
             return None;
         }
         let (reach, is_outermost) = match position {
@@ -72,15 +70,11 @@ impl BodyChecker<'_, '_> {
         let Some((distance, &id)) =
             blocks.find_map(|(distance, block)| Some((distance, block.labels.get(&label.key)?)))
         else {
-            self.env
-                .reports
-                .error(span, problem::LabelUndeclared(self.env.source.quote(span)));
+            self.error(span, problem::LabelUndeclared(self.env.source.quote(span)));
             return StmtKind::Empty;
         };
         if distance > 0 && !self.rules().goto_leaves_routines {
-            self.env
-                .reports
-                .error(span, problem::NotInTurbo("a `goto` out of a routine"));
+            self.error(span, problem::NotInTurbo("a `goto` out of a routine"));
         }
         self.env.labels[id.0 as usize].gotos.push(Goto {
             span,

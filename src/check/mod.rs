@@ -21,6 +21,7 @@ mod layout;
 mod listless;
 mod missing_units;
 mod modules;
+mod program_parameters;
 mod reports;
 mod required;
 mod routines;

@@ -1,20 +1,19 @@
-//! Programs (6.10) and units.
+//! Programs (6.10) and units: in which order they are checked, and what each sees of the others.
 
 use super::blocks::OpenBlock;
 use super::declare::{DeclarationChecker, Pending};
 use super::environment::Environment;
 use super::isolation::Isolate;
+use super::program_parameters::{implied_files, program_parameter, standard_parameters};
 use super::scope::{Binding, Bindings, Entity, Scope};
 use super::{file_use, required};
-use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::{Feature, ProgramParameters};
 use crate::program::{
     Block, Body, Declaration, DeclarationKind, Definition, Module, ModuleId, ModuleKind,
-    RoutineKind, VarId, VariableKind,
+    RoutineKind, VarId,
 };
 use crate::span::Span;
 use crate::syntax::ast::{self, Ident};
-use rustc_hash::FxHashMap;
 
 /// A unit between its interface and its implementation.
 struct OpenUnit {
@@ -87,18 +86,13 @@ fn add_module(env: &mut Environment, module: &ast::Module, id: ModuleId) {
         span: module.name.map_or(start, |name| name.span),
         owner: None,
     };
-    let mode = env
-        .source
-        .parsed
-        .sources
-        .mode_at(module.span.end.saturating_sub(1));
     env.source.module = id;
     let body = env.add_routine(definition, RoutineKind::ModuleBody);
     env.scopes.exports.push(Bindings::default());
     env.program.modules.push(Module {
         name,
         kind,
-        rules: env.source.dialect.rules().in_mode(mode),
+        rules: env.source.rules_at(module.span.end.saturating_sub(1)),
         span: module.span,
         heading: heading.unwrap_or(start),
         interface_uses: Vec::new(),
@@ -252,76 +246,6 @@ fn main_program(env: &mut Environment, module: &ast::Module, program: &ast::Prog
         .statements
         .splice(..0, file_use::pascal_p_openings(env, start));
     finish_module(env, block);
-}
-
-/// Defines `input` and `output` if the heading names them, and returns the other names.
-fn standard_parameters(env: &mut Environment, parameters: &[Ident]) -> Vec<Ident> {
-    let mut seen = FxHashMap::default();
-    let mut others = Vec::new();
-    for &name in parameters {
-        if let Some(earlier) = seen.insert(name.key, name.span) {
-            env.report_duplicate(name, earlier);
-            continue;
-        }
-        let file = match env.source.key_text(name) {
-            "input" => env.program.known.input,
-            "output" => env.program.known.output,
-            _ => {
-                others.push(name);
-                continue;
-            }
-        };
-        env.usage.of(file).is_assigned = true;
-        env.define(name, Entity::Variable(file));
-    }
-    others
-}
-
-/// Old compilers predeclared further text files, such as `prr`, which only the heading names.
-fn implied_files(
-    env: &mut Environment,
-    parameters: &[Ident],
-    block: &ast::Block,
-) -> Vec<Declaration> {
-    let mut undeclared: FxHashMap<_, _> = parameters.iter().map(|name| (name.key, ())).collect();
-    for name in block
-        .declarations
-        .iter()
-        .flat_map(super::declare::defined_names)
-    {
-        undeclared.remove(&name.key);
-    }
-    let mut declarations = Vec::new();
-    for &name in parameters
-        .iter()
-        .filter(|name| undeclared.contains_key(&name.key))
-    {
-        env.reports
-            .add_lax(problem::ParameterNotVariable(env.source.spelling(name)).at(name.span));
-        let file = env.add_variable(env.definition(name), env.basic.text, VariableKind::Declared);
-        env.define(name, Entity::Variable(file));
-        env.file_use.undeclared.push(file);
-        declarations.push(Declaration {
-            kind: DeclarationKind::Variables(vec![file]),
-            span: name.span,
-        });
-    }
-    declarations
-}
-
-/// 6.10: the binding of a parameter that is not a file is left to us, and there is none.
-fn program_parameter(env: &mut Environment, name: Ident) {
-    let id = env.source.module;
-    match env.scopes.defined_in_block(name) {
-        Some(Entity::Variable(file)) if env.types().is_file(env.program[file].ty) => {
-            env.program[id].parameters.push(file);
-        }
-        Some(Entity::Variable(_) | Entity::Invalid | Entity::Unsupported(_)) => {}
-        _ => env.reports.error(
-            name.span,
-            problem::ParameterNotVariable(env.source.spelling(name)),
-        ),
-    }
 }
 
 /// A unit is initialised after those that it uses, as far as cycles allow.

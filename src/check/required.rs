@@ -167,11 +167,8 @@ fn declare_classic_names(env: &mut Environment) {
     predeclare(env, "minint", Entity::Ordinal(integer, least as i64));
     predeclare(env, "tab", Entity::Ordinal(env.basic.char, 9));
     env.program.known.messages = Some(external_text(env, "message", "p2c_messages"));
-    let main_rules = env
-        .source
-        .rules
-        .in_mode(env.source.parsed.sources.mode_at(0));
-    if main_rules.has_sized_subranges {
+    // The main module, whose text comes first, decides for all.
+    if env.source.rules_at(0).has_sized_subranges {
         declare_sized_subranges(env);
     }
 }

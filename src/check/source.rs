@@ -31,6 +31,12 @@ impl<'a> Source<'a> {
         self.dialect.has(feature)
     }
 
+    /// The rules of the module that holds the offset.
+    pub fn rules_at(&self, offset: u32) -> Rules {
+        let mode = self.parsed.sources.mode_at(offset);
+        self.dialect.rules().in_mode(mode)
+    }
+
     pub fn switches_at(&self, span: Span) -> Switches {
         self.parsed.sources.switches_at(span.start)
     }

@@ -1,4 +1,4 @@
-//! What the statements do to each variable: threats (6.8.3.9), and whether it ever gets a value.
+//! What has been done to each variable so far, and the warning for one that never gets a value.
 
 use super::environment::Environment;
 use crate::diagnostics::semantic::{self as problem, Kind};

@@ -8,7 +8,7 @@ use crate::program::{Procedure, Stmt, StmtKind};
 use crate::syntax::ast;
 
 fn misplaced(body: &mut BodyChecker, call: &Invocation, place: &'static str) -> Option<StmtKind> {
-    body.env.reports.error(
+    body.error(
         call.span,
         problem::Misplaced(body.env.source.quote(call.span), place),
     );

@@ -156,7 +156,7 @@ pub fn close(body: &mut BodyChecker, call: &Invocation) -> Option<StmtKind> {
         "crunch" => [library_call(body, Role::Truncate, file, call.span)?, close],
         _ => {
             let (wanted, span) = ("`lock`, `normal`, `purge` or `crunch`", given[1].span);
-            body.env.reports.error(
+            body.error(
                 span,
                 problem::Mismatch(wanted.into(), format!("`{}`", body.env.source.quote(span))),
             );

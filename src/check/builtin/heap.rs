@@ -83,7 +83,7 @@ fn allocation_details(
 }
 
 fn variant_tags(body: &mut BodyChecker, record: TypeId, given: &[&ast::Expr]) -> Option<Vec<Expr>> {
-    let (mut tags, mut path) = (Vec::new(), Vec::<usize>::new());
+    let (mut tags, mut path) = (Vec::new(), Vec::<u32>::new());
     for expr in given {
         let tag = body.constant(expr);
         let tag = body.types().valid(tag)?;
@@ -92,32 +92,32 @@ fn variant_tags(body: &mut BodyChecker, record: TypeId, given: &[&ast::Expr]) ->
             .record(record)
             .and_then(|record| record.fields.variants.as_ref());
         let part = path.iter().fold(outermost, |part, &chosen| {
-            part?.variants[chosen].fields.variants.as_ref()
+            part?.variants[chosen as usize].fields.variants.as_ref()
         });
         if let Some(part) =
             part.filter(|part| !body.types().compatible_ordinals(part.tag_type, tag.ty))
         {
             let wanted = format!("a constant of {}", body.types().describe(part.tag_type));
             let report = problem::Mismatch(wanted, body.types().describe(tag.ty)).at(tag.span);
-            body.env.reports.add(report.under(CLAUSE));
+            body.report(report.under(CLAUSE));
             return None;
         }
         let Some(chosen) = part
             .zip(tag.ordinal())
-            .and_then(|(part, value)| body.types().selected_variant(part, value))
+            .and_then(|(part, value)| body.types().selected_variant(record, &path, part, value))
         else {
             let value = format!("`{}`", body.env.source.quote(tag.span));
             let report = problem::NoVariant(body.types().describe(record), value).at(tag.span);
             // Old compilers took a value of the tag that labels no variant for an empty one.
             if part.is_none() || tags.len() + 1 < given.len() {
-                body.env.reports.add(report);
+                body.report(report);
                 return None;
             }
-            body.env.reports.add_lax(report);
+            body.report_lax(report);
             tags.push(tag);
             break;
         };
-        path.push(chosen);
+        path.push(chosen as u32);
         tags.push(tag);
     }
     Some(tags)
@@ -160,7 +160,7 @@ fn special_method(
         _ => {
             let kind = if is_new { "constructor" } else { "destructor" };
             let wanted = format!("a {kind} of {}", body.types().describe(object));
-            body.env.reports.error(
+            body.error(
                 name.span,
                 problem::Mismatch(wanted, format!("`{}`", body.env.source.quote(name.span))),
             );

@@ -88,7 +88,7 @@ pub fn scan(body: &mut BodyChecker, call: &Invocation) -> Option<Expr> {
     let limit = integer_argument(body, given[0]);
     let ast::ExprKind::ScanTest { is_equal, operand } = &given[1].kind else {
         let found = format!("`{}`", body.env.source.quote(given[1].span));
-        body.env.reports.error(
+        body.error(
             given[1].span,
             problem::Mismatch("`=` or `<>` and a character".into(), found),
         );

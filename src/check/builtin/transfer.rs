@@ -57,9 +57,7 @@ pub fn write(body: &mut BodyChecker, line: bool, call: &Invocation) -> Option<St
             if matches!(kind, ast::ExprKind::Parenthesized(_))
                 && !body.env.source.has(Feature::ParenthesizedVariable)
             {
-                body.env
-                    .reports
-                    .error(*span, problem::NotVariable(body.env.source.quote(*span)));
+                body.error(*span, problem::NotVariable(body.env.source.quote(*span)));
             }
             values.remove(0)
         }
@@ -107,7 +105,7 @@ fn transferred_type(
         && !body.env.source.has(Feature::EmptyTransfer)
         && !body.types().is_invalid(file.ty)
     {
-        body.env.reports.error(
+        body.error(
             call.span,
             problem::NothingToTransfer(body.env.source.spelling(call.name)),
         );
@@ -146,7 +144,7 @@ fn text_item(body: &mut BodyChecker, value: Expr, argument: &ast::Argument) -> W
         .as_ref()
         .filter(|_| !body.types().is_real(value.ty) && !body.types().is_invalid(value.ty))
     {
-        body.env.reports.error(
+        body.error(
             decimals.span,
             problem::FormatMisplaced("only a real number can have a number of decimals"),
         );
@@ -250,7 +248,7 @@ pub fn packing(
         .zip(body.types().array_parts(packed.ty))?;
     body.check_index(&start, index, CLAUSE);
     if !body.types().same_type(element, packed_element) {
-        body.env.reports.error(
+        body.error(
             call.span,
             problem::PackMismatch(
                 body.types().describe(element),
@@ -258,7 +256,7 @@ pub fn packing(
             ),
         );
     } else if body.types().contents(element).file {
-        body.env.reports.error(
+        body.error(
             call.span,
             problem::FileAssigned(body.types().describe(element)),
         );

@@ -93,7 +93,7 @@ impl DeclarationChecker<'_, '_> {
     pub fn ordinal_type(&mut self, ty: TypeId, role: &'static str, span: Span) -> Option<TypeId> {
         let ty = self.env.usable(ty, span);
         if !self.types().is_ordinal(ty) && !self.types().is_invalid(ty) {
-            self.env.reports.error(
+            self.error(
                 span,
                 problem::OrdinalTypeNeeded(role, self.types().describe(ty)),
             );
@@ -118,7 +118,7 @@ impl DeclarationChecker<'_, '_> {
         self.ordinal_type(low.ty, "a bound of a subrange", low.span)?;
         self.ordinal_type(high.ty, "a bound of a subrange", high.span)?;
         if !self.types().compatible_ordinals(low.ty, high.ty) {
-            self.env.reports.error(
+            self.error(
                 span,
                 problem::BoundsDiffer(
                     self.types().describe(low.ty),
@@ -130,9 +130,7 @@ impl DeclarationChecker<'_, '_> {
         let (first, last) = (low.ordinal()?, high.ordinal()?);
         if first > last {
             let word = |value| self.types().ordinal_words(value, low.ty);
-            self.env
-                .reports
-                .error(span, problem::EmptySubrange(word(first), word(last)));
+            self.error(span, problem::EmptySubrange(word(first), word(last)));
             return None;
         }
         let host = match self.types().is_integer(low.ty) {
@@ -192,7 +190,7 @@ impl DeclarationChecker<'_, '_> {
         let ty = self.ordinal_type(ty, "the base type of a set", base.span)?;
         let (low, high) = self.env.program.bounds(ty)?;
         if high - low >= LARGEST_SET {
-            self.env.reports.error(
+            self.error(
                 base.span,
                 problem::SetTooLarge(self.types().describe(ty), LARGEST_SET),
             );
@@ -218,7 +216,7 @@ impl DeclarationChecker<'_, '_> {
         };
         let component = self.type_denoter(denoter);
         if self.types().contents(component).file {
-            self.env.reports.error(
+            self.error(
                 denoter.span,
                 problem::FileOfFiles(self.types().describe(component)),
             );
@@ -258,9 +256,7 @@ impl DeclarationChecker<'_, '_> {
         let written = self.body().expect(written, Need::Integer, "");
         let value = written.ordinal()?;
         let Ok(capacity @ 1..) = u8::try_from(value) else {
-            self.env
-                .reports
-                .error(written.span, problem::StringCapacity(value));
+            self.error(written.span, problem::StringCapacity(value));
             return None;
         };
         let written = Some(Box::new(written));

@@ -31,9 +31,7 @@ impl DeclarationChecker<'_, '_> {
                 self.record_initializer(fields, ty)
             }
             _ => {
-                self.env
-                    .reports
-                    .error(span, problem::InitializerShape(self.types().describe(ty)));
+                self.error(span, problem::InitializerShape(self.types().describe(ty)));
                 Initializer::Array(Vec::new())
             }
         }
@@ -57,9 +55,7 @@ impl DeclarationChecker<'_, '_> {
             .and_then(|index| self.env.program.bounds(index))
             .unwrap_or_default();
         if given as i128 != high - low + 1 {
-            self.env
-                .reports
-                .error(span, problem::InitializerCount(high - low + 1, given));
+            self.error(span, problem::InitializerCount(high - low + 1, given));
         }
     }
 

@@ -15,6 +15,8 @@ use super::labels;
 use super::scope::Entity;
 use super::types::Types;
 use super::unfinished::Unfinished;
+use crate::diagnostics::Report;
+use crate::diagnostics::semantic::Kind;
 use crate::dialect::{Feature, Rules};
 use crate::program::{
     Block, ConstId, Constant, Declaration, DeclarationKind, Expr, RoutineId, Stmt, TypeId,
@@ -64,6 +66,18 @@ impl<'e, 'a> DeclarationChecker<'e, 'a> {
 
     fn rules(&self) -> &Rules {
         &self.env.source.rules
+    }
+
+    fn error(&mut self, span: Span, kind: impl Kind) {
+        self.env.reports.error(span, kind);
+    }
+
+    fn report(&mut self, report: Report) {
+        self.env.reports.add(report);
+    }
+
+    fn report_lax(&mut self, report: Report) {
+        self.env.reports.add_lax(report);
     }
 
     fn body(&mut self) -> BodyChecker<'_, 'a> {

@@ -39,9 +39,7 @@ impl DeclarationChecker<'_, '_> {
         let ty = self.type_name(name);
         let ty = self.env.usable(ty, name.span);
         if self.types().object(ty).is_none() && !self.types().is_invalid(ty) {
-            self.env
-                .reports
-                .error(name.span, problem::NotAnObject(self.types().describe(ty)));
+            self.error(name.span, problem::NotAnObject(self.types().describe(ty)));
         }
         self.types().object(ty).map(|_| ty)
     }
@@ -159,9 +157,7 @@ impl DeclarationChecker<'_, '_> {
                 let name = self.env.program[id].definition.name.to_string();
                 let inherited = self.env.program[overridden].definition.span;
                 let report = problem::OverrideDiffers(name).at(heading);
-                self.env
-                    .reports
-                    .add(report.see(inherited, "the inherited method"));
+                self.report(report.see(inherited, "the inherited method"));
             }
         }
     }

@@ -72,16 +72,14 @@ impl DeclarationChecker<'_, '_> {
     /// 6.6.2: a simple type or a pointer type.
     fn result_type(&mut self, signature: &ast::Signature, heading: Span) -> TypeId {
         let Some(denoter) = &signature.result else {
-            self.env.reports.error(heading, problem::NoResultType());
+            self.error(heading, problem::NoResultType());
             return self.env.basic.invalid;
         };
         let ty = self.named_type(denoter);
         let is_simple =
             self.types().is_ordinal(ty) || self.types().is_real(ty) || self.types().is_pointer(ty);
         if self.types().contents(ty).file {
-            self.env
-                .reports
-                .error(denoter.span, problem::FileResult(self.types().describe(ty)));
+            self.error(denoter.span, problem::FileResult(self.types().describe(ty)));
             return self.env.basic.invalid;
         } else if !is_simple && !self.types().is_invalid(ty) {
             self.env.require(Feature::StructuredResult, denoter.span);
@@ -105,7 +103,7 @@ impl DeclarationChecker<'_, '_> {
         if passing == Passing::Value
             && (self.types().contents(ty).file || self.types().is_untyped(ty))
         {
-            self.env.reports.error(
+            self.error(
                 data.span,
                 problem::ValueParameterType(self.types().describe(ty)),
             );

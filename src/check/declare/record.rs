@@ -132,7 +132,7 @@ impl DeclarationChecker<'_, '_> {
         {
             self.check_complete(&coverage, tag_type, part.span);
         }
-        self.index_labels(&labels, part.span);
+        self.index_labels(&labels, site);
         let variants =
             part.variants
                 .iter()
@@ -156,13 +156,14 @@ impl DeclarationChecker<'_, '_> {
         }
     }
 
-    fn index_labels(&mut self, labels: &[Vec<program::Member>], part: Span) {
+    fn index_labels(&mut self, labels: &[Vec<program::Member>], site: &Site) {
         let mut ranges = Vec::new();
         for (variant, labels) in labels.iter().enumerate() {
             let bounds = labels.iter().filter_map(program::Member::bounds);
             ranges.extend(bounds.map(|(low, high)| (low, high, variant)));
         }
         ranges.sort_unstable();
+        let part = (site.record, site.variant_path.clone());
         self.env.type_table.variant_labels.insert(part, ranges);
     }
 
@@ -181,14 +182,14 @@ impl DeclarationChecker<'_, '_> {
         {
             let report =
                 problem::DuplicateVariant(self.types().ordinal_words(value, tag_type)).at(span);
-            self.env.reports.add(report.see(earlier, "its first use"));
+            self.report(report.see(earlier, "its first use"));
         } else if let Some(value) = [low, high]
             .into_iter()
             .find(|&v| !self.types().holds(tag_type, v))
             && !self.types().is_invalid(tag_type)
         {
             let value = self.types().ordinal_words(value, tag_type);
-            self.env.reports.add_lax(
+            self.report_lax(
                 problem::VariantOutOfRange(value, self.types().describe(tag_type)).at(span),
             );
         }
@@ -199,7 +200,7 @@ impl DeclarationChecker<'_, '_> {
         let bounds = self.env.program.bounds(tag_type);
         if let Some(missing) = bounds.and_then(|(low, high)| coverage.first_gap(low, high)) {
             let missing = self.types().ordinal_words(missing, tag_type);
-            self.env.reports.add_lax(
+            self.report_lax(
                 problem::VariantMissing(missing, self.types().describe(tag_type)).at(span),
             );
         }

@@ -140,9 +140,7 @@ impl DeclarationChecker<'_, '_> {
         if !agrees {
             let report =
                 problem::HeadingDiffers(self.env.source.spelling(heading.name)).at(heading.span);
-            self.env
-                .reports
-                .add(report.see(self.env.program[id].definition.span, "the earlier heading"));
+            self.report(report.see(self.env.program[id].definition.span, "the earlier heading"));
         }
     }
 
@@ -241,9 +239,7 @@ impl DeclarationChecker<'_, '_> {
                 .bytes()
                 .all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
         if !is_identifier {
-            self.env
-                .reports
-                .error(external.span, problem::ExternalName());
+            self.error(external.span, problem::ExternalName());
         }
         is_identifier.then(|| c_name.into())
     }
@@ -286,11 +282,11 @@ impl DeclarationChecker<'_, '_> {
             let name = heading.name;
             match self.rules().result_must_be_assigned {
                 false if self.env.unsupported.is_any() || self.env.lacks_a_unit() => {}
-                false => self.env.reports.error(
+                false => self.error(
                     name.span,
                     problem::ResultNeverSet(self.env.source.spelling(name)),
                 ),
-                true => self.env.reports.add_lax(
+                true => self.report_lax(
                     problem::NoResultAssignment(self.env.source.spelling(name)).at(name.span),
                 ),
             }
@@ -332,7 +328,7 @@ impl DeclarationChecker<'_, '_> {
         for id in std::mem::take(&mut self.pending.promised) {
             if self.env.routines.awaits_body(id) {
                 let definition = &self.env.program[id].definition;
-                self.env.reports.error(
+                self.error(
                     definition.span,
                     problem::NoBody(definition.name.to_string()),
                 );

@@ -36,7 +36,7 @@ impl BodyChecker<'_, '_> {
                     Designator::Routine(Callee::Routine(id), span)
                         if context == Context::Target && self.env.program[id].result.is_some() =>
                     {
-                        self.env.reports.error(
+                        self.error(
                             span,
                             problem::ResultOutsideFunction(self.env.source.quote(span)),
                         );
@@ -68,7 +68,7 @@ impl BodyChecker<'_, '_> {
 
     fn report_not_variable(&mut self, value: Option<&Expr>, span: Span) {
         let report = problem::NotVariable(self.env.source.quote(span)).at(span);
-        self.env.reports.add(match value.map(|value| &value.kind) {
+        self.report(match value.map(|value| &value.kind) {
             Some(&ExprKind::Constant(id)) => {
                 report.see(self.env.program[id].definition.span, "it is a constant")
             }
@@ -115,9 +115,7 @@ impl BodyChecker<'_, '_> {
             }
             _ => {
                 let report = problem::NotIndexable(self.types().describe(array.ty)).at(span);
-                self.env
-                    .reports
-                    .add(self.with_dereference_help(report, array.ty, Types::is_array));
+                self.report(self.with_dereference_help(report, array.ty, Types::is_array));
                 return self.types().invalid(span);
             }
         };
@@ -150,7 +148,7 @@ impl BodyChecker<'_, '_> {
         if !is_compatible && !self.types().is_invalid(index.ty) && !self.types().is_invalid(ty) {
             let wanted = format!("an index of {}", self.types().describe(ty));
             let report = problem::Mismatch(wanted, self.types().describe(index.ty)).at(index.span);
-            self.env.reports.add(report.under(clause));
+            self.report(report.under(clause));
         }
         is_compatible
     }
@@ -178,9 +176,7 @@ impl BodyChecker<'_, '_> {
         } else if !self.types().is_invalid(record.ty) {
             let report = problem::NotRecord(self.types().describe(record.ty)).at(span);
             let is_record = |types: &Types, ty| types.satisfies(ty, Need::Record);
-            self.env
-                .reports
-                .add(self.with_dereference_help(report, record.ty, is_record));
+            self.report(self.with_dereference_help(report, record.ty, is_record));
         }
         Designator::Value(self.types().invalid(span))
     }
@@ -235,9 +231,7 @@ impl BodyChecker<'_, '_> {
             } => (ExprKind::Buffer, component),
             TypeKind::Invalid => return self.types().invalid(span),
             _ => {
-                self.env
-                    .reports
-                    .error(span, problem::NotPointer(self.types().describe(base.ty)));
+                self.error(span, problem::NotPointer(self.types().describe(base.ty)));
                 return self.types().invalid(span);
             }
         };

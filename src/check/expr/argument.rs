@@ -90,7 +90,7 @@ impl BodyChecker<'_, '_> {
             && self.types().signature(value.ty).is_some()
             && !is_outermost
         {
-            self.env.reports.error(
+            self.error(
                 value.span,
                 problem::RoutineForExternal(self.env.source.quote(value.span)),
             );
@@ -112,7 +112,7 @@ impl BodyChecker<'_, '_> {
             && role.is_some_and(Role::counts_records)
         {
             let wanted = "a typed or an untyped file".into();
-            self.env.reports.error(
+            self.error(
                 access.span,
                 problem::Mismatch(wanted, self.types().describe(access.ty)),
             );
@@ -144,9 +144,7 @@ impl BodyChecker<'_, '_> {
             report =
                 report.advise("`{$V-}`, or `--switches V-`, allows a string of another length");
         }
-        self.env
-            .reports
-            .add(self.types().with_distinction(report, ty, access.ty));
+        self.report(self.types().with_distinction(report, ty, access.ty));
         access
     }
 
@@ -154,9 +152,7 @@ impl BodyChecker<'_, '_> {
         let access = self.changed_variable(actual);
         let is_packed = match &access.kind {
             ExprKind::Field { field, .. } if self.env.program[*field].is_tag => {
-                self.env
-                    .reports
-                    .add_lax(problem::TagArgument().at(access.span));
+                self.report_lax(problem::TagArgument().at(access.span));
                 false
             }
             ExprKind::Field { record, .. } => self
@@ -169,9 +165,7 @@ impl BodyChecker<'_, '_> {
             _ => false,
         };
         if is_packed {
-            self.env
-                .reports
-                .add_lax(problem::PackedArgument().at(access.span));
+            self.report_lax(problem::PackedArgument().at(access.span));
         }
         access
     }
@@ -211,7 +205,7 @@ impl BodyChecker<'_, '_> {
         if self.types().is_invalid(ty) {
             return argument;
         } else if !self.types().conformable(ty, schema) {
-            self.env.reports.error(
+            self.error(
                 span,
                 problem::NotConformable(self.types().describe(ty), self.types().describe(schema)),
             );
@@ -222,15 +216,11 @@ impl BodyChecker<'_, '_> {
             let report = problem::SectionTypesDiffer()
                 .at(span)
                 .labelled(self.types().describe(ty));
-            self.env
-                .reports
-                .add(report.see(sibling.span, self.types().describe(sibling.ty)));
+            self.report(report.see(sibling.span, self.types().describe(sibling.ty)));
         } else if passing == Passing::Value
             && matches!(self.types().kind(ty), TypeKind::Conformant { .. })
         {
-            self.env
-                .reports
-                .add_lax(problem::ConformantByValue().at(span));
+            self.report_lax(problem::ConformantByValue().at(span));
         }
         argument
     }
@@ -276,7 +266,7 @@ impl BodyChecker<'_, '_> {
         {
             characters
         } else {
-            self.env.reports.error(
+            self.error(
                 span,
                 problem::NotConformable(
                     self.types().describe(argument.ty),
@@ -339,7 +329,7 @@ impl BodyChecker<'_, '_> {
             return value;
         }
         self.bare_characters(&value).unwrap_or_else(|| {
-            self.env.reports.error(
+            self.error(
                 actual.span,
                 problem::NotVariable(self.env.source.quote(actual.span)),
             );

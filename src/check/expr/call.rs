@@ -40,7 +40,7 @@ impl BodyChecker<'_, '_> {
             Designator::Statement(..) => Some("a call of a procedure"),
         };
         if let Some(is) = is {
-            self.env.reports.error(
+            self.error(
                 name,
                 problem::WrongKind(self.env.source.quote(name), is, "a procedure or a function"),
             );
@@ -210,7 +210,7 @@ impl BodyChecker<'_, '_> {
         };
         let report =
             problem::ArgumentCount(self.env.source.quote(name), wanted, arguments.len()).at(span);
-        self.env.reports.add(report.see(heading, "declared here"));
+        self.report(report.see(heading, "declared here"));
         self.check_all_loosely(arguments);
         None
     }
@@ -218,9 +218,7 @@ impl BodyChecker<'_, '_> {
     pub fn refuse_format(&mut self, argument: &ast::Argument) {
         if let Some(format) = &argument.format {
             let rule = "only a value that is written as text can have a field width";
-            self.env
-                .reports
-                .error(format.span, problem::FormatMisplaced(rule));
+            self.error(format.span, problem::FormatMisplaced(rule));
         }
     }
 
@@ -257,12 +255,12 @@ impl BodyChecker<'_, '_> {
                 if self.env.program.rules.routine_values == RoutineValues::Addresses
                     && self.env.program.is_nested(id)
                 {
-                    self.env.reports.error(
+                    self.error(
                         span,
                         problem::NestedRoutineValue(self.env.source.quote(span)),
                     );
                 } else if self.env.program.is_library_routine(id) {
-                    self.env.reports.error(
+                    self.error(
                         span,
                         problem::RequiredAsArgument(self.env.source.quote(span)),
                     );
@@ -287,9 +285,7 @@ impl BodyChecker<'_, '_> {
                     );
                 }
                 let report = problem::RequiredAsArgument(self.env.source.quote(span)).at(span);
-                self.env
-                    .reports
-                    .add(report.advise("pass a routine of your own that calls it"));
+                self.report(report.advise("pass a routine of your own that calls it"));
             }
             Designator::Type(ty, _) if self.types().is_invalid(ty) => {}
             other => return self.value_of(other),

@@ -116,9 +116,7 @@ impl BodyChecker<'_, '_> {
         }
         let report =
             problem::InvalidCast(self.types().describe(from), self.types().describe(to)).at(span);
-        self.env
-            .reports
-            .add(report.labelled(format!("from {from_size} bytes to {to_size}")));
+        self.report(report.labelled(format!("from {from_size} bytes to {to_size}")));
         self.types().invalid(span)
     }
 
@@ -241,7 +239,7 @@ impl BodyChecker<'_, '_> {
         if self.types().is_invalid(place.ty) {
             return place;
         } else if !self.types().is_variable(&place) {
-            self.env.reports.error(
+            self.error(
                 operand.span,
                 problem::NotVariable(self.env.source.quote(operand.span)),
             );

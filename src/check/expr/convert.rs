@@ -13,9 +13,7 @@ impl BodyChecker<'_, '_> {
         if self.types().is_invalid(from) || self.types().is_invalid(to) {
             return self.types().invalid(span);
         } else if self.types().contents(to).file {
-            self.env
-                .reports
-                .error(span, problem::FileAssigned(self.types().describe(to)));
+            self.error(span, problem::FileAssigned(self.types().describe(to)));
             return self.types().invalid(span);
         } else if self.types().signature(to).is_some() {
             return self.convert_to_routine(value, to);
@@ -47,9 +45,7 @@ impl BodyChecker<'_, '_> {
         {
             report = report.advise(format!("a string of exactly {length} characters is needed"));
         }
-        self.env
-            .reports
-            .add(self.types().with_distinction(report, to, from));
+        self.report(self.types().with_distinction(report, to, from));
         self.types().invalid(span)
     }
 
@@ -133,10 +129,7 @@ impl BodyChecker<'_, '_> {
             && self.converted_value(value, ty).is_none()
         {
             let report = problem::ConstantFault(fold::OVERFLOW).at(value.span);
-            return self
-                .env
-                .reports
-                .add(report.labelled(format!("only an `Extended` holds {text}")));
+            return self.report(report.labelled(format!("only an `Extended` holds {text}")));
         }
         let Some((ordinal, range)) = value
             .value
@@ -156,7 +149,7 @@ impl BodyChecker<'_, '_> {
             return;
         }
         let words = self.types().ordinal_words(ordinal, range);
-        self.env.reports.error(
+        self.error(
             value.span,
             problem::OutOfRange(words, self.types().describe(range)),
         );
@@ -222,7 +215,7 @@ impl BodyChecker<'_, '_> {
             let report = problem::NotCongruent(self.env.source.quote(span))
                 .at(span)
                 .see(heading, "declared here");
-            self.env.reports.add(report.see(
+            self.report(report.see(
                 self.env.program[self.env.program.canonical(to)].span,
                 "what is needed",
             ));
@@ -237,7 +230,7 @@ impl BodyChecker<'_, '_> {
                 "a procedure"
             };
             let report = problem::Mismatch(wanted.into(), self.types().describe(from)).at(span);
-            self.env.reports.add(report.under("6.6.3.4"));
+            self.report(report.under("6.6.3.4"));
         }
         self.types().invalid(span)
     }

@@ -200,7 +200,7 @@ impl BodyChecker<'_, '_> {
                 };
             }
         };
-        self.env.reports.error(
+        self.error(
             span,
             problem::WrongKind(self.env.source.quote(span), is, "a value"),
         );
@@ -230,7 +230,7 @@ impl BodyChecker<'_, '_> {
         {
             Some(parent) => self.qualified_member(parent, name, span),
             None => {
-                self.env.reports.error(span, problem::NoAncestor());
+                self.error(span, problem::NoAncestor());
                 Designator::Value(self.types().invalid(span))
             }
         }

@@ -17,9 +17,7 @@ impl BodyChecker<'_, '_> {
         // 6.10: the heading is what gives `input` and `output` a value.
         if is_standard_file && !std::mem::replace(&mut usage.is_assigned, true) {
             let name = self.env.program[variable].definition.name.to_string();
-            self.env
-                .reports
-                .add_lax(problem::FileNotInHeading(name).at(span));
+            self.report_lax(problem::FileNotInHeading(name).at(span));
         }
     }
 
@@ -44,9 +42,7 @@ impl BodyChecker<'_, '_> {
             && !matches!(access.kind, ExprKind::Reinterpret(_))
         {
             let name = self.env.program[root].definition.name.to_string();
-            self.env
-                .reports
-                .error(access.span, problem::ConstParameterChanged(name));
+            self.error(access.span, problem::ConstParameterChanged(name));
         }
     }
 
@@ -54,9 +50,7 @@ impl BodyChecker<'_, '_> {
         if let Some(control) = self.env.usage.of(variable).controls {
             let name = self.env.program[variable].definition.name.to_string();
             let report = problem::ControlVariableThreatened(name).at(span);
-            self.env
-                .reports
-                .add_lax(report.see(control, "it controls this loop"));
+            self.report_lax(report.see(control, "it controls this loop"));
         } else if self.env.program[variable].definition.owner != Some(self.env.blocks.routine()) {
             self.env.usage.of(variable).inner_threat.get_or_insert(span);
         }

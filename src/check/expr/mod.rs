@@ -79,7 +79,7 @@ impl BodyChecker<'_, '_> {
                 left
             }
             ast::ExprKind::ScanTest { .. } => {
-                self.env.reports.error(
+                self.error(
                     span,
                     problem::Misplaced(self.env.source.quote(span), "in a call of `scan`"),
                 );
@@ -136,7 +136,7 @@ impl BodyChecker<'_, '_> {
                 "it is a variable",
             );
         }
-        self.env.reports.add(report);
+        self.report(report);
     }
 
     /// Gives `expr` the outcome of evaluating it. An error in that waits until it is executed,
@@ -148,15 +148,11 @@ impl BodyChecker<'_, '_> {
                 if self.in_constant
                     || self.rules().ordinals_fold_early && self.types().is_ordinal(expr.ty) =>
             {
-                self.env
-                    .reports
-                    .error(expr.span, problem::ConstantFault(fault));
+                self.error(expr.span, problem::ConstantFault(fault));
                 self.types().invalid(expr.span)
             }
             Err(fault) => {
-                self.env
-                    .reports
-                    .error(expr.span, problem::AlwaysFails(fault));
+                self.error(expr.span, problem::AlwaysFails(fault));
                 expr
             }
         }
@@ -177,7 +173,7 @@ impl BodyChecker<'_, '_> {
             .bounds(self.env.basic.integer)
             .unwrap_or_default();
         let report = problem::NumberTooLarge(largest).at(span);
-        self.env.reports.add(match i64::try_from(value) {
+        self.report(match i64::try_from(value) {
             Ok(_) => report.advise("`--integer-bits 64` makes `integer` wider"),
             Err(_) => report,
         });
@@ -203,7 +199,7 @@ impl BodyChecker<'_, '_> {
         }
         let report =
             problem::Mismatch(need.words().into(), self.types().describe(expr.ty)).at(expr.span);
-        self.env.reports.add(report.under(clause));
+        self.report(report.under(clause));
         self.types().invalid(expr.span)
     }
 }

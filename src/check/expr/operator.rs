@@ -51,7 +51,7 @@ impl BodyChecker<'_, '_> {
             _ => ("not", "6.7.2.3"),
         };
         let clause = if self.in_constant { "6.3" } else { clause };
-        self.env.reports.add(
+        self.report(
             problem::Operand(symbol, self.types().describe(ty))
                 .at(span)
                 .under(clause),
@@ -143,7 +143,7 @@ impl BodyChecker<'_, '_> {
             let report = problem::Operands(text, a_words.clone(), b_words.clone()).at(symbol);
             let mut report = report.under(clause).see(left, a_words).see(right, b_words);
             report.help = self.operator_help(op, a, b).map(Into::into);
-            self.env.reports.add(report);
+            self.report(report);
             self.types().invalid(span)
         })
     }
@@ -256,7 +256,7 @@ impl BodyChecker<'_, '_> {
         let joined = parts.map(|(a, b)| [a, b].concat());
         match joined {
             Some(bytes) if bytes.len() > LONGEST_MADE_STRING => {
-                self.env.reports.error(
+                self.error(
                     span,
                     problem::ConstantFault("a string of more than 65535 characters"),
                 );

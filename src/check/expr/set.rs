@@ -44,9 +44,7 @@ impl BodyChecker<'_, '_> {
         if !self.types().compatible_ordinals(ty, value.ty) {
             let wanted = self.types().describe(self.env.program.host(ty));
             let report = problem::Mismatch(wanted, self.types().describe(value.ty)).at(value.span);
-            self.env
-                .reports
-                .add(report.under("6.7.1").see(place, "the first member"));
+            self.report(report.under("6.7.1").see(place, "the first member"));
             return self.types().invalid(value.span);
         }
         value

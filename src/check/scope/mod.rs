@@ -1,4 +1,4 @@
-//! Regions, defining-points and the look-up of names (6.2.2).
+//! The regions that are open, and what their names denote (6.2.2).
 
 mod define;
 mod lookup;

@@ -115,7 +115,7 @@ impl BodyChecker<'_, '_> {
             true => problem::CaseNeverChosen(value).at(span),
             false => problem::DuplicateCase(value).at(span),
         };
-        self.env.reports.add(report.see(earlier, "its first use"));
+        self.report(report.see(earlier, "its first use"));
         // Turbo Pascal takes the first arm that matches.
         let bound = |value| ordinal_literal(value, self.env.program.host(ty), span);
         let fresh = addition.fresh.into_iter();
@@ -147,7 +147,7 @@ impl BodyChecker<'_, '_> {
             if self.rules().case_labels == CaseLabels::FirstMatch {
                 report.severity = Severity::Warning;
             }
-            self.env.reports.add(report);
+            self.report(report);
             return None;
         }
         Some((member, first, last))
@@ -167,7 +167,7 @@ impl BodyChecker<'_, '_> {
                 let wanted = format!("a constant of {}", self.types().describe(ty));
                 let report =
                     problem::Mismatch(wanted, self.types().describe(value.ty)).at(expr.span);
-                self.env.reports.add(report.under(clause));
+                self.report(report.under(clause));
                 self.types().invalid(expr.span)
             }
             _ => self.expect(value, Need::Ordinal, clause),

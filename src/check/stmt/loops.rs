@@ -79,7 +79,7 @@ impl BodyChecker<'_, '_> {
             access.filter(|it| self.types().is_variable(it) || self.types().is_invalid(it.ty))
         else {
             let report = problem::NotVariable(self.env.source.quote(span)).at(span);
-            self.env.reports.add(report.under(CLAUSE));
+            self.report(report.under(CLAUSE));
             return None;
         };
         let access = self.expect(access, Need::Ordinal, CLAUSE);
@@ -113,14 +113,10 @@ impl BodyChecker<'_, '_> {
             || !matches!(variable.kind, VariableKind::Declared)
         {
             let report = problem::ControlVariableNotLocal(name).at(span);
-            self.env
-                .reports
-                .add_lax(report.see(declaration, "it is declared here"));
+            self.report_lax(report.see(declaration, "it is declared here"));
         } else if let Some(threat) = self.env.usage.of(id).inner_threat.take() {
             let report = problem::ControlVariableThreatened(name).at(threat);
-            self.env
-                .reports
-                .add_lax(report.see(span, "it controls this loop"));
+            self.report_lax(report.see(span, "it controls this loop"));
         }
     }
 
@@ -134,7 +130,7 @@ impl BodyChecker<'_, '_> {
             let report =
                 problem::Mismatch(self.types().describe(ty), self.types().describe(value.ty))
                     .at(expr.span);
-            self.env.reports.add(report.under(CLAUSE));
+            self.report(report.under(CLAUSE));
         } else if self.rules().for_assigns_limits {
             self.warn_if_outside(&value, ty);
         }

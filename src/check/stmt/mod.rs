@@ -202,7 +202,7 @@ impl BodyChecker<'_, '_> {
         };
         let report =
             problem::WrongKind(self.env.source.quote(expr.span), is, "a procedure").at(expr.span);
-        self.env.reports.add(report.under("6.8.2.3"));
+        self.report(report.under("6.8.2.3"));
         StmtKind::Empty
     }
 

@@ -1,4 +1,4 @@
-//! When two types go together (6.4.5, 6.6.3.6, 6.6.3.8).
+//! When two types go together (6.4.5, 6.4.6, 6.6.3.6, 6.6.3.8).
 
 use super::Types;
 use crate::dialect::TypeMatching;

@@ -54,8 +54,16 @@ impl<'c> Types<'c> {
     }
 
     /// The variant that has this label, or else the `otherwise` one, which comes last.
-    pub fn selected_variant(&self, part: &VariantPart, value: i128) -> Option<usize> {
-        let ranges = &self.table.variant_labels[&part.span];
+    /// `path` leads to `part` within `record`.
+    pub fn selected_variant(
+        &self,
+        record: TypeId,
+        path: &[u32],
+        part: &VariantPart,
+        value: i128,
+    ) -> Option<usize> {
+        let key = (self.program.canonical(record), path.to_vec());
+        let ranges = &self.table.variant_labels[&key];
         let before = &ranges[..ranges.partition_point(|&(low, ..)| low <= value)];
         match before.last() {
             Some(&(_, high, variant)) if value <= high => Some(variant),

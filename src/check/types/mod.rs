@@ -1,4 +1,4 @@
-//! The table of types, and the questions that the rules ask about a type.
+//! The table of types. `build` adds to it, and the other files answer questions about it.
 
 mod build;
 mod compatible;
@@ -53,8 +53,8 @@ pub struct TypeTable {
     contents: Vec<Contents>,
     /// For each record and object, its own members.
     pub members: FxHashMap<TypeId, FxHashMap<Symbol, MemberEntry>>,
-    /// For each variant-part, by its span: its labels' ranges in order, each with its variant.
-    pub variant_labels: FxHashMap<Span, Vec<(i128, i128, usize)>>,
+    /// For each variant-part, by its record and the variants that lead to it.
+    pub variant_labels: FxHashMap<(TypeId, Vec<u32>), VariantLabels>,
     /// For each signature, the number of parameters in each section.
     pub sections: FxHashMap<TypeId, Vec<usize>>,
     /// The types of set expressions, by host and packing; a set-constructor has no packing.
@@ -65,6 +65,9 @@ pub struct TypeTable {
     pub opaque_types: FxHashMap<TypeId, ConstructId>,
     pub invalid_use: InvalidUse,
 }
+
+/// The ranges of a variant-part's labels in order, each with its variant.
+type VariantLabels = Vec<(i128, i128, usize)>;
 
 #[derive(Clone, Copy)]
 pub struct MemberEntry {
