@@ -41,14 +41,8 @@ const MOST_FILES_OF_A_TYPE: usize = 26;
 /// The types that are still spread over more files.
 const SPREAD_TYPES: &[&str] = &["Lowerer"];
 
-/// The folders and files that still glob-import a module.
-const GLOB_IMPORTERS: &[&str] = &[
-    "src/analysis/",
-    "src/c/",
-    "src/emit/tests.rs",
-    "src/lower/",
-    "src/syntax/build/",
-];
+/// What `expand` has settled, so that no later pass may ask for it.
+const SETTLED_BY_EXPAND: &[&str] = &["Dialect", "Checks", "Switches", "switches_at", "StmtKind"];
 
 #[test]
 fn modules_import_only_earlier_ones() {
@@ -95,23 +89,28 @@ fn no_type_is_spread_over_many_files() {
         *counts.entry(name).or_default() += 1;
     }
     counts.retain(|_, count| *count > MOST_FILES_OF_A_TYPE);
-    assert_only_exceptions(counts.into_keys().collect(), SPREAD_TYPES, str::eq);
+    assert_eq!(counts.into_keys().collect::<Vec<_>>(), SPREAD_TYPES);
 }
 
 #[test]
 fn no_file_glob_imports_a_module() {
     let files = rust_files();
     let importers = files.iter().filter(|file| file.glob_imports_a_module());
-    let paths = importers.map(|file| file.path.as_str()).collect();
-    assert_only_exceptions(paths, GLOB_IMPORTERS, |path, start| path.starts_with(start));
+    let paths: Vec<_> = importers.map(|file| &file.path).collect();
+    assert!(paths.is_empty(), "these break the rule: {paths:#?}");
 }
 
-fn assert_only_exceptions(found: Vec<&str>, exceptions: &[&str], is_in: fn(&str, &str) -> bool) {
-    let mut faults = found.clone();
-    faults.retain(|it| !exceptions.iter().any(|exception| is_in(it, exception)));
-    assert!(faults.is_empty(), "these break the rule: {faults:#?}");
-
-    let mut needless = exceptions.to_vec();
-    needless.retain(|exception| !found.iter().any(|it| is_in(it, exception)));
-    assert!(needless.is_empty(), "remove the exceptions {needless:?}");
+#[test]
+fn passes_after_expand_know_no_dialect_switch_or_statement() {
+    let mut faults = BTreeSet::new();
+    for file in rust_files() {
+        if ["steps", "refine", "c", "lower"].contains(&file.top_module()) {
+            let words = file
+                .tokens
+                .iter()
+                .filter(|it| SETTLED_BY_EXPAND.contains(&it.as_str()));
+            faults.extend(words.map(|word| format!("{} mentions `{word}`", file.path)));
+        }
+    }
+    assert!(faults.is_empty(), "{faults:#?}");
 }

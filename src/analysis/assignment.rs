@@ -6,7 +6,7 @@ use super::effects::SideEffects;
 use super::usage::{Root, Usage};
 use super::walk::{self, Access, Part};
 use crate::dialect::ControlVariable;
-use crate::program::*;
+use crate::program::{Expr, ExprKind, ModuleKind, RoutineId, Stmt, StmtKind, VarId};
 
 #[derive(Default)]
 pub struct Assignment {

@@ -43,6 +43,11 @@ impl Checking<'_> {
         rules.follows_switches && self.sources.switches_at(span.start).io
     }
 
+    /// Turbo Pascal's `{$B+}`: both operands of `and` and `or` are evaluated.
+    pub fn evaluates_completely(&self, rules: &Rules, span: Span) -> bool {
+        rules.follows_switches && self.sources.switches_at(span.start).complete_boolean
+    }
+
     pub fn is_full(&self) -> bool {
         self.level == Checks::Full
     }

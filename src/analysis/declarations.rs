@@ -1,12 +1,19 @@
-//! Questions about declarations that need no walk over the statements.
+//! Questions about declarations that need no walk.
 
 use super::Interval;
-use crate::program::{Body, ConstId, ModuleKind, Program, RoutineId, TypeKind, VarId};
+use crate::program::{
+    Body, ConstId, ModuleKind, Program, RoutineId, Stmt, StmtKind, TypeKind, VarId,
+};
 
 impl Program {
     pub fn is_main_program(&self, routine: RoutineId) -> bool {
         let module = &self[self[routine].module];
         module.body == routine && module.kind == ModuleKind::Program
+    }
+
+    pub fn has_statements(&self, routine: RoutineId) -> bool {
+        let is_empty = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Empty);
+        matches!(&self[routine].body, Body::Block(block) if !block.statements.iter().all(is_empty))
     }
 
     /// Whether Pascal that is translated at another time may use the variable.

@@ -7,7 +7,10 @@ use rustc_hash::FxHashMap;
 use super::failure::Failures;
 use super::usage::{Root, Usage, is_virtual};
 use super::walk::{self, Access, Part};
-use crate::program::*;
+use crate::program::{
+    Body, Call, Callee, Expr, ExprKind, Function, Passing, Procedure, RoutineId, Stmt, StmtKind,
+    TypeKind, VarId, VariableKind,
+};
 
 /// A set of storage of fixed size. Variables may share a bit, which only errs on the safe side.
 #[derive(Clone, Copy, Default)]

@@ -47,10 +47,8 @@ impl<'p> Failures<'p> {
             // The heap and files report their errors at every level.
             ExprKind::New(_) | ExprKind::Buffer(_) => return true,
             ExprKind::Function(function, _) => return self.may_function_stop(*function, expr),
-            ExprKind::Index { array, index } => match *self.program.kind(array.ty) {
-                TypeKind::Array { index: ty, .. } if self.is_within(index, ty) => return false,
-                _ => Check::Range,
-            },
+            ExprKind::Index { array, index } if self.is_safe_index(array, index) => return false,
+            ExprKind::Index { .. } => Check::Range,
             ExprKind::Convert(source) if self.may_not_fit(source, expr.ty) => Check::Range,
             ExprKind::Set(_) => Check::Range,
             ExprKind::Deref(_) => Check::Other,
@@ -127,6 +125,10 @@ impl<'p> Failures<'p> {
 
     fn is_on(&self, check: Check, expr: &Expr) -> bool {
         self.checking.is_on(check, self.rules, expr.span)
+    }
+
+    fn is_safe_index(&self, array: &Expr, index: &Expr) -> bool {
+        matches!(*self.program.kind(array.ty), TypeKind::Array { index: ty, .. } if self.is_within(index, ty))
     }
 
     fn may_not_fit(&self, source: &Expr, ty: TypeId) -> bool {

@@ -2,7 +2,7 @@
 //! to the screen needs no check.
 
 use crate::analysis::walk::{self, Access, Part};
-use crate::program::*;
+use crate::program::{Body, Call, Callee, Expr, ExprKind, Program, Role, Stmt, StmtKind};
 use crate::source::SourceMap;
 
 /// Whether some operation under `{$I-}` is not followed at once by a call of `IOResult`.

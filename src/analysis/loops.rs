@@ -6,8 +6,8 @@ use super::effects::SideEffects;
 use super::usage::Usage;
 use super::walk::{self, Access};
 use crate::dialect::ControlVariable;
-use crate::program::*;
-use crate::source::Span;
+use crate::program::{For, LabelId, StmtKind, VarId, VariableKind};
+use crate::span::Span;
 
 #[derive(Default)]
 pub struct Loops {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::loops::Loops;
 use super::usage::Usage;
-use crate::program::*;
+use crate::program::{Program, RoutineId, VarId, VariableKind};
 
 pub struct Nesting {
     /// For each routine, the enclosing routines whose frames it or its callees use.

@@ -7,7 +7,10 @@ use super::effects::SideEffects;
 use super::usage::{Root, Usage, is_virtual};
 use super::walk::{self, Access, Part};
 use crate::diagnostics::{Report, passed_as_copy};
-use crate::program::*;
+use crate::program::{
+    Body, Call, Callee, Expr, ExprKind, Layout, Passing, Program, Record, TypeId, TypeKind, VarId,
+    VariableKind,
+};
 
 #[derive(Default)]
 pub struct Overlays(FxHashSet<VarId>);

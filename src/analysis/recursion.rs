@@ -2,7 +2,9 @@
 //! never, and C compilers warn of them.
 
 use super::walk::{self, Access, Part};
-use crate::program::*;
+use crate::program::{
+    BinaryOp, Body, Callee, Expr, ExprKind, Procedure, Program, RoutineId, Stmt, StmtKind, TypeKind,
+};
 
 pub fn recurses_on_every_path(program: &Program, routine: RoutineId) -> bool {
     let Body::Block(block) = &program[routine].body else {

@@ -3,7 +3,9 @@
 
 use super::usage::Usage;
 use super::walk::{self, Part};
-use crate::program::*;
+use crate::program::{
+    Body, Expr, ExprKind, Passing, RoutineId, StmtKind, TypeKind, VarId, VariableKind,
+};
 
 pub fn result_twin(usage: &Usage, id: RoutineId) -> Option<VarId> {
     let program = usage.program;

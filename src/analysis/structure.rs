@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::Interval;
-use crate::program::*;
+use crate::program::{FieldId, FieldList, Object, Program, Record, TypeId, TypeKind};
 
 impl Program {
     /// Whether `ty`, or a component of it at any depth, passes `test`, which sees canonical types.

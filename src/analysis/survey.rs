@@ -6,7 +6,11 @@ use super::result_twin::result_twin;
 use super::walk::{self, Part};
 use super::{Usage, io_result};
 use crate::dialect::{FileModel, Habits};
-use crate::program::*;
+use crate::program::{
+    Body, DeclarationKind, Expr, ExprKind, FieldId, FieldList, Function, ModuleKind, Procedure,
+    Program, Role, RoutineId, Stmt, StmtKind, TypeId, TypeKind, Value, VarId, VariableKind,
+    Variant, WriteItem,
+};
 use crate::source::SourceMap;
 
 #[derive(Default)]

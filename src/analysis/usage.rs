@@ -5,7 +5,11 @@ use std::collections::BTreeSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::walk::{self, Access, Part};
-use crate::program::*;
+use crate::program::{
+    Body, Call, Callee, Declaration, DeclarationKind, Expr, ExprKind, For, Initializer, LabelId,
+    Layout, Method, ModuleKind, Passing, Procedure, Program, RoutineId, RoutineKind, Stmt,
+    StmtKind, TypeId, TypeKind, VarId, VariableKind, WithId,
+};
 
 pub struct Usage<'p> {
     pub program: &'p Program,

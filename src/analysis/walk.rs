@@ -1,6 +1,9 @@
 //! The parts of each statement and expression, in the order of their evaluation.
 
-use crate::program::*;
+use crate::program::{
+    Block, Body, Call, Callee, Expr, ExprKind, Function, Passing, Procedure, Program, RoutineId,
+    Stmt, StmtKind, TypeId, TypeKind, VarId, Variable, VariableKind, WriteItem,
+};
 
 /// What is done to a variable-access.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

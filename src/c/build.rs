@@ -1,6 +1,9 @@
 //! Short ways to build C, which also drop what a careful writer would not write.
 
-use super::*;
+use super::{
+    BinaryOp, Block, Declaration, Declarator, Expr, Member, Name, Noted, Specifier, Stmt, Storage,
+    Type, UnaryOp,
+};
 use crate::runtime::Runtime;
 
 pub fn int(value: i128) -> Expr {

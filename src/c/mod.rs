@@ -6,7 +6,7 @@ pub mod visit;
 
 pub use expr::*;
 
-use crate::source::Span;
+use crate::span::Span;
 
 /// One `.c` or `.h` file, without the runtime.
 #[derive(Debug, Default)]

@@ -1,6 +1,8 @@
 //! Finds the names that a piece of C mentions, and how.
 
-use super::*;
+use super::{
+    Block, Declaration, Expr, Function, Item, Member, Name, Noted, Specifier, Stmt, Type, UnaryOp,
+};
 
 /// How a name is used, as the compilers' warnings about unused names see it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

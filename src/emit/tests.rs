@@ -2,7 +2,7 @@ use super::printer::Printer;
 use super::{comment, literal};
 use crate::c::BinaryOp::*;
 use crate::c::build::{braces, int, library_call, local, text};
-use crate::c::*;
+use crate::c::{Comment, Expr, Name, Noted, Stmt, Type, UnaryOp};
 
 fn var(name: &'static str) -> Expr {
     Expr::Builtin(name)

@@ -2,11 +2,16 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Lowerer;
+use super::expr::{Ordinal, Place};
 use super::knowledge::Knowledge;
 use super::names::{identifier, variations};
-use super::prelude::*;
 use super::sanitizer::Anchor;
 use super::stmt::Scope;
+use crate::c::build::{declaration, declarator, local, name};
+use crate::c::{self, Name, Noted};
+use crate::program::{RoutineId, VarId, WithId};
+use crate::span::Span;
 
 pub struct Body<'p> {
     pub routine: RoutineId,

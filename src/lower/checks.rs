@@ -1,6 +1,14 @@
 //! How a run-time check names its place in the Pascal.
 
-use super::prelude::*;
+use super::Lowerer;
+use super::expr::Ordinal;
+use super::names::Entity;
+use crate::analysis::Interval;
+use crate::analysis::checking::Check;
+use crate::c;
+use crate::c::build::{call, int, name, null};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 impl Lowerer<'_> {
     pub(super) fn checks(&self, check: Check, span: Span) -> bool {

@@ -1,7 +1,8 @@
 //! Hands each Pascal comment, once, to the piece of C that is made from its neighbour.
 
 use crate::c::{self, Notes};
-use crate::source::{Comment, SourceMap, Span};
+use crate::source::{Comment, SourceMap};
+use crate::span::Span;
 
 pub struct Comments<'p> {
     sources: &'p SourceMap,

@@ -1,10 +1,12 @@
 //! What is known about variables at the point being translated, from the assignments and
 //! conditions before it. It shows many checks to be needless.
 
+use super::Lowerer;
 use super::expr::{is_same_variable, unconverted};
-use super::prelude::*;
-use crate::analysis::{Effects, Facts, Root};
+use crate::analysis::walk::Access;
+use crate::analysis::{Effects, Facts, Interval, Root};
 use crate::dialect::Modulo;
+use crate::program::{BinaryOp, Expr, ExprKind, UnaryOp, Value, VarId, VariableKind};
 
 #[derive(Clone, Default)]
 pub struct Knowledge<'p> {

@@ -24,15 +24,15 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use crate::analysis::{Facts, Survey};
-use crate::c;
 use crate::dialect::{
     EnumStorage, FileModel, HeapModel, IntegerEvaluation, OrdinalModel, ProgramRules, Rules,
     Sanitizer,
 };
 use crate::options::Options;
 use crate::program::Program;
-use crate::source::{SourceMap, Span};
-use crate::steps;
+use crate::source::SourceMap;
+use crate::span::Span;
+use crate::{c, steps};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
@@ -144,20 +144,4 @@ impl Lowerer<'_> {
     fn needs_turbo_runtime(&self) -> bool {
         self.has_turbo_files() && !self.survey.only_prints
     }
-}
-
-/// What nearly every file of this pass needs.
-mod prelude {
-    pub(super) use super::Lowerer;
-    pub(super) use super::expr::{Alignment, Ordinal, Place, Width};
-    pub(super) use super::named_checks::OrdinalCheck;
-    pub(super) use super::names::Entity;
-    pub(super) use crate::analysis::Interval;
-    pub(super) use crate::analysis::checking::Check;
-    pub(super) use crate::analysis::walk::Access;
-    pub(super) use crate::c::build::*;
-    pub(super) use crate::c::{self, Name, Noted};
-    pub(super) use crate::program::*;
-    pub(super) use crate::runtime::Runtime;
-    pub(super) use crate::source::Span;
 }

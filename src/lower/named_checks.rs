@@ -1,8 +1,13 @@
 //! Checks whose reports spell characters and the members of enumerations: `runtime-c/core/named.h`.
 
+use super::Lowerer;
 use super::expr::LONGEST_LITERAL;
-use super::prelude::*;
-use crate::options::Checks;
+use super::names::Entity;
+use crate::c::build::name;
+use crate::c::{self, Name};
+use crate::program::{ConstId, TypeId, TypeKind};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 /// A check in its two forms. The second takes the names of the values before the place.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,7 +39,7 @@ impl Lowerer<'_> {
         span: Span,
     ) -> c::Expr {
         let host = self.program.host(ty);
-        let is_named = self.options.checks == Checks::Full
+        let is_named = self.facts.checking.is_full()
             || check == OrdinalCheck::NO_CASE && matches!(self.program.kind(host), TypeKind::Char);
         match is_named.then(|| self.value_names(ty)).flatten() {
             Some(names) => self.check(check.named, operands.into_iter().chain([names]), span),

@@ -3,8 +3,12 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::Shape;
-use super::prelude::*;
+use super::{Lowerer, Shape};
+use crate::c::Name;
+use crate::program::{
+    Body, ConstId, DeclarationKind, Definition, LabelId, ModuleKind, RoutineId, RoutineKind,
+    TypeId, TypeKind, VarId, VariableKind,
+};
 use crate::runtime::{Clash, clash};
 use crate::source::FileId;
 

@@ -1,8 +1,12 @@
 //! Left-to-right evaluation. C leaves the order of operands open, so an operand goes into a
 //! temporary if, and only if, its order with a later one could be seen.
 
-use super::prelude::*;
+use super::Lowerer;
+use super::expr::Ordinal;
 use crate::analysis::Effects;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::program::{Call, Callee, Expr, ExprKind, TypeKind};
 
 impl<'p> Lowerer<'p> {
     pub(super) fn effects(&self, expr: &Expr, access: Access) -> Effects {

@@ -2,8 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Shape;
-use super::prelude::*;
+use super::names::Entity;
+use super::{Lowerer, Shape};
+use crate::c::build::{declaration, declarator};
+use crate::c::{self, Name, Noted};
 
 #[derive(Default)]
 pub struct Output {

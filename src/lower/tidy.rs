@@ -8,10 +8,13 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Lowerer;
 use super::comments::has_comments;
 use super::expr::has_call;
-use super::prelude::*;
+use crate::c::build::name;
 use crate::c::visit::{Use, Visitor};
+use crate::c::{self, Name, Noted};
+use crate::program::RoutineId;
 
 #[derive(Default)]
 pub struct Mentions {

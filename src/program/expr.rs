@@ -1,7 +1,7 @@
 //! Expressions (6.7) and variable-accesses (6.5).
 
 use super::{ConstId, FieldId, Member, RoutineId, TypeId, VarId};
-use crate::source::Span;
+use crate::span::Span;
 
 #[derive(Clone, Debug)]
 pub struct Expr {

@@ -13,7 +13,7 @@ pub use stmt::*;
 pub use types::*;
 
 use crate::dialect::{ProgramRules, Rules};
-use crate::source::Span;
+use crate::span::Span;
 
 /// Defines an index into one of the tables of [`Program`].
 macro_rules! table_index {

@@ -1,7 +1,7 @@
 //! Statements (6.8), with the procedures that no Pascal heading can describe.
 
 use super::{Call, Expr, LabelId, Member, RoutineId, VarId, WithId};
-use crate::source::Span;
+use crate::span::Span;
 
 #[derive(Debug)]
 pub struct Stmt {

@@ -2,7 +2,7 @@
 
 use super::{ConstId, Definition, Expr, FieldId, Passing, Program, RoutineId, TypeId, VarId};
 use crate::dialect::Rules;
-use crate::source::Span;
+use crate::span::Span;
 
 #[derive(Debug)]
 pub struct Type {

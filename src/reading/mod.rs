@@ -3,8 +3,9 @@
 mod evidence;
 
 use crate::diagnostics::{Report, Severity};
+use crate::dialect::Mode;
 use crate::program::Program;
-use crate::source::{Mode, SourceMap};
+use crate::source::SourceMap;
 use crate::syntax::{self, Opening, ast::ModuleKind};
 use crate::{Dialect, Loader, Options, check};
 use std::path::Path;

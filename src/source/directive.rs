@@ -1,7 +1,7 @@
 //! The text of `{$...}` directives, and of the include lines of the classic dialects.
 
-use super::Mode;
 use super::switches::{is_known_switch, switch, switch_list};
+use crate::dialect::Mode;
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Directive<'a> {
@@ -35,7 +35,7 @@ impl Directive<'_> {
     pub fn shapes_program(&self) -> bool {
         use Directive::*;
         match self {
-            Mode(mode) => *mode != super::Mode::Iso,
+            Mode(mode) => *mode != crate::dialect::Mode::Iso,
             _ => matches!(self, Include(_) | If(_) | ElseIf(_) | Else | EndIf),
         }
     }

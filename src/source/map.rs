@@ -5,7 +5,8 @@
 use super::encoding::{self, Encoding};
 use super::file::SourceFile;
 use super::switches::SwitchLetters;
-use super::{Comment, Mode, Switches};
+use super::{Comment, Switches};
+use crate::dialect::Mode;
 use crate::span::Span;
 use std::borrow::Cow;
 use std::path::Path;

@@ -15,8 +15,6 @@ mod reader;
 mod search;
 mod switches;
 
-pub use crate::dialect::Mode;
-pub use crate::span::Span;
 pub use comment::Comment;
 pub use encoding::{Encoding, printable};
 pub use loader::{FileSystem, Loader, MemoryFiles};

@@ -8,9 +8,10 @@ use super::encoding::CTRL_Z;
 use super::file::is_line_end;
 use super::map::Piece;
 use super::switches::{SwitchLetters, is_known_switch};
-use super::{Comment, FileId, Mode, Reader};
+use super::{Comment, FileId, Reader};
 use crate::Dialect;
 use crate::diagnostics::{Extension, Report, SourceError};
+use crate::dialect::Mode;
 use crate::limits::{MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_SOURCE_BYTES};
 use crate::span::Span;
 

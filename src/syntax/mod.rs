@@ -18,7 +18,8 @@ pub use names::{Names, Symbol};
 pub use opening::Opening;
 
 use crate::diagnostics::Report;
-use crate::source::{Loader, Mode, Reader, SourceMap};
+use crate::dialect::Mode;
+use crate::source::{Loader, Reader, SourceMap};
 use crate::{Dialect, Options};
 use std::path::Path;
 use units::Compilation;

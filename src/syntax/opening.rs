@@ -2,7 +2,8 @@
 
 use super::lexer;
 use super::token::Kind;
-use crate::source::{Loader, MemoryFiles, Mode, Reader};
+use crate::dialect::Mode;
+use crate::source::{Loader, MemoryFiles, Reader};
 use crate::{Dialect, Options};
 use std::path::Path;
 

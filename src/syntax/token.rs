@@ -2,7 +2,7 @@
 
 use super::Symbol;
 use super::ast::{Ident, Radix};
-use crate::source::Span;
+use crate::span::Span;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token {

@@ -2,7 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::lower::prelude::*;
+use crate::c;
+use crate::lower::Lowerer;
+use crate::lower::names::Entity;
+use crate::program::{TypeId, TypeKind};
 
 impl<'p> Lowerer<'p> {
     /// The type of the address of a variable: for an array, that of its first element.

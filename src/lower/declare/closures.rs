@@ -1,9 +1,13 @@
 //! Procedural parameters and types (6.6.3.4, 6.6.3.5).
 
+use crate::c::build::{declarator, field, name, structure};
 use crate::c::visit::Visitor;
+use crate::c::{self, Name, Noted};
 use crate::dialect::RoutineValues;
-use crate::lower::prelude::*;
+use crate::lower::Lowerer;
+use crate::lower::names::Entity;
 use crate::lower::tidy::Mentions;
+use crate::program::{RoutineId, Signature, TypeId};
 
 impl<'p> Lowerer<'p> {
     /// The type of a procedural parameter or variable: the address of code, with that of a

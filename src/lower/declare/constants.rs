@@ -1,8 +1,14 @@
 //! Named constants (6.3): an enumerator where C allows one, and otherwise a macro.
 
+use crate::analysis::Interval;
+use crate::c::build::{declaration, name, null};
+use crate::c::{self, Name, Noted};
+use crate::lower::Lowerer;
 use crate::lower::comments::noted;
-use crate::lower::prelude::*;
+use crate::lower::names::Entity;
 use crate::lower::tidy::Mentions;
+use crate::program::{ConstId, Declaration, DeclarationKind, Expr, RoutineId, Value};
+use crate::span::Span;
 
 impl<'p> Lowerer<'p> {
     /// A use of a named constant.

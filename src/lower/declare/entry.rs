@@ -1,6 +1,13 @@
 //! What a function does before the Pascal's own statements (6.2.3.2, 6.10).
 
-use crate::lower::prelude::*;
+use crate::c;
+use crate::c::build::{call, declaration, declarator, int, local, name, size_of, text};
+use crate::lower::Lowerer;
+use crate::lower::names::Entity;
+use crate::program::{
+    Body, DeclarationKind, Module, ModuleKind, RoutineId, TypeKind, VarId, Variable,
+};
+use crate::runtime::Runtime;
 use crate::steps::Entry;
 
 /// The text files that DEC-10 programs expect to be the terminal.

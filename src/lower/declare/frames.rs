@@ -2,8 +2,12 @@
 //! and its display holds the addresses of the frames that they need.
 
 use super::variables::Group;
+use crate::c::build::{declaration, declarator, field, local, name, structure, zeroes};
+use crate::c::{self, Name};
+use crate::lower::Lowerer;
 use crate::lower::comments::{self, noted};
-use crate::lower::prelude::*;
+use crate::lower::names::Entity;
+use crate::program::{RoutineId, VarId, Variable, VariableKind};
 
 /// A larger frame is not zeroed as a whole.
 const LARGEST_ZEROED_FRAME: u64 = 256;
@@ -37,7 +41,9 @@ impl<'p> Lowerer<'p> {
                 c::Type::Builtin("p2c_jump_target"),
             ));
             members.extend(
-                self.tracks_calls()
+                self.facts
+                    .checking
+                    .is_full()
                     .then(|| field(&self.local_name(routine, "depth"), c::Type::SIZE)),
             );
         }

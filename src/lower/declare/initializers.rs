@@ -1,6 +1,9 @@
 //! The values of Turbo Pascal's typed constants, as C's static initialisers.
 
-use crate::lower::prelude::*;
+use crate::c;
+use crate::c::build::{braces, int, zeroes};
+use crate::lower::Lowerer;
+use crate::program::{Expr, ExprKind, Initializer, Layout, Precision, TypeId, TypeKind, Value};
 
 impl<'p> Lowerer<'p> {
     /// `layout` is that of the array or record that holds the value.

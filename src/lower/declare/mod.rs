@@ -18,8 +18,12 @@ mod variables;
 pub use signatures::Mode;
 pub use types::{Types, integer_type};
 
-use super::comments;
-use super::prelude::*;
+use super::{Lowerer, comments};
+use crate::c;
+use crate::program::{
+    Block, Body, Declaration, DeclarationKind, Definition, ModuleKind, RoutineId,
+};
+use crate::span::Span;
 
 impl<'p> Lowerer<'p> {
     /// Writes one declaration at file scope, with the comments from `self.comments.floor` on.

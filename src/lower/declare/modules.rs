@@ -4,10 +4,12 @@ use std::mem::{discriminant, take};
 
 use rustc_hash::FxHashMap;
 
+use crate::c::build::{declaration, declarator};
+use crate::c::{self, Noted};
 use crate::lower::comments::{self, remark};
 use crate::lower::output::Output;
-use crate::lower::prelude::*;
-use crate::lower::{LoweredModule, Shape, tidy};
+use crate::lower::{LoweredModule, Lowerer, Shape, tidy};
+use crate::program::{Declaration, Module, ModuleId, ModuleKind};
 
 /// The modules whose interfaces are done, with their headers in a project.
 type Interfaces = FxHashMap<ModuleId, Output>;
@@ -172,10 +174,7 @@ impl<'p> Lowerer<'p> {
     }
 
     pub(super) fn needs_starting(&self, unit: &Module) -> bool {
-        self.block_of(unit.body)
-            .statements
-            .iter()
-            .any(|stmt| !matches!(stmt.kind, StmtKind::Empty))
+        self.program.has_statements(unit.body)
     }
 
     fn module_declarations(&mut self, declarations: &'p [Declaration]) {

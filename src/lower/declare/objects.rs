@@ -3,8 +3,11 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::lower::comments;
-use crate::lower::prelude::*;
+use crate::c::build::{declarator, field, name, size_of, structure};
+use crate::c::{self, Name, Noted};
+use crate::lower::names::Entity;
+use crate::lower::{Lowerer, comments};
+use crate::program::{Method, Object, RoutineId, RoutineKind, TypeId};
 
 impl<'p> Lowerer<'p> {
     pub(super) fn method_table_member(&mut self, ty: TypeId) -> Option<Noted<c::Member>> {

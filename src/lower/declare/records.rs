@@ -3,9 +3,14 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::c::build::{declaration, declarator, field};
+use crate::c::{self, Name, Noted};
+use crate::lower::Lowerer;
 use crate::lower::comments::{self, noted};
 use crate::lower::names::identifier;
-use crate::lower::prelude::*;
+use crate::program::{
+    ExprKind, Field, FieldId, FieldList, Layout, Record, TypeId, TypeKind, Variant, VariantPart,
+};
 
 type Members = Vec<Noted<c::Member>>;
 

@@ -7,10 +7,16 @@ use std::mem::take;
 
 use super::variables::Group;
 use crate::analysis::recurses_on_every_path;
+use crate::c::build::{call, declarator, local, name, null};
+use crate::c::{self, Name, Noted};
+use crate::lower::Lowerer;
 use crate::lower::body::Body as Function;
 use crate::lower::comments::{self, noted};
-use crate::lower::prelude::*;
+use crate::lower::names::Entity;
 use crate::lower::tidy::{self, Mentions};
+use crate::program::{Declaration, DeclarationKind, Module, ModuleKind, RoutineId, VarId};
+use crate::runtime::Runtime;
+use crate::span::Span;
 use crate::steps::Restartable;
 
 impl<'p> Lowerer<'p> {

@@ -4,10 +4,15 @@
 //! Pascal's, with the bounds of conformant arrays after each section.
 
 use crate::analysis::walk;
+use crate::c::build::{declaration, declarator};
 use crate::c::visit::Visitor;
+use crate::c::{self, Name, Noted};
+use crate::lower::Lowerer;
 use crate::lower::comments::noted;
-use crate::lower::prelude::*;
+use crate::lower::names::Entity;
 use crate::lower::tidy::Mentions;
+use crate::program::{Body, Call, Callee, ModuleKind, Passing, RoutineId, TypeId, TypeKind, VarId};
+use crate::span::Span;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Mode {

@@ -1,6 +1,9 @@
 //! Keeps the comments in a typed constant beside the elements that they describe.
 
-use crate::lower::prelude::*;
+use crate::c;
+use crate::lower::Lowerer;
+use crate::program::Initializer;
+use crate::span::Span;
 
 /// A comment further from an element than this many bytes is not about it.
 const NEAR: u32 = 200;

@@ -3,8 +3,16 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::analysis::Interval;
+use crate::c::build::{declaration, declarator, field, int, structure};
+use crate::c::{self, Name, Noted};
+use crate::lower::Lowerer;
 use crate::lower::comments::{noted, remark};
-use crate::lower::prelude::*;
+use crate::lower::names::Entity;
+use crate::program::{
+    ConstId, FieldId, IntegerType, Layout, Precision, Record, RoutineId, Type, TypeId, TypeKind,
+    Variant,
+};
 
 #[derive(Default)]
 pub struct Types {

@@ -3,8 +3,13 @@
 use std::ops::Range;
 
 use super::Mode;
+use crate::c;
+use crate::c::build::{boolean, declaration, declarator, int, null, zeroes};
+use crate::lower::Lowerer;
 use crate::lower::comments::{self, noted, remark};
-use crate::lower::prelude::*;
+use crate::lower::names::Entity;
+use crate::program::{Layout, RoutineId, TypeId, TypeKind, VarId, Variable, VariableKind};
+use crate::span::Span;
 
 /// Zeroing a local that may be read unassigned keeps compilers quiet, but a larger one costs time.
 const LARGEST_ZEROED: u64 = 512;

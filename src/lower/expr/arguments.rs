@@ -1,9 +1,15 @@
 //! Actual parameters (6.6.3).
 
-use super::{is_variable_access, unconverted};
+use super::{Alignment, Ordinal, Place, is_variable_access, unconverted};
 use crate::analysis::is_virtual;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{call, int, name};
+use crate::lower::Lowerer;
 use crate::lower::declare::Mode;
-use crate::lower::prelude::*;
+use crate::program::{Body, Call, Callee, Expr, ExprKind, Passing, RoutineId, TypeId, TypeKind};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 /// The C arguments of a call, and what is left to do after it.
 #[derive(Default)]

@@ -1,8 +1,16 @@
 //! Integer arithmetic (6.7.2.2). An operation is checked, widened or made to wrap only if the
 //! ranges of its operands leave it room to overflow.
 
+use super::{Ordinal, Width};
+use crate::analysis::Interval;
+use crate::analysis::checking::Check;
+use crate::c;
+use crate::c::build::{call, int};
 use crate::dialect::Modulo;
-use crate::lower::prelude::*;
+use crate::lower::Lowerer;
+use crate::program::{BinaryOp, Expr, IntegerType, TypeId, TypeKind, UnaryOp};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 impl<'p> Lowerer<'p> {
     pub(super) fn unary(&mut self, op: UnaryOp, operand: &'p Expr, whole: &Expr) -> Ordinal {

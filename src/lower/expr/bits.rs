@@ -1,7 +1,12 @@
 //! Turbo Pascal's operators on the bits of integers.
 
 use super::arithmetic::plain;
-use crate::lower::prelude::*;
+use super::{Ordinal, Width};
+use crate::analysis::Interval;
+use crate::c;
+use crate::c::build::int;
+use crate::lower::Lowerer;
+use crate::program::{BinaryOp, IntegerType, TypeId};
 
 impl Lowerer<'_> {
     pub(super) fn complement(&self, value: Ordinal, ty: TypeId) -> Ordinal {

@@ -1,8 +1,18 @@
 //! Calls of routines, methods and procedural values (6.7.3, 6.8.2.3).
 
+use super::Place;
 use super::arguments::Passed;
+use crate::analysis::checking::Check;
+use crate::analysis::walk::Access;
 use crate::analysis::{is_virtual, walk};
-use crate::lower::prelude::*;
+use crate::c::build::{int, name, null};
+use crate::c::{self, Name};
+use crate::lower::Lowerer;
+use crate::program::{
+    Body, Call, Callee, Expr, ExprKind, Passing, Role, RoutineId, TypeId, TypeKind,
+};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 impl<'p> Lowerer<'p> {
     /// `destination` is where to make a result that is returned by address.
@@ -71,8 +81,7 @@ impl<'p> Lowerer<'p> {
             }
         };
         self.finish_arguments(passed, call.span);
-        if checks_io && result.is_none() && self.facts.checking.stops_on_io(self.rules(), call.span)
-        {
+        if checks_io && result.is_none() {
             self.emit_check(Runtime::IoCheck, [], call.span);
         }
         value
@@ -241,6 +250,6 @@ impl<'p> Lowerer<'p> {
 
     fn is_checked_io_call(&self, call: &Call) -> bool {
         matches!(call.callee, Callee::Routine(id) if matches!(self.program[id].body, Body::External { checks_io: true, .. }))
-            && self.sources.switches_at(call.span.start).io
+            && self.facts.checking.stops_on_io(self.rules(), call.span)
     }
 }

@@ -1,11 +1,16 @@
 //! The standard's strings (6.4.3.2), which are arrays of characters.
 
-use crate::dialect::CharacterModel;
-use std::rc::Rc;
-
 use super::compare::related;
-use super::unconverted;
-use crate::lower::prelude::*;
+use super::{Place, unconverted};
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{braces, call, declaration, declarator, int, library_call, name};
+use crate::dialect::CharacterModel;
+use crate::lower::Lowerer;
+use crate::lower::names::Entity;
+use crate::program::{BinaryOp, Expr, ExprKind, TypeId, TypeKind, Value};
+use crate::runtime::Runtime;
+use std::rc::Rc;
 
 /// C99 5.2.4.1
 pub const LONGEST_LITERAL: usize = 4095;

@@ -1,6 +1,12 @@
 //! Relational and Boolean operators (6.7.2.3, 6.7.2.5).
 
-use crate::lower::prelude::*;
+use super::{Ordinal, Width};
+use crate::analysis::Interval;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{any, boolean};
+use crate::lower::Lowerer;
+use crate::program::{BinaryOp, Expr, ExprKind, TypeKind};
 
 pub fn c_relation(op: BinaryOp) -> Option<c::BinaryOp> {
     Some(match op {
@@ -26,8 +32,10 @@ impl<'p> Lowerer<'p> {
         right: &'p Expr,
         whole: &Expr,
     ) -> Ordinal {
-        let is_complete = self.rules().follows_switches
-            && self.sources.switches_at(right.span.start).complete_boolean
+        let is_complete = self
+            .facts
+            .checking
+            .evaluates_completely(self.rules(), right.span)
             && self.effects(right, Access::Read).changes_anything();
         let is_foregone = op != BinaryOp::Xor && always_agree(op, left, right);
         let result = if op == BinaryOp::Xor {

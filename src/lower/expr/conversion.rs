@@ -1,7 +1,15 @@
 //! From one ordinal type to another: range checks (6.4.6), and Turbo Pascal's wrapping around.
 
+use super::{Ordinal, Width};
+use crate::analysis::Interval;
+use crate::analysis::checking::Check;
+use crate::c;
+use crate::c::build::int;
+use crate::lower::Lowerer;
 use crate::lower::declare::integer_type;
-use crate::lower::prelude::*;
+use crate::lower::named_checks::OrdinalCheck;
+use crate::program::{BinaryOp, Expr, ExprKind, TypeId, TypeKind, UnaryOp};
+use crate::span::Span;
 
 impl<'p> Lowerer<'p> {
     pub(super) fn converted_operand(&mut self, operand: &'p Expr, whole: &Expr) -> Ordinal {

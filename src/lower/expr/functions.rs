@@ -1,8 +1,18 @@
 //! The required functions, and Turbo Pascal's irregular ones, whose results are ordinal (6.6.6).
 
 use super::real::Format;
+use super::{Ordinal, Width};
+use crate::analysis::Interval;
+use crate::analysis::checking::Check;
+use crate::analysis::walk::Access;
+use crate::c::build::{boolean, call, int, library_call};
+use crate::c::{self, Name};
 use crate::dialect::Rounding;
-use crate::lower::prelude::*;
+use crate::lower::Lowerer;
+use crate::lower::named_checks::OrdinalCheck;
+use crate::program::{BinaryOp, Expr, Function, IntegerType, TypeId, TypeKind};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 impl<'p> Lowerer<'p> {
     pub(super) fn ordinal_function(

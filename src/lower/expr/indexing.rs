@@ -1,7 +1,14 @@
 //! Indexed variables (6.5.3.2), and the bounds and sizes of arrays.
 
+use super::{Ordinal, Place, Width};
+use crate::analysis::Interval;
+use crate::analysis::checking::Check;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{int, size_of};
+use crate::lower::Lowerer;
 use crate::lower::knowledge::Fact;
-use crate::lower::prelude::*;
+use crate::program::{Expr, ExprKind, Layout, TypeId, TypeKind};
 
 impl<'p> Lowerer<'p> {
     /// 6.5.3.2

@@ -1,6 +1,11 @@
 //! Ordinal constants, which keep their names, operators and spelling.
 
-use crate::lower::prelude::*;
+use super::{Ordinal, Width};
+use crate::analysis::Interval;
+use crate::c;
+use crate::c::build::{boolean, int, size_of};
+use crate::lower::Lowerer;
+use crate::program::{BinaryOp, Expr, ExprKind, Function, TypeId, TypeKind, VarId, VariableKind};
 
 impl<'p> Lowerer<'p> {
     /// An integer constant expression of C.

@@ -1,8 +1,13 @@
 //! The operator `in` (6.7.2.5), which builds no set that it can do without.
 
-use super::is_variable_access;
+use super::{Ordinal, is_variable_access};
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::call;
 use crate::dialect::SetModel;
-use crate::lower::prelude::*;
+use crate::lower::Lowerer;
+use crate::program::{BinaryOp, Expr, ExprKind};
+use crate::runtime::Runtime;
 
 impl<'p> Lowerer<'p> {
     pub(super) fn membership(&mut self, member: &'p Expr, set: &'p Expr) -> c::Expr {

@@ -26,7 +26,10 @@ pub use ordinal::{Ordinal, Width};
 pub use place::{Alignment, Place};
 pub use real::Real;
 
-use super::prelude::*;
+use super::Lowerer;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::program::{Expr, ExprKind, TypeKind};
 
 impl<'p> Lowerer<'p> {
     /// The value of `expr`, ready to be assigned or passed as its type. That of an array or a

@@ -1,7 +1,11 @@
 //! Values of the ordinal types, with what is known of their range and their C type.
 
+use crate::analysis::Interval;
+use crate::c;
+use crate::c::build::int;
+use crate::lower::Lowerer;
 use crate::lower::declare::integer_type;
-use crate::lower::prelude::*;
+use crate::program::{Expr, ExprKind, IntegerType, TypeId, TypeKind};
 
 #[derive(Clone)]
 pub struct Ordinal {

@@ -1,9 +1,18 @@
 //! Variable-accesses (6.5).
 
+use crate::analysis::checking::Check;
+use crate::analysis::walk::Access;
+use crate::c::build::{braces, name, zeroes};
+use crate::c::{self, Name, Noted};
+use crate::lower::Lowerer;
 use crate::lower::declare::Mode;
 use crate::lower::knowledge::Fact;
-use crate::lower::prelude::*;
+use crate::lower::names::Entity;
 use crate::lower::sanitizer::Watch;
+use crate::program::{
+    Expr, ExprKind, FieldId, Layout, TypeId, TypeKind, VarId, Variable, VariableKind,
+};
+use crate::runtime::Runtime;
 
 #[derive(Clone)]
 pub struct Place<'p> {

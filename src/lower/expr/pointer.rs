@@ -1,7 +1,12 @@
 //! Values of pointer and procedural types.
 
 use super::compare::{has_call, related};
-use crate::lower::prelude::*;
+use super::{Ordinal, Width};
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{boolean, braces, name, null};
+use crate::lower::Lowerer;
+use crate::program::{BinaryOp, Expr, ExprKind, RoutineId, TypeId, TypeKind, Value};
 
 impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn pointer(&mut self, expr: &'p Expr) -> c::Expr {

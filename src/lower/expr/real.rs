@@ -1,8 +1,14 @@
 //! Real arithmetic (6.7.2.2, 6.6.6.2).
 
+use super::Ordinal;
 use super::compare::has_call;
-use crate::lower::prelude::*;
-use crate::options::Checks;
+use crate::analysis::checking::Check;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{call, int, library_call};
+use crate::lower::Lowerer;
+use crate::program::{BinaryOp, Expr, ExprKind, Function, Precision, TypeId, TypeKind, Value};
+use crate::runtime::Runtime;
 
 pub struct Real {
     pub expr: c::Expr,
@@ -254,7 +260,7 @@ impl<'p> Lowerer<'p> {
 
     fn finite(&mut self, value: Real, whole: &Expr) -> Real {
         let is_known = matches!(whole.value, Some(Value::Real(known)) if known.is_finite());
-        if self.options.checks != Checks::Full || value.format != Format::Double || is_known {
+        if !self.facts.checking.is_full() || value.format != Format::Double || is_known {
             return value;
         }
         Real {

@@ -1,9 +1,15 @@
 //! The C types of sets (6.4.3.4): a plain word for members within 0..63, and otherwise a struct
 //! of 64-bit words that the runtime's `P2C_DEFINE_SET` makes, with its operations.
 
+use crate::analysis::Interval;
+use crate::c::build::{call, int, name};
+use crate::c::{self, Name};
 use crate::dialect::SetModel;
+use crate::lower::Lowerer;
 use crate::lower::declare::integer_type;
-use crate::lower::prelude::*;
+use crate::lower::names::Entity;
+use crate::program::{IntegerType, TypeId, TypeKind};
+use crate::runtime::Runtime;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct SetShape {

@@ -1,8 +1,17 @@
 //! Set expressions (6.7.1, 6.7.2.4). Each is evaluated in the shape that its user wants.
 
 use super::set_shape::SetShape;
+use super::{Alignment, Ordinal, Place};
+use crate::analysis::Interval;
+use crate::analysis::checking::Check;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{boolean, call, int};
 use crate::dialect::SetModel;
-use crate::lower::prelude::*;
+use crate::lower::Lowerer;
+use crate::program::{BinaryOp, Expr, ExprKind, Member, TypeId, Value};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 /// What happens to members that the wanted shape, or the target's type, cannot hold.
 #[derive(Clone, Copy)]

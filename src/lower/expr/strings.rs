@@ -1,8 +1,14 @@
 //! Turbo Pascal's strings, which start with a length byte.
 
 use super::compare::related;
-use super::{is_same_variable, is_variable_access, unconverted};
-use crate::lower::prelude::*;
+use super::{Place, is_same_variable, is_variable_access, unconverted};
+use crate::analysis::Interval;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{call, int};
+use crate::lower::Lowerer;
+use crate::program::{BinaryOp, Expr, ExprKind, Passing, TypeKind, Value, VarId, VariableKind};
+use crate::runtime::Runtime;
 
 impl<'p> Lowerer<'p> {
     /// The address of the length byte of a value of any type that converts to a string.

@@ -1,8 +1,14 @@
 //! Turbo Pascal's variables seen as bytes: casts, `absolute`, and the components that keep the
 //! form that they have in its files.
 
-use crate::analysis::Root;
-use crate::lower::prelude::*;
+use super::{Alignment, Place};
+use crate::analysis::walk::Access;
+use crate::analysis::{Interval, Root};
+use crate::c;
+use crate::c::build::{call, int, library_call, zeroes};
+use crate::lower::Lowerer;
+use crate::program::{Expr, Layout, Precision, TypeId, TypeKind};
+use crate::runtime::Runtime;
 
 impl<'p> Lowerer<'p> {
     pub(super) fn reinterpreted(

@@ -1,8 +1,15 @@
 //! The functions that turn a component into its bytes in a file and back, for the types whose
 //! bytes in memory will not do.
 
+use crate::c::build::{
+    boolean, braces, declaration, declarator, int, library_call, local, name, null,
+};
+use crate::c::{self, Name, Noted};
+use crate::lower::Lowerer;
 use crate::lower::body::Body as Function;
-use crate::lower::prelude::*;
+use crate::lower::expr::{Alignment, Place};
+use crate::lower::names::Entity;
+use crate::program::{FieldList, Layout, TypeId, TypeKind, Variant};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Direction {

@@ -1,6 +1,7 @@
 //! How many bytes a value takes in a file, where nothing is padded. See `docs/file-format.md`.
 
-use crate::lower::prelude::*;
+use crate::lower::Lowerer;
+use crate::program::{FieldList, Layout, TypeId, TypeKind, VariantPart};
 
 /// The size of Turbo Pascal's link from an object to its methods.
 const TABLE_LINK: u64 = 2;

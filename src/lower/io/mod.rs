@@ -6,7 +6,16 @@ mod layout;
 mod read;
 mod write;
 
-use super::prelude::*;
+use super::Lowerer;
+use super::expr::{Ordinal, Place, Width};
+use crate::analysis::Interval;
+use crate::analysis::checking::Check;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{boolean, call, int, null};
+use crate::program::{Expr, ExprKind, Function, Layout, Procedure, TypeId, TypeKind, VariableKind};
+use crate::runtime::Runtime;
+use crate::span::Span;
 use crate::steps::{Builtin, Operation};
 
 /// A file variable, found once for a statement that may use it in several calls.

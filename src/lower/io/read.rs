@@ -1,7 +1,16 @@
 //! `read` and `readln` (6.6.5.2, 6.9.1, 6.9.2).
 
 use super::File;
-use crate::lower::prelude::*;
+use crate::analysis::Interval;
+use crate::analysis::checking::Check;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{boolean, call, zeroes};
+use crate::lower::Lowerer;
+use crate::lower::expr::{Alignment, Ordinal, Place, Width};
+use crate::program::{Expr, Layout, TypeId, TypeKind};
+use crate::runtime::Runtime;
+use crate::span::Span;
 use crate::steps::Builtin;
 
 impl<'p> Lowerer<'p> {

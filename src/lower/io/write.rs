@@ -1,10 +1,19 @@
 //! `write` and `writeln` (6.6.5.2, 6.9.3, 6.9.4), and Turbo Pascal's `Str`.
 
 use super::File;
+use crate::analysis::Interval;
+use crate::analysis::checking::Check;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{braces, call, declaration, declarator, int, name, text};
 use crate::dialect::CharacterModel;
-use crate::lower::comments;
-use crate::lower::expr::{LONGEST_LITERAL, is_variable_access};
-use crate::lower::prelude::*;
+use crate::lower::expr::{Alignment, LONGEST_LITERAL, Ordinal, Place, is_variable_access};
+use crate::lower::names::Entity;
+use crate::lower::{Lowerer, comments};
+use crate::program::{
+    ConstId, Expr, ExprKind, IntegerType, Layout, Precision, TypeId, TypeKind, Value, WriteItem,
+};
+use crate::runtime::Runtime;
 use crate::steps::Builtin;
 
 /// The value of a write-parameter, by the routine that it needs.

@@ -1,6 +1,10 @@
 //! The steps that keep the chain of calls and the holds of with-statements up to date.
 
-use crate::lower::prelude::*;
+use crate::c;
+use crate::c::build::{call, int, text};
+use crate::lower::Lowerer;
+use crate::program::{Call, VarId};
+use crate::runtime::Runtime;
 use crate::steps::Bookkeeping;
 
 impl Lowerer<'_> {
@@ -67,7 +71,7 @@ impl Lowerer<'_> {
     }
 
     pub(in crate::lower) fn note_call(&mut self, invocation: &Call) {
-        if self.tracks_calls() && !self.calls_external(invocation) {
+        if self.facts.checking.is_full() && !self.calls_external(invocation) {
             self.emit_check(Runtime::Calling, [], invocation.span);
         }
     }

@@ -1,15 +1,23 @@
 //! The use of undefined variables (D.43). An undefined variable is filled with a poison byte, and
 //! the runtime marks the rare defined ones that look the same.
 
-use crate::lower::prelude::*;
-use crate::options::Checks;
+use crate::analysis::Interval;
+use crate::c;
+use crate::c::build::{call, int};
+use crate::lower::Lowerer;
+use crate::lower::expr::{Ordinal, Place};
+use crate::program::{
+    Expr, FieldList, Passing, TypeId, TypeKind, VarId, Variable, VariableKind, VariantPart,
+};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 /// `P2C_POISON` in the runtime.
 const POISON: u8 = 0xF5;
 
 impl<'p> Lowerer<'p> {
     pub(in crate::lower) fn is_tracked(&self, id: VarId) -> bool {
-        if self.options.checks != Checks::Full || !self.has_storage(id) {
+        if !self.facts.checking.is_full() || !self.has_storage(id) {
             return false;
         }
         let (Variable { ty, kind, .. }, uses) = (&self.program[id], self.facts.usage.variable(id));

@@ -6,8 +6,12 @@ mod definedness;
 mod references;
 mod variants;
 
-use super::prelude::*;
-use crate::options::Checks;
+use super::Lowerer;
+use crate::c;
+use crate::c::build::text;
+use crate::program::{Expr, TypeId, VariantPart};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 /// Its kind, as the runtime names it, and its address.
 pub type Anchor = (&'static str, c::Expr);
@@ -39,10 +43,6 @@ impl Lowerer<'_> {
         self.facts.checking.is_strict()
     }
 
-    pub(super) fn tracks_calls(&self) -> bool {
-        self.facts.checking.is_full()
-    }
-
     /// A check of an index into `array`, which gives its offset.
     pub(super) fn index_check(
         &mut self,
@@ -50,7 +50,7 @@ impl Lowerer<'_> {
         index: &Expr,
         operands: [c::Expr; 3],
     ) -> c::Expr {
-        if self.options.checks == Checks::Full {
+        if self.facts.checking.is_full() {
             let names = self
                 .value_names(index.ty)
                 .unwrap_or(c::Expr::Builtin("P2C_NUMBERS"));

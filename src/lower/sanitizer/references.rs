@@ -4,9 +4,14 @@
 //! used again. While a `var` parameter or a `with` lasts, it holds its variable's anchors.
 
 use super::{Anchor, Watch};
-use crate::lower::expr::is_variable_access;
-use crate::lower::prelude::*;
-use crate::options::Checks;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{call, int};
+use crate::lower::Lowerer;
+use crate::lower::expr::{Place, is_variable_access};
+use crate::program::{Expr, ExprKind, TypeId, TypeKind};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 /// What a variable stands on that could be taken away, from the least demanding up.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,7 +31,7 @@ impl<'p> Lowerer<'p> {
     /// Turbo Pascal's pointers must stay addresses. Freed blocks are set aside for a while instead,
     /// unless the program would notice.
     pub(in crate::lower) fn has_quarantine(&self) -> bool {
-        self.options.checks == Checks::Full
+        self.facts.checking.is_full()
             && self.is_lenient()
             && !self.facts.usage.releases_heap
             && !self.survey.measures_heap

@@ -4,7 +4,14 @@
 //! `new` has fixed. A record whose bytes a file or C code sees cannot, and is checked against its
 //! tags alone.
 
-use crate::lower::prelude::*;
+use crate::analysis::walk::Access;
+use crate::c::build::{call, field, int, null};
+use crate::c::{self, Name, Noted};
+use crate::lower::Lowerer;
+use crate::lower::expr::Place;
+use crate::program::{Expr, ExprKind, FieldId, TypeId, Variant, VariantPart};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 fn state_name() -> Name {
     Name::word("p2c_state")

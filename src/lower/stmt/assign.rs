@@ -1,9 +1,17 @@
 //! Assignments (6.8.2.2), and Turbo Pascal's `Inc`, `Dec` and `+=`.
 
+use crate::analysis::Interval;
+use crate::analysis::checking::Check;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{call, int, library_call};
 use crate::dialect::CharacterModel;
-use crate::lower::expr::{Real, has_call, unconverted};
+use crate::lower::Lowerer;
+use crate::lower::expr::{Ordinal, Place, Real, Width, has_call, unconverted};
 use crate::lower::knowledge::Fact;
-use crate::lower::prelude::*;
+use crate::program::{BinaryOp, Expr, ExprKind, IntegerType, TypeId, TypeKind};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 /// A value that is on its way to a variable.
 enum Assigned<'p> {

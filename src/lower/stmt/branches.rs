@@ -1,9 +1,15 @@
 //! If- and case-statements (6.8.3.4, 6.8.3.5).
 
 use super::Scope;
+use crate::analysis::Interval;
+use crate::c::{self, Noted};
+use crate::lower::Lowerer;
 use crate::lower::comments::{attach, noted};
+use crate::lower::expr::{Ordinal, Width};
 use crate::lower::knowledge::Knowledge;
-use crate::lower::prelude::*;
+use crate::lower::named_checks::OrdinalCheck;
+use crate::program::{Expr, ExprKind, Member};
+use crate::span::Span;
 use crate::steps::{Branch, Case, CaseArm, IfArm, Otherwise, Unmatched};
 
 /// A longer range of labels becomes two comparisons.

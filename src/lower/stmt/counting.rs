@@ -1,8 +1,16 @@
 //! For-statements (6.8.3.9). C's `for` steps past the final value, so its counter must have room
 //! for that, and must not be the control-variable where the last value is still wanted.
 
+use crate::analysis::Interval;
+use crate::analysis::walk::Access;
+use crate::c::build::{declaration, declarator, int, name};
+use crate::c::{self, Name};
+use crate::lower::Lowerer;
 use crate::lower::declare::integer_type;
-use crate::lower::prelude::*;
+use crate::lower::expr::{Ordinal, Width};
+use crate::lower::named_checks::OrdinalCheck;
+use crate::lower::names::Entity;
+use crate::program::{BinaryOp, VarId};
 use crate::steps::{self, Branch, Limits, Loop};
 
 /// A for-statement whose initial and final values have been evaluated.

@@ -1,7 +1,14 @@
 //! `new` and `dispose` (6.6.5.3), with constructors and destructors, and the older heap routines.
 
+use crate::analysis::checking::Check;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{boolean, call, int, library_call, null};
+use crate::lower::Lowerer;
 use crate::lower::knowledge::Fact;
-use crate::lower::prelude::*;
+use crate::program::{Call, Expr, ExprKind, Member, Procedure, TypeId, VariantPart};
+use crate::runtime::Runtime;
+use crate::span::Span;
 
 impl<'p> Lowerer<'p> {
     pub(super) fn new_statement(

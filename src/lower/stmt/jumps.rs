@@ -3,7 +3,12 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::lower::prelude::*;
+use crate::c::build::{boolean, call, int};
+use crate::c::{self, Name};
+use crate::lower::Lowerer;
+use crate::lower::names::Entity;
+use crate::program::{LabelId, RoutineId};
+use crate::runtime::Runtime;
 use crate::steps::{Guard, LoopId, Step, StepKind, Target};
 
 /// The number that UCSD's `exit` of an enclosing routine passes in place of a label's.

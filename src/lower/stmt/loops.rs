@@ -1,7 +1,9 @@
 //! Loops, and the C of while- and repeat-statements (6.8.3.7, 6.8.3.8).
 
 use super::Scope;
-use crate::lower::prelude::*;
+use crate::c;
+use crate::lower::Lowerer;
+use crate::program::{BinaryOp, Expr, ExprKind, TypeKind};
 use crate::steps::{Loop, LoopKind};
 
 impl<'p> Lowerer<'p> {
@@ -19,7 +21,7 @@ impl<'p> Lowerer<'p> {
 
     /// Runs `write`, which adds the C loop, knowing only what holds in each of its turns.
     pub(super) fn looping(&mut self, looping: &Loop, write: impl FnOnce(&mut Self)) {
-        self.forget(|_| looping.changes.clone());
+        self.forget(|_| looping.changes);
         if looping.has_labels {
             self.body.knowledge = Default::default();
         }

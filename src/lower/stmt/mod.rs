@@ -11,8 +11,12 @@ mod with;
 
 pub use jumps::Scope;
 
+use super::Lowerer;
 use super::comments::{self, remark};
-use super::prelude::*;
+use crate::c;
+use crate::c::build::{call, int, text};
+use crate::runtime::Runtime;
+use crate::span::Span;
 use crate::steps::{Branch, Step, StepKind};
 
 /// The C of a statement that another controls.

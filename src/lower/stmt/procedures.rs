@@ -1,13 +1,21 @@
 //! The required procedures (6.6.5) and the irregular ones of the other dialects.
 
-use crate::lower::expr::Real;
-use crate::lower::prelude::*;
+use crate::analysis::Interval;
+use crate::analysis::checking::Check;
+use crate::analysis::walk::Access;
+use crate::c;
+use crate::c::build::{call, int};
+use crate::lower::Lowerer;
+use crate::lower::expr::{Ordinal, Place, Real, Width};
+use crate::program::{Expr, Procedure};
+use crate::runtime::Runtime;
+use crate::span::Span;
 use crate::steps::{Builtin, Operation};
 
 impl<'p> Lowerer<'p> {
     pub(super) fn builtin(&mut self, builtin: &'p Builtin<'p>) {
         let span = builtin.span;
-        self.forget(|_| builtin.changes.clone());
+        self.forget(|_| builtin.changes);
         match builtin.operation {
             Operation::Read {
                 file,
@@ -35,7 +43,7 @@ impl<'p> Lowerer<'p> {
                 self.procedure(builtin, procedure, arguments)
             }
         }
-        self.forget(|_| builtin.changes.clone());
+        self.forget(|_| builtin.changes);
     }
 
     fn procedure(&mut self, builtin: &Builtin, procedure: Procedure, arguments: &'p [Expr]) {

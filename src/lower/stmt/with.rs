@@ -1,6 +1,8 @@
 //! With-statements (6.8.3.10): the record is found once.
 
-use crate::lower::prelude::*;
+use crate::c;
+use crate::lower::Lowerer;
+use crate::program::{Expr, ExprKind};
 use crate::steps::With;
 
 impl<'p> Lowerer<'p> {

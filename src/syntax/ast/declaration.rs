@@ -1,7 +1,7 @@
 //! Declarations and definitions (6.2.1, 6.6).
 
 use super::{Block, Expr, Ident, QualifiedName, Type, Unsupported};
-use crate::source::Span;
+use crate::span::Span;
 use crate::syntax::Symbol;
 
 #[derive(Debug)]

@@ -1,7 +1,7 @@
 //! Expressions (6.7) and variable accesses (6.5).
 
 use super::{Ident, Unsupported};
-use crate::source::Span;
+use crate::span::Span;
 
 #[derive(Debug)]
 pub struct Expr {

@@ -15,7 +15,7 @@ pub use statement::*;
 pub use types::*;
 
 use super::Symbol;
-use crate::source::Span;
+use crate::span::Span;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Ident {

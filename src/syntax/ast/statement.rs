@@ -1,7 +1,7 @@
 //! Statements (6.8).
 
 use super::{Expr, Label, Operator, Range, Unsupported};
-use crate::source::Span;
+use crate::span::Span;
 
 #[derive(Debug)]
 pub struct Statement {

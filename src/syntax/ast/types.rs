@@ -1,7 +1,7 @@
 //! Type denoters (6.4).
 
 use super::{Expr, Heading, Ident, QualifiedName, Range, RoutineKind, Signature, Unsupported};
-use crate::source::Span;
+use crate::span::Span;
 
 #[derive(Debug)]
 pub struct Type {

@@ -2,7 +2,10 @@
 
 use super::Builder;
 use crate::Dialect;
-use crate::syntax::ast::*;
+use crate::syntax::ast::{
+    ConstantDefinition, Declaration, Expr, ExprKind, Initializer, Label, LabelKey, Section,
+    Storage, TypeDefinition, TypeKind, Unsupported, VariableDeclaration,
+};
 use crate::syntax::foreign;
 use crate::syntax::token::{Kind, Literal};
 use crate::syntax::tree::{Cursor, Rule};

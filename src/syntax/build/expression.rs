@@ -5,8 +5,11 @@ use super::Builder;
 use super::declaration::is_parenthesized_value;
 use crate::Dialect;
 use crate::diagnostics::{Extension, SyntaxError};
-use crate::source::Span;
-use crate::syntax::ast::*;
+use crate::span::Span;
+use crate::syntax::ast::{
+    Argument, Expr, ExprKind, Format, Operation, Operator, Radix, Range, Selector, SelectorKind,
+    UnaryOperator, Unsupported,
+};
 use crate::syntax::foreign;
 use crate::syntax::lexer::control_code;
 use crate::syntax::token::{Kind, Literal, Token};

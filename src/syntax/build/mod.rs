@@ -7,12 +7,14 @@ mod statement;
 mod types;
 
 use super::Names;
-use super::ast::*;
 use super::token::{Kind, Literal, Token, Value};
 use super::tree::{Cursor, Rule, Tree};
 use crate::Dialect;
 use crate::diagnostics::{Extension, Report};
-use crate::source::Span;
+use crate::span::Span;
+use crate::syntax::ast::{
+    Block, Compound, Ident, Module, ModuleKind, Program, QualifiedName, Unit, UnitPart, Use,
+};
 
 pub(super) struct Builder<'a> {
     names: &'a Names,

@@ -4,7 +4,11 @@ use super::Builder;
 use super::declaration::hardware;
 use super::statement::inline_code;
 use crate::diagnostics::Extension;
-use crate::syntax::ast::*;
+use crate::syntax::ast::{
+    ConformantArray, ConformantIndex, DataParameters, Declaration, Directive, DirectiveKind,
+    External, Heading, Ident, ParameterMode, ParameterSection, ParameterType, QualifiedName,
+    Routine, RoutineBody, RoutineKind, Signature, Unsupported,
+};
 use crate::syntax::foreign;
 use crate::syntax::token::{Kind, Literal};
 use crate::syntax::tree::{Cursor, Rule};

@@ -1,8 +1,11 @@
 //! Statements.
 
 use super::Builder;
-use crate::source::Span;
-use crate::syntax::ast::*;
+use crate::span::Span;
+use crate::syntax::ast::{
+    Case, CaseArm, CaseDefault, Compound, Else, For, IfArm, Operator, Statement, StatementKind,
+    Unsupported,
+};
 use crate::syntax::foreign;
 use crate::syntax::token::{Kind, Token};
 use crate::syntax::tree::{Cursor, Rule};

@@ -3,7 +3,10 @@
 use super::Builder;
 use super::routine::routine_kind;
 use crate::Dialect;
-use crate::syntax::ast::*;
+use crate::syntax::ast::{
+    FieldList, FieldSection, Member, MemberKind, ObjectType, QualifiedName, Type, TypeKind,
+    Unsupported, Variant, VariantPart,
+};
 use crate::syntax::foreign;
 use crate::syntax::token::Kind;
 use crate::syntax::tree::{Cursor, Rule};
