@@ -70,6 +70,7 @@ struct Flow<'a> {
 }
 
 impl Flow<'_> {
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn statement(&mut self, stmt: &Stmt) {
         match &stmt.kind {
             StmtKind::Labeled(_, inner) => {
@@ -110,7 +111,22 @@ impl Flow<'_> {
                 self.is_reachable = false;
             }
             StmtKind::Goto(_) | StmtKind::Fail => self.is_reachable = false,
-            _ => walk::statement_parts(self.usage.program, stmt, &mut |part| self.part(part)),
+            StmtKind::Empty
+            | StmtKind::Compound(_)
+            | StmtKind::Assign { .. }
+            | StmtKind::Update { .. }
+            | StmtKind::Call(_)
+            | StmtKind::Discard(_)
+            | StmtKind::With { .. }
+            | StmtKind::Read { .. }
+            | StmtKind::Write { .. }
+            | StmtKind::Str { .. }
+            | StmtKind::New { .. }
+            | StmtKind::Dispose { .. }
+            | StmtKind::Procedure(..)
+            | StmtKind::Unsupported { .. } => {
+                walk::statement_parts(self.usage.program, stmt, &mut |part| self.part(part))
+            }
         }
     }
 

@@ -412,6 +412,7 @@ impl Gather<'_> {
         );
     }
 
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn statement(&mut self, stmt: &Stmt) {
         match &stmt.kind {
             StmtKind::For(looping) => {
@@ -440,7 +441,25 @@ impl Gather<'_> {
             | StmtKind::Write { .. }
             | StmtKind::Procedure(..)
             | StmtKind::Unsupported { .. } => self.touch(OUTSIDE | REFERABLE | LASTING),
-            _ => {}
+            StmtKind::Empty
+            | StmtKind::Labeled(..)
+            | StmtKind::Compound(_)
+            | StmtKind::Assign { .. }
+            | StmtKind::Update { .. }
+            | StmtKind::Call(_)
+            | StmtKind::Discard(_)
+            | StmtKind::Goto(_)
+            | StmtKind::If { .. }
+            | StmtKind::Case { .. }
+            | StmtKind::While { .. }
+            | StmtKind::Repeat { .. }
+            | StmtKind::With { .. }
+            | StmtKind::Break
+            | StmtKind::Continue
+            | StmtKind::Exit(_)
+            | StmtKind::Fail
+            | StmtKind::Str { .. }
+            | StmtKind::New { .. } => {}
         }
         walk::statement_parts(self.usage.program, stmt, &mut |part| self.part(part));
     }

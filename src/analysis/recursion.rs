@@ -38,6 +38,7 @@ impl Paths<'_> {
     }
 
     /// Whether a path gets past `stmt`.
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn passes(&mut self, stmt: &Stmt, is_reached: bool) -> bool {
         match &stmt.kind {
             StmtKind::Labeled(_, inner) => self.passes(inner, is_reached || self.jumps),
@@ -97,7 +98,20 @@ impl Paths<'_> {
                 false
             }
             StmtKind::Procedure(Procedure::Halt, _) | StmtKind::Unsupported { .. } => false,
-            _ => !self.calls_itself(Part::Stmt(stmt)),
+            StmtKind::Empty
+            | StmtKind::Assign { .. }
+            | StmtKind::Update { .. }
+            | StmtKind::Call(_)
+            | StmtKind::Discard(_)
+            | StmtKind::For(_)
+            | StmtKind::Continue
+            | StmtKind::Fail
+            | StmtKind::Read { .. }
+            | StmtKind::Write { .. }
+            | StmtKind::Str { .. }
+            | StmtKind::New { .. }
+            | StmtKind::Dispose { .. }
+            | StmtKind::Procedure(..) => !self.calls_itself(Part::Stmt(stmt)),
         }
     }
 

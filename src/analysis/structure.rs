@@ -24,6 +24,7 @@ impl Program {
         false
     }
 
+    #[deny(clippy::wildcard_enum_match_arm)]
     pub fn direct_components(&self, ty: TypeId) -> Vec<TypeId> {
         match self.kind(ty) {
             TypeKind::Array { element, .. } | TypeKind::Conformant { element, .. } => {
@@ -33,7 +34,22 @@ impl Program {
                 let fields = record.fields.all().into_iter().map(|field| self[field].ty);
                 self.parent_object(ty).into_iter().chain(fields).collect()
             }
-            _ => Vec::new(),
+            TypeKind::Alias(_)
+            | TypeKind::Integer(_)
+            | TypeKind::Real(_)
+            | TypeKind::Boolean
+            | TypeKind::Char
+            | TypeKind::Enum(_)
+            | TypeKind::Subrange { .. }
+            | TypeKind::CharString(_)
+            | TypeKind::String { .. }
+            | TypeKind::Set { .. }
+            | TypeKind::Text
+            | TypeKind::File { .. }
+            | TypeKind::Pointer(_)
+            | TypeKind::Routine(_)
+            | TypeKind::Untyped
+            | TypeKind::Invalid => Vec::new(),
         }
     }
 

@@ -264,6 +264,7 @@ impl<'p> Scan<'_, 'p> {
         }
     }
 
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn statement(&mut self, stmt: &'p Stmt) {
         let program = self.usage.program;
         match &stmt.kind {
@@ -282,7 +283,28 @@ impl<'p> Scan<'_, 'p> {
             StmtKind::Procedure(Procedure::Mark | Procedure::Release, _) => {
                 self.usage.releases_heap = true;
             }
-            _ => {}
+            StmtKind::Empty
+            | StmtKind::Labeled(..)
+            | StmtKind::Compound(_)
+            | StmtKind::Assign { .. }
+            | StmtKind::Update { .. }
+            | StmtKind::Call(_)
+            | StmtKind::Discard(_)
+            | StmtKind::If { .. }
+            | StmtKind::Case { .. }
+            | StmtKind::While { .. }
+            | StmtKind::Repeat { .. }
+            | StmtKind::Break
+            | StmtKind::Continue
+            | StmtKind::Exit(_)
+            | StmtKind::Fail
+            | StmtKind::Read { .. }
+            | StmtKind::Write { .. }
+            | StmtKind::Str { .. }
+            | StmtKind::New { .. }
+            | StmtKind::Dispose { .. }
+            | StmtKind::Procedure(..)
+            | StmtKind::Unsupported { .. } => {}
         }
         walk::statement_parts(program, stmt, &mut |part| self.part(part));
     }

@@ -88,6 +88,7 @@ pub fn each_statement<'p>(program: &Program, stmt: &'p Stmt, visit: &mut dyn FnM
     });
 }
 
+#[deny(clippy::wildcard_enum_match_arm)]
 pub fn expression_parts<'p>(
     program: &Program,
     expr: &'p Expr,
@@ -163,6 +164,7 @@ pub fn call_parts<'p>(program: &Program, call: &'p Call, visit: Visit<'_, 'p>) {
     visit(Part::Call(call));
 }
 
+#[deny(clippy::wildcard_enum_match_arm)]
 pub fn statement_parts<'p>(program: &Program, stmt: &'p Stmt, visit: Visit<'_, 'p>) {
     use Access::*;
     match &stmt.kind {

@@ -76,6 +76,7 @@ impl Program {
     }
 
     /// Works out the extent of `ty` from those of its components.
+    #[deny(clippy::wildcard_enum_match_arm)]
     pub fn measure(&self, ty: TypeId) -> Extent {
         if let Some(integer) = self.storage(ty) {
             return Extent::scalar(u64::from(integer.bits / 8));
@@ -107,7 +108,15 @@ impl Program {
             }
             TypeKind::Text | TypeKind::File { .. } => FILE,
             TypeKind::Pointer(_) | TypeKind::Routine(_) => POINTER,
-            _ => Extent::bytes(1),
+            TypeKind::Integer(_)
+            | TypeKind::Real(_)
+            | TypeKind::Boolean
+            | TypeKind::Char
+            | TypeKind::Enum(_)
+            | TypeKind::Subrange { .. }
+            | TypeKind::Conformant { .. }
+            | TypeKind::Untyped
+            | TypeKind::Invalid => Extent::bytes(1),
         }
     }
 

@@ -267,6 +267,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The C type, without using the type's own name.
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn spelled_out(&mut self, ty: TypeId) -> c::Type {
         let program = self.program;
         match &program[ty].kind {

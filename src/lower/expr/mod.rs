@@ -34,20 +34,34 @@ use crate::program::{Expr, ExprKind, TypeKind};
 impl<'p> Lowerer<'p> {
     /// The value of `expr`, ready to be assigned or passed as its type. That of an array or a
     /// string is its address.
+    #[deny(clippy::wildcard_enum_match_arm)]
     pub(super) fn value(&mut self, expr: &'p Expr) -> c::Expr {
         match self.program.kind(expr.ty) {
             TypeKind::Real(_) => self.real(expr).expr,
             TypeKind::Set { .. } => self.set(expr, self.shape_of(expr.ty)),
             TypeKind::Pointer(_) | TypeKind::Routine(_) => self.pointer(expr),
             TypeKind::String { .. } => self.string(expr),
-            TypeKind::Record(_) => match &expr.kind {
-                ExprKind::Call(call) if !self.facts.is_returned_by_address(expr.ty) => {
-                    self.function_call(call, None)
+            TypeKind::Record(_) => {
+                if let ExprKind::Call(call) = &expr.kind
+                    && !self.facts.is_returned_by_address(expr.ty)
+                {
+                    return self.function_call(call, None);
                 }
-                _ => self.whole(expr).expr,
-            },
-            _ if self.program.bounds(expr.ty).is_none() => self.whole(expr).expr,
-            _ => {
+                self.whole(expr).expr
+            }
+            TypeKind::Array { .. }
+            | TypeKind::CharString(_)
+            | TypeKind::Conformant { .. }
+            | TypeKind::Text
+            | TypeKind::File { .. }
+            | TypeKind::Untyped
+            | TypeKind::Alias(_)
+            | TypeKind::Invalid => self.whole(expr).expr,
+            TypeKind::Integer(_)
+            | TypeKind::Boolean
+            | TypeKind::Char
+            | TypeKind::Enum(_)
+            | TypeKind::Subrange { .. } => {
                 let value = self.ordinal(expr);
                 self.assignable(value, expr.ty)
             }
