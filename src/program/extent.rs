@@ -109,7 +109,6 @@ impl Program {
             TypeKind::Text | TypeKind::File { .. } => FILE,
             TypeKind::Pointer(_) | TypeKind::Routine(_) => POINTER,
             TypeKind::Integer(_)
-            | TypeKind::Real(_)
             | TypeKind::Boolean
             | TypeKind::Char
             | TypeKind::Enum(_)
