@@ -33,7 +33,7 @@ impl<'p> Expander<'_, 'p> {
         }))
     }
 
-    fn has_labels_inside(&self, stmt: &Stmt) -> bool {
+    pub(super) fn has_labels_inside(&self, stmt: &Stmt) -> bool {
         let mut found = false;
         if !self.program.labels.is_empty() {
             walk::each_statement(self.program, stmt, &mut |inner| {

@@ -4,7 +4,9 @@ use super::Expander;
 use crate::analysis::checking::Check;
 use crate::analysis::walk::Access;
 use crate::analysis::{Effects, is_output};
-use crate::program::{self, Else, Expr, ExprKind, LabelId, Stmt, StmtKind, Value, WithId};
+use crate::program::{
+    self, Else, Expr, ExprKind, LabelId, Program, Stmt, StmtKind, TypeKind, Value, WithId,
+};
 use crate::steps::{
     Block, Branch, Builtin, Case, CaseArm, IfArm, LoopKind, Operation, Otherwise, Step, StepKind,
     Target, Unmatched, With,
@@ -263,8 +265,23 @@ impl<'p> Expander<'_, 'p> {
             record,
             access,
             is_moved,
+            is_named_afresh: has_fixed_address(self.program, record)
+                && self.has_labels_inside(body),
             body: self.single(body),
         }))
+    }
+}
+
+/// Turbo Pascal kept no pointer to such a record, so a goto into its `with` worked.
+fn has_fixed_address(program: &Program, access: &Expr) -> bool {
+    match &access.kind {
+        ExprKind::Variable(_) | ExprKind::WithRecord(_) => true,
+        ExprKind::Field { record, .. } => has_fixed_address(program, record),
+        ExprKind::Index { array, index } => {
+            let is_element = |position| matches!(*program.kind(array.ty), TypeKind::Array { index, .. } if program.interval(index).contains(position));
+            index.ordinal().is_some_and(is_element) && has_fixed_address(program, array)
+        }
+        _ => false,
     }
 }
 

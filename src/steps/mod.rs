@@ -224,6 +224,8 @@ pub struct With<'p> {
     pub access: Access,
     /// The body may change which variable the access denotes.
     pub is_moved: bool,
+    /// A goto may come into the body, and the record can be named again at each use.
+    pub is_named_afresh: bool,
     pub body: Block<'p>,
 }
 

@@ -8,7 +8,7 @@ use crate::steps::With;
 impl<'p> Lowerer<'p> {
     pub(super) fn with_statement(&mut self, with: &'p With<'p>) {
         let mut place = self.place(with.record, with.access);
-        if with.is_moved || !is_short(&place.expr) {
+        if with.is_moved || !with.is_named_afresh && !is_short(&place.expr) {
             place = self.pinned(&self.record_hint(with.record), place);
         }
         let anchors = std::mem::take(&mut place.watch.anchors);
