@@ -85,6 +85,17 @@ impl Effects {
         self.may_stop |= other.may_stop;
     }
 
+    /// These effects, followed by a check if `is_checked`.
+    pub fn checked_if(mut self, is_checked: bool) -> Effects {
+        self.may_stop |= is_checked;
+        self
+    }
+
+    /// Whether they change anything that can be seen after a run-time error.
+    pub fn are_lasting(&self) -> bool {
+        self.writes.kinds & LASTING != 0
+    }
+
     pub fn changes_anything(&self) -> bool {
         self.writes.meets(&self.writes) || self.writes.kinds != 0
     }
@@ -122,12 +133,10 @@ impl Effects {
     /// Whether it can be seen that these effects come before `other`. Which of two errors is
     /// reported does not count.
     pub fn conflicts(&self, other: &Effects) -> bool {
-        let prevents =
-            |first: &Effects, then: &Effects| first.may_stop && then.writes.kinds & LASTING != 0;
         self.interferes(other)
             || self.may_leave && other.may_fail
-            || prevents(self, other)
-            || prevents(other, self)
+            || self.may_stop && other.are_lasting()
+            || other.may_stop && self.are_lasting()
     }
 
     fn note(&mut self, storage: &Storage, access: Access) {
@@ -176,6 +185,21 @@ impl<'p> SideEffects<'p> {
         effects.routines = own;
         effects.spread_to_callers(&super::calls::graph(usage));
         effects
+    }
+
+    /// Whether the operation at the top of `expr` can stop the program.
+    pub fn may_stop(&self, expr: &Expr, access: Access) -> bool {
+        self.failures
+            .as_ref()
+            .is_some_and(|it| it.may_stop(expr, access))
+    }
+
+    /// What marks storage that only an exit procedure could see after an error.
+    fn if_observed(&self) -> u8 {
+        match &self.failures {
+            Some(failures) if failures.are_observed => LASTING,
+            _ => 0,
+        }
     }
 
     pub fn is_recursive(&self, routine: RoutineId) -> bool {
@@ -272,8 +296,8 @@ impl<'p> SideEffects<'p> {
     fn storage(&self, usage: &Usage, root: Root) -> Storage {
         let mut storage = self.bare_storage(usage, root);
         let is_private = storage.kinds == 0 && storage.private != 0 || root == Root::None;
-        if !is_private && self.failures.as_ref().is_some_and(|it| it.are_observed) {
-            storage.kinds |= LASTING;
+        if !is_private {
+            storage.kinds |= self.if_observed();
         }
         storage
     }
@@ -375,8 +399,7 @@ impl Gather<'_> {
                 | ExprKind::Function(..)
                 | ExprKind::Call(_)
         );
-        let failures = self.facts.failures.as_ref();
-        self.found.may_stop |= failures.is_some_and(|it| it.may_stop(expr));
+        self.found.may_stop |= self.facts.may_stop(expr, access);
         match &expr.kind {
             ExprKind::Variable(_)
             | ExprKind::WithRecord(_)
@@ -479,6 +502,7 @@ impl Gather<'_> {
     }
 
     fn touch(&mut self, kinds: u8) {
+        let kinds = kinds | self.facts.if_observed();
         self.found.note(&Storage::of_kinds(kinds), Access::Update);
     }
 }

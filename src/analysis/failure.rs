@@ -1,8 +1,9 @@
 //! Which operations can stop the program with a run-time error, and what can be seen afterwards.
 
-use super::Usage;
 use super::checking::{Check, Checking};
-use crate::dialect::Rules;
+use super::walk::Access;
+use super::{Interval, Usage};
+use crate::dialect::{OrdinalModel, Rules};
 use crate::program::{
     BinaryOp, Body, Callee, Expr, ExprKind, Function, ModuleKind, Program, RoutineId, TypeId,
     TypeKind, UnaryOp, Value,
@@ -34,8 +35,9 @@ impl<'p> Failures<'p> {
 
     /// Whether the operation itself can fail, whatever its operands do. It errs towards yes.
     #[deny(clippy::wildcard_enum_match_arm)]
-    pub fn may_stop(&self, expr: &Expr) -> bool {
+    pub fn may_stop(&self, expr: &Expr, access: Access) -> bool {
         let check = match &expr.kind {
+            ExprKind::Variable(_) if !access.may_read() => return false,
             // Any variable may be undefined.
             _ if self.checking.is_full() => return true,
             ExprKind::Call(call) => {
@@ -142,6 +144,11 @@ impl<'p> Failures<'p> {
         let limits = self.program.interval(ty);
         match value.ordinal() {
             Some(constant) => limits.contains(constant),
+            // A variable may then hold whatever its bytes can.
+            None if self.program.rules.ordinals == OrdinalModel::Wrapping => {
+                let held = self.program.storage(value.ty);
+                held.is_some_and(|it| Interval::from(it.bounds()).is_within(limits))
+            }
             None => self.program.interval(value.ty).is_within(limits),
         }
     }

@@ -38,12 +38,24 @@ impl<'p> Lowerer<'p> {
 
     /// For each operand, whether it has to be evaluated before the later ones are.
     pub(super) fn early_operands(&self, operands: &[(&Expr, Access)]) -> Vec<bool> {
+        self.early_checked_operands(operands, |_| false)
+    }
+
+    /// The same, where the construct itself checks the operands at some positions. Such a check
+    /// goes early with its operand.
+    pub(super) fn early_checked_operands(
+        &self,
+        operands: &[(&Expr, Access)],
+        is_checked: impl Fn(usize) -> bool,
+    ) -> Vec<bool> {
         let mut early = vec![false; operands.len()];
         if operands.len() > 1 {
             let mut later = Effects::default();
-            for (&(operand, access), is_early) in operands.iter().zip(&mut early).rev() {
-                let effects = self.effects(operand, access);
-                *is_early = effects.conflicts(&later);
+            for (position, &(operand, access)) in operands.iter().enumerate().rev() {
+                let effects = self
+                    .effects(operand, access)
+                    .checked_if(is_checked(position));
+                early[position] = effects.conflicts(&later);
                 later.add(&effects);
             }
         }

@@ -23,6 +23,14 @@ void p2c_start_turbo(int argc, char **argv);
 /* RunError */
 P2C_NORETURN void p2c_run_error(uint16_t code);
 
+/* Stops before a call through a procedural variable that is nil. */
+static inline void p2c_check_callable(bool is_assigned, const char *where)
+{
+    if (!is_assigned) {
+        p2c_fail(216, where, "call of a procedural variable that is nil");
+    }
+}
+
 /* Stops unless a constructor has set an object's table of virtual methods. */
 static inline void p2c_check_constructed(const void *table, const char *where)
 {

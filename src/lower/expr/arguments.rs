@@ -1,6 +1,7 @@
 //! Actual parameters (6.6.3).
 
 use super::{Alignment, Ordinal, Place, is_variable_access, unconverted};
+use crate::analysis::checking::Check;
 use crate::analysis::is_virtual;
 use crate::analysis::walk::Access;
 use crate::c;
@@ -63,7 +64,7 @@ impl<'p> Lowerer<'p> {
                 }
                 (Mode::Address { is_const }, TypeKind::Conformant { .. }) => {
                     let array = self.conformant_actual(argument, passing, must_copy, passed);
-                    bounds = self.actual_bounds(array.ty, ty, argument.span);
+                    bounds = self.actual_bounds(array.ty, ty, is_early, argument.span);
                     self.first_element(array, ty, is_const)
                 }
 
@@ -275,6 +276,7 @@ impl<'p> Lowerer<'p> {
         &mut self,
         mut actual: TypeId,
         mut formal: TypeId,
+        is_early: bool,
         span: Span,
     ) -> Vec<c::Expr> {
         let (program, mut bounds) = (self.program, Vec::new());
@@ -289,9 +291,9 @@ impl<'p> Lowerer<'p> {
             let [first, last] = self.array_bounds(actual);
             match low {
                 None => bounds.push(last.signed().expr.minus(first.signed().expr)),
-                Some(_) => {
-                    bounds.extend([first, last].map(|bound| self.conforming(bound, index, span)))
-                }
+                Some(_) => bounds.extend(
+                    [first, last].map(|bound| self.conforming(bound, index, is_early, span)),
+                ),
             }
             if let TypeKind::Array { element, .. } | TypeKind::Conformant { element, .. } =
                 *program.kind(actual)
@@ -303,11 +305,25 @@ impl<'p> Lowerer<'p> {
         bounds
     }
 
-    fn conforming(&mut self, bound: Ordinal, index: TypeId, span: Span) -> c::Expr {
+    /// Whether the bounds of `argument` may not fit the index types of `formal` (6.6.3.8).
+    pub(super) fn checks_bounds(&self, argument: &Expr, formal: TypeId) -> bool {
+        matches!(
+            self.program.kind(formal),
+            TypeKind::Conformant { low: Some(_), .. }
+        ) && matches!(self.program.kind(argument.ty), TypeKind::Conformant { .. })
+            && self.checks(Check::Range, argument.span)
+    }
+
+    fn conforming(&mut self, bound: Ordinal, index: TypeId, is_early: bool, span: Span) -> c::Expr {
         if !self.needs_range_check(&bound, self.program.interval(index), span) {
             return bound.expr;
         }
         let [low, high] = self.type_bounds(index);
-        self.check(Runtime::Conform, [bound.expr, low, high], span)
+        let checked = self.check(Runtime::Conform, [bound.expr.clone(), low, high], span);
+        if is_early {
+            self.emit(checked);
+            return bound.expr;
+        }
+        checked
     }
 }

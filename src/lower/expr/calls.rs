@@ -7,6 +7,7 @@ use crate::analysis::walk::Access;
 use crate::analysis::{is_virtual, walk};
 use crate::c::build::{int, name, null};
 use crate::c::{self, Name};
+use crate::dialect::RoutineValues;
 use crate::lower::Lowerer;
 use crate::program::{
     Body, Call, Callee, Expr, ExprKind, Passing, Role, RoutineId, TypeId, TypeKind,
@@ -104,7 +105,12 @@ impl<'p> Lowerer<'p> {
             .into_iter()
             .chain(call.arguments.iter().zip(formals.iter().map(access)))
             .collect();
-        let mut early = self.early_operands(&operands);
+        let first_argument = usize::from(callee.is_some());
+        let is_checked = |position: usize| {
+            let formal = position.checked_sub(first_argument).map(|it| formals[it].1);
+            formal.is_some_and(|ty| self.checks_bounds(operands[position].0, ty))
+        };
+        let mut early = self.early_checked_operands(&operands, is_checked);
         early.splice(..0, callee.is_none().then_some(false));
         early
     }
@@ -159,7 +165,16 @@ impl<'p> Lowerer<'p> {
                 name(&self.callable_name(*id))
             }
             Callee::Indirect(value) => {
-                let code = self.operand(value, is_early);
+                let mut code = self.operand(value, is_early);
+                if self.program_rules.routine_values == RoutineValues::Addresses
+                    && super::is_variable_access(value)
+                    && self.checks(Check::Other, call.span)
+                {
+                    let ty = self.c_type(value.ty);
+                    code = self.repeatable("routine", ty, code);
+                    let is_assigned = code.clone().binary(c::BinaryOp::NotEqual, null());
+                    self.emit_check(Runtime::CheckCallable, [is_assigned], call.span);
+                }
                 if !self.has_closures() {
                     return code;
                 }

@@ -27,7 +27,9 @@ impl<'p> Lowerer<'p> {
             }
             return Place::new(start.index(self.ordinal(index).expr), whole.ty);
         }
-        let is_early = self.must_precede(array, Access::Locate, index);
+        let is_early = self.must_precede(array, Access::Locate, index)
+            || self.facts.effects.may_stop(whole, access)
+                && self.effects(array, Access::Locate).are_lasting();
         let (outer, holds) = match self.endangers(index, array) {
             true => self.held_place(array, access),
             false => (self.place_operand(array, access, is_early), 0),

@@ -82,6 +82,11 @@ impl<'p> Lowerer<'p> {
             strays => strays,
         };
         match (&expr.kind, strays) {
+            (ExprKind::Set(members), Strays::Refused(_))
+                if members.len() > 1 && self.effects(expr, Access::Read).are_lasting() =>
+            {
+                self.constructed_in_order(members, shape, strays, expr.span)
+            }
             (ExprKind::Set(_) | ExprKind::Literal, _) => {
                 let members = self.members(expr);
                 self.constructed(members, shape, strays, expr.span)
@@ -314,6 +319,26 @@ impl<'p> Lowerer<'p> {
             ((low, Some(high)), false) => self.set_call(shape, "range", [low, high]),
         };
         let parts = members.into_iter().map(part).collect();
+        self.union_of(parts, shape)
+    }
+
+    /// Each member is checked before the next is evaluated.
+    fn constructed_in_order(
+        &mut self,
+        members: &'p [Member],
+        shape: SetShape,
+        strays: Strays,
+        span: Span,
+    ) -> c::Expr {
+        let part = |member| {
+            let values = self.listed_members(std::slice::from_ref(member));
+            let (part, ty) = (
+                self.constructed(values, shape, strays, span),
+                self.shape_type(shape),
+            );
+            self.keep("members", ty, part)
+        };
+        let parts = members.iter().map(part).collect();
         self.union_of(parts, shape)
     }
 

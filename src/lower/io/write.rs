@@ -155,7 +155,8 @@ impl<'p> Lowerer<'p> {
             .chain(&item.decimals)
             .map(|it| (it, Access::Read))
             .collect();
-        let early = self.early_operands(&operands);
+        let is_checked = |position: usize| position > 0 && self.checks_format(operands[position].0);
+        let early = self.early_checked_operands(&operands, is_checked);
         let value = self.written(&item.value, early[0], item.radix);
         let width = item
             .width
@@ -175,16 +176,23 @@ impl<'p> Lowerer<'p> {
     }
 
     /// 6.9.3.1: less than one is an error in the standard, but older programs write `n:0`.
+    fn checks_format(&self, count: &Expr) -> bool {
+        self.rules().widths_are_positive
+            && count.ordinal().is_none_or(|constant| constant < 1)
+            && self.checks(Check::Other, count.span)
+    }
+
     fn format_count(&mut self, count: &'p Expr, check: Runtime, is_early: bool) -> c::Expr {
         let value = self.ordinal_operand(count, is_early);
-        let is_checked = self.rules().widths_are_positive
-            && value.range.low < 1
-            && self.checks(Check::Other, count.span);
-        if is_checked {
-            self.check(check, [value.expr], count.span)
-        } else {
-            value.expr
+        if value.range.low >= 1 || !self.checks_format(count) {
+            return value.expr;
         }
+        let checked = self.check(check, [value.expr.clone()], count.span);
+        if is_early {
+            self.emit(checked);
+            return value.expr;
+        }
+        checked
     }
 
     fn written(&mut self, value: &'p Expr, is_early: bool, radix: u8) -> Written {

@@ -102,7 +102,8 @@ impl<'p> Lowerer<'p> {
             is_early,
         );
         let index = self.ordinal_operand(start, is_early);
-        let packed_array = early_packed.unwrap_or_else(|| self.place(packed, Access::Write));
+        let packed_array =
+            early_packed.unwrap_or_else(|| self.place_operand(packed, Access::Write, is_early));
         let (count, [low, high]) = (
             self.character_count(packed.ty),
             self.array_bounds(unpacked.ty),

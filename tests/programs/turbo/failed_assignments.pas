@@ -11,6 +11,7 @@ var
   digits: set of Digit;
   names: array[1..2] of string;
   zero, step: Integer;
+  stray: 1..2;
 
 {$F+}
 function Broken: string;
@@ -38,6 +39,7 @@ begin
     6: Through(s);
     7: digits := digits + [2] + [10 div zero];
     8: s := Concat('new', Copy(s, 1, 10 div zero));
+    9: s := 'new' + names[stray];
   else
     ExitProc := nil;
     ErrorAddr := nil;
@@ -53,6 +55,7 @@ begin
   p^.name := 'old';
   digits := [1];
   names[1] := 'one';
+  FillChar(stray, SizeOf(stray), 0);
   zero := 0;
   step := 0;
   ExitProc := @Next

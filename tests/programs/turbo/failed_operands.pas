@@ -35,7 +35,7 @@ end;
 {$F+}
 procedure Next;
 begin
-  WriteLn('after ', step, ': count ', count);
+  WriteLn('after ', step, ': count ', count, ', seed ', RandSeed);
   Inc(step);
   ExitProc := @Next;
   case step of
@@ -48,6 +48,7 @@ begin
     7: Take(zero - 1, Loud);
     8: Take(Loud, zero - 1);
     9: x := Sum(Trunc(Sqrt(zero - 1)), Loud);
+    10: x := Sum(a[zero], Random(10));
   else
     ExitProc := nil;
     ErrorAddr := nil;
@@ -60,6 +61,7 @@ begin
   zero := 0;
   step := 0;
   count := 0;
+  RandSeed := 1;
   a[1] := 0;
   ExitProc := @Next
 end.
