@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::effects::SideEffects;
+use super::side_effects::SideEffects;
 use super::usage::{Root, Usage};
 use super::walk::{self, Access, Part};
 use crate::dialect::ControlVariable;

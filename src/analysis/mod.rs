@@ -14,17 +14,19 @@ mod overlays;
 mod passing;
 mod recursion;
 mod result_twin;
+mod side_effects;
 mod structure;
 mod survey;
 mod usage;
 pub mod walk;
 
-pub use effects::{Effects, SideEffects};
+pub use effects::Effects;
 pub use interval::Interval;
 pub use loops::Loops;
 pub use nesting::Nesting;
 pub use overlays::copy_warnings;
 pub use recursion::recurses_on_every_path;
+pub use side_effects::SideEffects;
 pub use survey::{Survey, is_output};
 pub use usage::{Root, Usage, is_virtual};
 

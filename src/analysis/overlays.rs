@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::effects::SideEffects;
+use super::side_effects::SideEffects;
 use super::usage::{Root, Usage, is_virtual};
 use super::walk::{self, Access, Part};
 use crate::diagnostics::{Report, passed_as_copy};
