@@ -15,6 +15,7 @@ mod ordinal;
 mod place;
 mod pointer;
 mod real;
+mod set_constructor;
 mod set_shape;
 mod sets;
 mod strings;
