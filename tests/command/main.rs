@@ -7,6 +7,8 @@ mod dialects;
 mod makefile;
 mod memory;
 mod projects;
+#[path = "../support/pty_output.rs"]
+mod pty_output;
 mod settings;
 mod signals;
 mod sources;

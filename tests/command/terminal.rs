@@ -1,12 +1,13 @@
 //! `p2c build` and `p2c run` as jobs of a shell on a pseudo-terminal, with `stty tostop`.
 
+use crate::pty_output::pty_output;
 use crate::{Folder, HELLO};
 use pty_process::blocking::{Command, Pty};
 use rustix::termios::{LocalModes, OptionalActions, tcgetattr, tcsetattr};
-use std::io::{Read, Write};
+use std::io::Write;
 use std::process::Child;
 use std::sync::Arc;
-use std::sync::mpsc::{Receiver, channel};
+use std::sync::mpsc::Receiver;
 use std::time::Duration;
 
 /// Only a command that hangs takes this long.
@@ -20,7 +21,7 @@ const BUILD: &str = "\"$P2C\" build --cc 'sh compiler' p.pas";
 struct Terminal {
     pty: Arc<Pty>,
     shell: Child,
-    output: Receiver<String>,
+    output: Receiver<Vec<u8>>,
     unread: String,
 }
 
@@ -43,14 +44,7 @@ impl Terminal {
             .env("P2C", env!("CARGO_BIN_EXE_p2c"));
         let shell = command.spawn(device).unwrap();
         let pty = Arc::new(pty);
-        let (sender, output) = channel();
-        let screen = Arc::clone(&pty);
-        std::thread::spawn(move || {
-            let mut bytes = [0; 4096];
-            while let Ok(count @ 1..) = (&*screen).read(&mut bytes) {
-                let _ = sender.send(String::from_utf8_lossy(&bytes[..count]).into_owned());
-            }
-        });
+        let output = pty_output(&pty);
         Terminal {
             pty,
             shell,
@@ -67,7 +61,7 @@ impl Terminal {
                 return self;
             }
             match self.output.recv_timeout(PATIENCE) {
-                Ok(more) => self.unread += &more,
+                Ok(more) => self.unread += &String::from_utf8_lossy(&more),
                 Err(cause) => panic!("{text:?} is not in {:?}: {cause}", self.unread),
             }
         }

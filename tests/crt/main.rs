@@ -1,6 +1,8 @@
 //! The Crt unit on a pseudo-terminal, seen through a terminal emulator.
 #![cfg(unix)]
 
+#[path = "../support/pty_output.rs"]
+mod pty_output;
 mod terminal;
 
 use std::os::unix::process::ExitStatusExt;

@@ -1,14 +1,16 @@
 //! A program that runs on a pseudo-terminal, and the screen that a user would see.
 
-use std::io::{Read, Write};
+use std::io::Write;
 use std::process::{Child, ExitStatus};
 use std::sync::Arc;
-use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError};
 use std::time::Duration;
 
 use pty_process::blocking::{Command, Pty};
 use rustix::termios::{LocalModes, tcgetattr};
 use tempfile::TempDir;
+
+use crate::pty_output::pty_output;
 
 /// Only a program that hangs takes this long.
 const PATIENCE: Duration = Duration::from_secs(60);
@@ -59,16 +61,7 @@ impl Terminal {
         pty.resize(pty_process::Size::new(rows, columns)).unwrap();
         let child = command.spawn(device).unwrap();
         let pty = Arc::new(pty);
-        let (sender, output) = channel();
-        let source = Arc::clone(&pty);
-        std::thread::spawn(move || {
-            let mut bytes = [0; 4096];
-            while let Ok(count @ 1..) = (&*source).read(&mut bytes) {
-                if sender.send(bytes[..count].to_vec()).is_err() {
-                    break;
-                }
-            }
-        });
+        let output = pty_output(&pty);
         Self {
             pty,
             child,
