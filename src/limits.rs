@@ -23,3 +23,6 @@ pub const MAX_TOKENS: usize = 25_000_000;
 
 /// The most units of one compilation.
 pub const MAX_UNITS: usize = 2000;
+
+/// The longest string literal that a C compiler must accept (C99 5.2.4.1).
+pub const LONGEST_C_LITERAL: usize = 4095;

@@ -4,18 +4,18 @@ mod stack;
 #[cfg(test)]
 mod tests;
 
-use crate::analysis::{Facts, analyse, copy_warnings, walk};
+use crate::analysis::{Facts, analyse, copy_warnings};
 use crate::diagnostics::{Report, Severity};
 use crate::emit::{self, Origin, ProjectFile};
-use crate::expand::expand;
+use crate::expand::{expand, expand_constant};
 use crate::located::{Diagnostic, locate};
 use crate::lower::{Lowered, Shape, lower};
-use crate::program::Program;
+use crate::program::{Expr, Program, RoutineId};
 use crate::reading::Reading;
-use crate::refine::refine;
+use crate::refine::{prune_constant, refine};
 use crate::source::SourceMap;
 use crate::span::Span;
-use crate::steps::Routines;
+use crate::steps::{Routine, Supply, Value};
 use crate::{Dialect, Loader, MemoryFiles, Options};
 use stack::NoRoom;
 use std::path::{Path, PathBuf};
@@ -80,16 +80,24 @@ pub fn check(
 
 fn back_end(program: &Program, sources: &SourceMap, options: &Options, shape: Shape) -> Lowered {
     let facts = analyse(program, sources, options.checks);
-    lower(&facts, &steps(&facts, sources), sources, options, shape)
+    lower(&facts, &Middle(&facts), sources, options, shape)
 }
 
-fn steps<'p>(facts: &Facts<'p>, sources: &SourceMap) -> Routines<'p> {
-    let routines = walk::blocks(facts.usage.program).map(|(id, block)| {
-        let mut routine = expand(facts, id, block);
-        refine(&mut routine, facts, sources);
-        (id, routine)
-    });
-    routines.collect()
+/// The passes between the checked AST and `lower`.
+struct Middle<'f, 'p>(&'f Facts<'p>);
+
+impl Supply for Middle<'_, '_> {
+    fn routine(&self, id: RoutineId) -> Routine {
+        let mut routine = expand(self.0, id);
+        refine(&mut routine, self.0);
+        routine
+    }
+
+    fn constant(&self, constant: &Expr, routine: RoutineId) -> Value {
+        let mut value = expand_constant(self.0, routine, constant);
+        prune_constant(&mut value, self.0);
+        value
+    }
 }
 
 /// Reads the source and, if it has no error, hands it to `finish`.

@@ -38,11 +38,17 @@ const ORDER: &[&str] = &[
 
 const MOST_FILES_OF_A_TYPE: usize = 26;
 
-/// The types that are still spread over more files.
-const SPREAD_TYPES: &[&str] = &["Lowerer"];
-
 /// What `expand` has settled, so that no later pass may ask for it.
 const SETTLED_BY_EXPAND: &[&str] = &["Dialect", "Checks", "Switches", "switches_at", "StmtKind"];
+
+/// Only declarations still hold checked expressions: their constants.
+const SETTLED_IN_BODIES: &[&str] = &["ExprKind", "is_on", "is_switched_on"];
+const BODY_FOLDERS: &[&str] = &[
+    "src/steps/",
+    "src/refine/",
+    "src/lower/expr/",
+    "src/lower/stmt/",
+];
 
 #[test]
 fn modules_import_only_earlier_ones() {
@@ -89,7 +95,7 @@ fn no_type_is_spread_over_many_files() {
         *counts.entry(name).or_default() += 1;
     }
     counts.retain(|_, count| *count > MOST_FILES_OF_A_TYPE);
-    assert_eq!(counts.into_keys().collect::<Vec<_>>(), SPREAD_TYPES);
+    assert!(counts.is_empty(), "{counts:#?}");
 }
 
 #[test]
@@ -102,15 +108,38 @@ fn no_file_glob_imports_a_module() {
 
 #[test]
 fn passes_after_expand_know_no_dialect_switch_or_statement() {
-    let mut faults = BTreeSet::new();
-    for file in rust_files() {
-        if ["steps", "refine", "c", "lower"].contains(&file.top_module()) {
-            let words = file
-                .tokens
+    let is_late = |file: &RustFile| ["steps", "refine", "c", "lower"].contains(&file.top_module());
+    assert_never_mentioned(SETTLED_BY_EXPAND, is_late);
+}
+
+#[test]
+fn passes_over_bodies_know_no_checked_expression_and_turn_no_check_on() {
+    let is_of_bodies = |file: &RustFile| BODY_FOLDERS.iter().any(|it| file.path.starts_with(it));
+    assert_never_mentioned(SETTLED_IN_BODIES, is_of_bodies);
+}
+
+#[test]
+fn only_the_passes_before_lower_make_steps() {
+    let is_in_lower = |file: &RustFile| file.top_module() == "lower";
+    let faults: Vec<_> = (rust_files().into_iter().filter(is_in_lower))
+        .filter(|file| {
+            file.paths()
                 .iter()
-                .filter(|it| SETTLED_BY_EXPAND.contains(&it.as_str()));
-            faults.extend(words.map(|word| format!("{} mentions `{word}`", file.path)));
-        }
+                .any(|it| it[1..].starts_with(&["steps".into(), "build".into()]))
+        })
+        .map(|file| file.path)
+        .collect();
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[track_caller]
+fn assert_never_mentioned(words: &[&str], is_bound: impl Fn(&RustFile) -> bool) {
+    let files: Vec<_> = rust_files().into_iter().filter(is_bound).collect();
+    assert!(!files.is_empty(), "the rule is about no file");
+    let mut faults = BTreeSet::new();
+    for file in files {
+        let found = file.tokens.iter().filter(|it| words.contains(&it.as_str()));
+        faults.extend(found.map(|word| format!("{} mentions `{word}`", file.path)));
     }
     assert!(faults.is_empty(), "{faults:#?}");
 }

@@ -53,7 +53,7 @@ impl Assignment {
 
 struct Flow<'a> {
     usage: &'a Usage<'a>,
-    effects: &'a SideEffects<'a>,
+    effects: &'a SideEffects,
     routine: RoutineId,
     found: &'a mut Assignment,
     assigned: FxHashSet<VarId>,

@@ -48,6 +48,11 @@ impl Checking<'_> {
         rules.follows_switches && self.sources.switches_at(span.start).complete_boolean
     }
 
+    /// Whether the runtime is told where it is called from, for errors that it reports anyway.
+    pub fn names_places(&self) -> bool {
+        self.level != Checks::None
+    }
+
     pub fn is_full(&self) -> bool {
         self.level == Checks::Full
     }

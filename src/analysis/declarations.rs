@@ -2,10 +2,24 @@
 
 use super::Interval;
 use crate::program::{
-    Body, ConstId, ModuleKind, Program, RoutineId, Stmt, StmtKind, TypeKind, VarId,
+    Block, Body, ConstId, ModuleKind, Program, RoutineId, Stmt, StmtKind, TypeKind, VarId,
 };
+use crate::span::Span;
 
 impl Program {
+    /// An empty one for a routine in C.
+    pub fn block_of(&self, routine: RoutineId) -> &Block {
+        const NOTHING: &Block = &Block {
+            declarations: Vec::new(),
+            statements: Vec::new(),
+            span: Span { start: 0, end: 0 },
+        };
+        match &self[routine].body {
+            Body::Block(block) => block,
+            Body::External { .. } => NOTHING,
+        }
+    }
+
     pub fn is_main_program(&self, routine: RoutineId) -> bool {
         let module = &self[self[routine].module];
         module.body == routine && module.kind == ModuleKind::Program

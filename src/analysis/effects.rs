@@ -61,9 +61,9 @@ pub struct Effects {
     /// It may end by a goto or a halt, so that nothing after it is evaluated.
     pub(super) may_leave: bool,
     /// It has an operation that can be an error.
-    pub(super) may_fail: bool,
+    may_fail: bool,
     /// It has one whose error is reported.
-    pub(super) may_stop: bool,
+    may_stop: bool,
 }
 
 impl Effects {
@@ -75,8 +75,9 @@ impl Effects {
         self.may_stop |= other.may_stop;
     }
 
-    /// These effects, followed by a check if `is_checked`.
-    pub fn checked_if(mut self, is_checked: bool) -> Effects {
+    /// These effects, and an operation that can be an error. `is_checked` says that it is reported.
+    pub fn failing(mut self, is_checked: bool) -> Effects {
+        self.may_fail = true;
         self.may_stop |= is_checked;
         self
     }

@@ -1,5 +1,7 @@
 //! Ranges of ordinal values, and the arithmetic that shows a check to be needless.
 
+use crate::program::IntegerType;
+
 /// The values `low..=high`. Arithmetic saturates far beyond any Pascal integer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Interval {
@@ -12,6 +14,7 @@ impl Interval {
     pub const INT64: Interval = Interval::new(i64::MIN as i128, i64::MAX as i128);
     pub const BOOLEAN: Interval = Interval::new(0, 1);
     pub const BYTE: Interval = Interval::new(0, 255);
+    pub const EMPTY: Interval = Interval::new(0, -1);
 
     pub const fn new(low: i128, high: i128) -> Interval {
         Interval { low, high }
@@ -50,6 +53,17 @@ impl Interval {
         Some(self.intersection(limits))
             .filter(|left| !left.is_empty())
             .unwrap_or(limits)
+    }
+
+    /// What is left once the values have wrapped around into `bounds`.
+    pub fn wrapped_to(self, bounds: Interval) -> Interval {
+        match self {
+            _ if self.is_within(bounds) => self,
+            Interval { low, high } if low == high => {
+                Interval::point((low - bounds.low).rem_euclid(bounds.count()) + bounds.low)
+            }
+            _ => bounds,
+        }
     }
 
     pub fn negated(self) -> Interval {
@@ -92,6 +106,9 @@ impl Interval {
 
     /// The remainders that take the sign of the dividend, as in C and Turbo Pascal.
     pub fn remainder(self, divisor: Interval) -> Interval {
+        if self.low == self.high && divisor.low == divisor.high && divisor.low != 0 {
+            return Interval::point(self.low % divisor.low);
+        }
         let limit = (divisor.magnitude().high - 1).max(0);
         Interval::new(self.low.clamp(-limit, 0), self.high.clamp(0, limit))
     }
@@ -127,6 +144,12 @@ impl Interval {
 impl From<(i128, i128)> for Interval {
     fn from((low, high): (i128, i128)) -> Interval {
         Interval::new(low, high)
+    }
+}
+
+impl From<IntegerType> for Interval {
+    fn from(integer: IntegerType) -> Interval {
+        integer.bounds().into()
     }
 }
 

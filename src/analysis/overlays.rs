@@ -127,7 +127,7 @@ pub fn copy_warnings(program: &Program) -> Vec<Report> {
         return Vec::new();
     }
     let usage = Usage::of(program);
-    let effects = SideEffects::of(&usage, None);
+    let effects = SideEffects::of(&usage);
     let is_image = |argument: &Expr| {
         let container = match &argument.kind {
             ExprKind::Field { field, .. } => program[*field].record,

@@ -1,4 +1,5 @@
-//! Finds the effects of each expression, statement and routine.
+//! Finds what each expression, statement and routine reads and changes. Whether it can fail is
+//! known only once its checks are steps.
 
 use std::cell::RefCell;
 
@@ -7,7 +8,6 @@ use rustc_hash::FxHashMap;
 use super::effects::{
     Effects, HEAP, LASTING, OUTSIDE, REFERABLE, SHARED_WORDS, Storage, THROUGH_PARAMETER,
 };
-use super::failure::Failures;
 use super::usage::{Root, Usage, is_virtual};
 use super::walk::{self, Access, Part};
 use crate::program::{
@@ -15,9 +15,9 @@ use crate::program::{
     TypeKind, VarId, VariableKind,
 };
 
-pub struct SideEffects<'p> {
-    /// Without it, no operation counts as one that stops the program.
-    failures: Option<Failures<'p>>,
+pub struct SideEffects {
+    /// An exit procedure may look at variables after a run-time error.
+    are_failures_observed: bool,
     /// Each variable's position among the shared ones, or among all.
     bits: Vec<u32>,
     /// What a call does, beyond its `var` arguments. The last entry is any indirect call.
@@ -28,9 +28,10 @@ pub struct SideEffects<'p> {
     loops: RefCell<FxHashMap<*const Stmt, Effects>>,
 }
 
-impl<'p> SideEffects<'p> {
-    pub fn of(usage: &Usage, failures: Option<Failures<'p>>) -> SideEffects<'p> {
+impl SideEffects {
+    pub fn of(usage: &Usage) -> SideEffects {
         let program = usage.program;
+        let exit_procedure = program.known.exit_procedure.map(|id| usage.variable(id));
         let mut shared_count = 0;
         let bit = |index: u32| {
             let is_shared = usage.variable(VarId(index)).is_nonlocal;
@@ -38,7 +39,8 @@ impl<'p> SideEffects<'p> {
             if is_shared { shared_count } else { index }
         };
         let mut effects = SideEffects {
-            failures,
+            are_failures_observed: exit_procedure
+                .is_some_and(|uses| uses.is_written || uses.is_referenced),
             bits: (0..program.variables.len() as u32).map(bit).collect(),
             routines: Vec::new(),
             is_recursive: vec![false; program.routines.len() + 1],
@@ -53,19 +55,32 @@ impl<'p> SideEffects<'p> {
         effects
     }
 
-    /// Whether the operation at the top of `expr` can stop the program.
-    pub fn may_stop(&self, expr: &Expr, access: Access) -> bool {
-        self.failures
-            .as_ref()
-            .is_some_and(|it| it.may_stop(expr, access))
-    }
-
     /// What marks storage that only an exit procedure could see after an error.
     fn if_observed(&self) -> u8 {
-        match &self.failures {
-            Some(failures) if failures.are_observed => LASTING,
-            _ => 0,
+        if self.are_failures_observed {
+            LASTING
+        } else {
+            0
         }
+    }
+
+    /// The effects of changing what lies outside the program: a file, or the library's state.
+    pub fn on_outside(&self) -> Effects {
+        self.touching(OUTSIDE)
+    }
+
+    /// The effects of ending a variable on the heap.
+    pub fn on_heap(&self) -> Effects {
+        self.touching(HEAP)
+    }
+
+    fn touching(&self, kinds: u8) -> Effects {
+        let mut effects = Effects::default();
+        effects.note(
+            &Storage::of_kinds(kinds | self.if_observed()),
+            Access::Update,
+        );
+        effects
     }
 
     pub fn is_recursive(&self, routine: RoutineId) -> bool {
@@ -197,7 +212,7 @@ fn is_typed_constant(usage: &Usage, id: VarId) -> bool {
 }
 
 struct Gather<'a> {
-    facts: &'a SideEffects<'a>,
+    facts: &'a SideEffects,
     usage: &'a Usage<'a>,
     /// Set while summing up this routine: its own variables and its calls are left out.
     summary_of: Option<RoutineId>,
@@ -254,18 +269,6 @@ impl Gather<'_> {
     }
 
     fn expression(&mut self, expr: &Expr, access: Access) {
-        self.found.may_fail |= matches!(
-            expr.kind,
-            ExprKind::Index { .. }
-                | ExprKind::Deref(_)
-                | ExprKind::Buffer(_)
-                | ExprKind::Convert(_)
-                | ExprKind::Unary(..)
-                | ExprKind::Binary(..)
-                | ExprKind::Function(..)
-                | ExprKind::Call(_)
-        );
-        self.found.may_stop |= self.facts.may_stop(expr, access);
         match &expr.kind {
             ExprKind::Variable(_)
             | ExprKind::WithRecord(_)
@@ -368,8 +371,7 @@ impl Gather<'_> {
     }
 
     fn touch(&mut self, kinds: u8) {
-        let kinds = kinds | self.facts.if_observed();
-        self.found.note(&Storage::of_kinds(kinds), Access::Update);
+        self.found.add(&self.facts.touching(kinds));
     }
 }
 

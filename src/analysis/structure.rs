@@ -3,7 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::Interval;
-use crate::program::{FieldId, FieldList, Object, Program, Record, TypeId, TypeKind};
+use crate::program::{
+    FieldId, FieldList, Layout, Object, Program, Record, TypeId, TypeKind, VariantPart,
+};
 
 impl Program {
     /// Whether `ty`, or a component of it at any depth, passes `test`, which sees canonical types.
@@ -73,6 +75,82 @@ impl Program {
     /// Whether `ty` is a sequence or a record.
     pub fn is_structured(&self, ty: TypeId) -> bool {
         self.is_sequence(ty) || self.as_record(ty).is_some()
+    }
+
+    pub fn is_ordinal(&self, ty: TypeId) -> bool {
+        self.bounds(ty).is_some()
+    }
+
+    pub fn is_string(&self, ty: TypeId) -> bool {
+        matches!(self.kind(ty), TypeKind::String { .. })
+    }
+
+    pub fn is_character(&self, ty: TypeId) -> bool {
+        matches!(self.kind(self.host(ty)), TypeKind::Char)
+    }
+
+    pub fn is_conformant(&self, ty: TypeId) -> bool {
+        matches!(self.kind(ty), TypeKind::Conformant { .. })
+    }
+
+    /// The element of an array, or of the innermost dimension of a conformant one.
+    pub fn stored_element(&self, array: TypeId) -> TypeId {
+        match *self.kind(array) {
+            TypeKind::Conformant { element, .. } if self.is_conformant(element) => {
+                self.stored_element(element)
+            }
+            TypeKind::Array { element, .. } | TypeKind::Conformant { element, .. } => element,
+            _ => array,
+        }
+    }
+
+    /// The size of a component that is kept in Turbo Pascal's own bytes, which no C type has.
+    pub fn image_size(&self, ty: TypeId, layout: Layout) -> Option<u64> {
+        if layout == Layout::Natural {
+            return None;
+        }
+        Some(self.component_extent(ty, layout).size).filter(|&size| size != self.size_of(ty))
+    }
+
+    /// Whether any storage may be used as a `ty`: C allows that for bytes, and a file is only ever
+    /// passed on.
+    pub fn may_alias(&self, ty: TypeId) -> bool {
+        let element = self.stored_element(ty);
+        let is_byte = self.storage(element).is_some_and(|it| it.bits == 8)
+            && self.held_by(element) != Interval::BOOLEAN;
+        is_byte
+            || self.is_file_type(ty)
+            || matches!(
+                self.kind(element),
+                TypeKind::String { .. } | TypeKind::Untyped
+            )
+    }
+
+    /// The variant parts that hold a field, from the outside in, with the variant in each.
+    pub fn variants_around(&self, id: FieldId) -> Vec<(&VariantPart, usize)> {
+        let path = self[id].variant_path.iter().map(|&index| index as usize);
+        self.variants_along(self[id].record, path)
+    }
+
+    /// The variant parts that one comes to by taking the variants at these positions.
+    pub fn variants_along(
+        &self,
+        record: TypeId,
+        path: impl IntoIterator<Item = usize>,
+    ) -> Vec<(&VariantPart, usize)> {
+        let mut fields = self.as_record(record).map(|record| &record.fields);
+        let step = |index: usize| {
+            let part = fields?.variants.as_ref()?;
+            fields = part.variants.get(index).map(|variant| &variant.fields);
+            Some((part, index))
+        };
+        path.into_iter().map_while(step).collect()
+    }
+
+    /// The first type in the lineage of an object that has a table of methods.
+    pub fn table_root(&self, ty: TypeId) -> Option<TypeId> {
+        let has_table = |&ty: &TypeId| self.as_object(ty).is_some_and(|it| it.has_method_table);
+        self.lineage(ty).filter(has_table).last()
     }
 
     pub fn as_record(&self, ty: TypeId) -> Option<&Record> {

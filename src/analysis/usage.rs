@@ -67,12 +67,13 @@ impl RoutineUse {
 }
 
 /// The variable that a variable-access is a part of.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Root {
     Variable(VarId),
     Heap,
     Buffer,
     /// The expression is a value.
+    #[default]
     None,
 }
 

@@ -272,6 +272,20 @@ impl Expr {
         }
     }
 
+    /// Whether evaluating it may do more than give a value.
+    pub fn has_call(&self) -> bool {
+        match self {
+            Expr::Call(..) | Expr::Comma(_) | Expr::Assign(..) | Expr::Conditional(_) => true,
+            Expr::Unary(_, operand) | Expr::Cast(_, operand) | Expr::Member(operand, _) => {
+                operand.has_call()
+            }
+            Expr::Binary(_, left, right) | Expr::Index(left, right) => {
+                left.has_call() || right.has_call()
+            }
+            _ => false,
+        }
+    }
+
     /// Whether it has no effect and is short, so that it may as well be written twice.
     pub fn is_simple(&self) -> bool {
         self.is_within(3, 12)

@@ -52,6 +52,7 @@ impl<'a> Environment<'a> {
                     .dialect
                     .program_rules(source.options.dialect.is_some()),
                 integer: TypeId(0),
+                required: Default::default(),
                 open_string: None,
                 known: Default::default(),
                 modules: Vec::new(),

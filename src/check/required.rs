@@ -6,7 +6,8 @@ use super::scope::Entity;
 use crate::dialect::{ProgramParameters, Vocabulary};
 use crate::options::IntegerBits;
 use crate::program::{
-    Definition, IntegerType, Layout, Precision, TypeId, TypeKind, VarId, VariableKind,
+    Definition, IntegerType, Layout, Precision, RequiredTypes, TypeId, TypeKind, VarId,
+    VariableKind,
 };
 use crate::span::Span;
 
@@ -125,6 +126,13 @@ pub fn declare_required(env: &mut Environment) {
     if vocabulary == Vocabulary::Classic {
         declare_classic_names(env);
     }
+    env.program.required = RequiredTypes {
+        boolean: env.basic.boolean,
+        char: env.basic.char,
+        real: env.basic.real,
+        pointer: env.basic.nil,
+        string: env.basic.string,
+    };
 }
 
 /// Gives `integer` and `maxint` their meaning in the current module.

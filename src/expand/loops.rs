@@ -2,20 +2,20 @@
 
 use super::{Expander, OpenLoop};
 use crate::analysis::Root;
-use crate::analysis::checking::Check;
+use crate::analysis::checking::Check as Switch;
 use crate::analysis::walk::{self, Access, Part};
-use crate::dialect::{ControlVariable, OrdinalModel};
+use crate::dialect::ControlVariable;
 use crate::program::{Expr, For, Passing, Stmt, StmtKind, VariableKind};
 use crate::span::Span;
 use crate::steps::{Branch, Count, Limits, Loop, LoopId, LoopKind, StepKind};
 
-impl<'p> Expander<'_, 'p> {
+impl Expander<'_, '_> {
     pub(super) fn looping(
         &mut self,
         stmt: &Stmt,
-        kind: LoopKind<'p>,
-        body: impl FnOnce(&mut Self) -> Branch<'p>,
-    ) -> StepKind<'p> {
+        kind: LoopKind,
+        body: impl FnOnce(&mut Self) -> Branch,
+    ) -> StepKind {
         let id = LoopId(self.loop_count);
         self.loop_count += 1;
         self.open_loops.push(OpenLoop {
@@ -47,17 +47,18 @@ impl<'p> Expander<'_, 'p> {
     pub(super) fn repeat_statement(
         &mut self,
         stmt: &Stmt,
-        body: &'p [Stmt],
-        condition: &'p Expr,
-    ) -> StepKind<'p> {
-        self.looping(stmt, LoopKind::Until(condition), |this| Branch {
+        body: &[Stmt],
+        condition: &Expr,
+    ) -> StepKind {
+        let kind = LoopKind::Until(self.ordinal(condition));
+        self.looping(stmt, kind, |this| Branch {
             steps: this.statements(body),
             span: Span::new(stmt.span.start, condition.span.start),
         })
     }
 
     /// 6.8.3.9
-    pub(super) fn for_statement(&mut self, stmt: &Stmt, looping: &'p For) -> StepKind<'p> {
+    pub(super) fn for_statement(&mut self, stmt: &Stmt, looping: &For) -> StepKind {
         let (id, facts) = (looping.variable, self.facts);
         let is_entered_by_goto = facts.loops.is_entered_by_goto(looping);
         let is_disturbed = facts.loops.is_threatened(looping) || is_entered_by_goto;
@@ -66,15 +67,22 @@ impl<'p> Expander<'_, 'p> {
         let is_forgotten =
             self.rules.control_variable == ControlVariable::Protected || !is_read_later;
         let is_own = facts.lives_only_in_loops(id);
-        let limits = match self.program.rules.ordinals {
-            OrdinalModel::Wrapping => Limits::Converted,
-            OrdinalModel::Bounded if self.checks(Check::Range, stmt.span) => Limits::Checked,
-            OrdinalModel::Bounded => Limits::Trusted,
+        let [first, last] = [&looping.first, &looping.last].map(|limit| {
+            let value = self.ordinal(limit);
+            match self.wraps_ordinals() {
+                true => self.converted(value, self.program[id].ty, limit.span),
+                false => value,
+            }
+        });
+        let limits = match !self.wraps_ordinals() && self.checks(Switch::Range, stmt.span) {
+            true => Limits::Checked,
+            false => Limits::Trusted,
         };
         let count = Count {
             variable: id,
-            first: &looping.first,
-            last: &looping.last,
+            place: self.variable(id, Access::Update, stmt.span),
+            first,
+            last,
             downward: looping.downward,
             limits,
             is_own,
@@ -82,8 +90,11 @@ impl<'p> Expander<'_, 'p> {
             may_overshoot: !is_disturbed && is_forgotten,
             is_disturbed,
             is_entered_by_goto,
+            range: self.program.trusted(self.program[id].ty),
+            is_last_steady: false,
+            is_noted: false,
         };
-        self.looping(stmt, LoopKind::Count(count), |this| {
+        self.looping(stmt, LoopKind::Count(Box::new(count)), |this| {
             this.branch(&looping.body)
         })
     }

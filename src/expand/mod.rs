@@ -1,27 +1,41 @@
 //! From the checked AST to steps: says what each statement does under its module's rules and
 //! switches.
 
+mod arguments;
+mod arithmetic;
+mod assign;
+mod call;
 mod entry;
+mod functions;
+mod heap;
+mod io;
 mod loops;
+mod ordinal;
+mod place;
+mod pointer;
+mod procedures;
+mod real;
 mod statement;
+mod text;
+mod transfer;
+mod value;
+mod with;
 
-use crate::analysis::Facts;
-use crate::analysis::checking::Check;
-use crate::dialect::Rules;
-use crate::program::{Block, Program, RoutineId};
+use rustc_hash::FxHashMap;
+
+use crate::analysis::checking::Check as Switch;
+use crate::analysis::walk::Access;
+use crate::analysis::{Effects, Facts};
+use crate::dialect::{IntegerEvaluation, OrdinalModel, Rules};
+use crate::program::{Expr, Program, RoutineId, WithId};
 use crate::span::Span;
-use crate::steps::{LoopId, Restartable, Routine, Step, StepKind, Target};
+use crate::steps::build::{here, word};
+use crate::steps::{
+    BindId, Constant, LoopId, Naming, Restartable, Routine, Step, StepKind, Target, Value,
+};
 
-pub fn expand<'p>(facts: &Facts<'p>, id: RoutineId, block: &'p Block) -> Routine<'p> {
-    let program = facts.usage.program;
-    let mut expander = Expander {
-        program,
-        facts,
-        routine: id,
-        rules: program.rules_of(id),
-        open_loops: Vec::new(),
-        loop_count: 0,
-    };
+pub fn expand(facts: &Facts, id: RoutineId) -> Routine {
+    let (mut expander, block) = (Expander::new(facts, id), facts.usage.program.block_of(id));
     let statements = StepKind::Compound(expander.statements(&block.statements));
     let statements = Step::implied_at(statements, block.span);
     let (first, restartable) = match facts.usage.routine(id).is_jumped_to() {
@@ -36,9 +50,21 @@ pub fn expand<'p>(facts: &Facts<'p>, id: RoutineId, block: &'p Block) -> Routine
     let leave = StepKind::Leave(Target::Routine { is_success: true });
     Routine {
         id,
-        entry: entry::entry(facts, id),
+        entry: expander.entry(),
         body: vec![first, Step::implied_at(leave, end)],
         restartable,
+        binding_count: expander.binding_count,
+    }
+}
+
+/// A constant of a declaration, under the rules of `routine`. Characters become a C string.
+pub fn expand_constant(facts: &Facts, routine: RoutineId, constant: &Expr) -> Value {
+    let mut expander = Expander::new(facts, routine);
+    match &constant.value {
+        Some(Constant::String(bytes)) if expander.program.is_sequence(constant.ty) => {
+            expander.c_string(constant, bytes)
+        }
+        _ => expander.value(constant),
     }
 }
 
@@ -50,6 +76,9 @@ struct Expander<'f, 'p> {
     /// The loops around the current statement, the innermost last.
     open_loops: Vec<OpenLoop>,
     loop_count: u32,
+    binding_count: u32,
+    /// The names of the records of the with-statements so far.
+    withs: FxHashMap<WithId, Value>,
 }
 
 struct OpenLoop {
@@ -57,8 +86,65 @@ struct OpenLoop {
     is_continued: bool,
 }
 
-impl Expander<'_, '_> {
-    fn checks(&self, check: Check, span: Span) -> bool {
-        self.facts.checking.is_on(check, self.rules, span)
+impl<'f, 'p> Expander<'f, 'p> {
+    fn new(facts: &'f Facts<'p>, routine: RoutineId) -> Self {
+        let program = facts.usage.program;
+        Expander {
+            program,
+            facts,
+            routine,
+            rules: program.rules_of(routine),
+            open_loops: Vec::new(),
+            loop_count: 0,
+            binding_count: 0,
+            withs: FxHashMap::default(),
+        }
+    }
+
+    fn checks(&self, switch: Switch, span: Span) -> bool {
+        self.facts.checking.is_on(switch, self.rules, span)
+    }
+
+    /// For a routine that reports its own errors at every level.
+    fn here_if_checked(&self, span: Span) -> Value {
+        match self.facts.checking.names_places() {
+            true => here(span),
+            false => word("NULL"),
+        }
+    }
+
+    fn evaluates_wide(&self) -> bool {
+        self.rules.integer_evaluation == IntegerEvaluation::Wide
+    }
+
+    fn wraps_ordinals(&self) -> bool {
+        self.facts.rules.ordinals == OrdinalModel::Wrapping
+    }
+
+    fn needs_turbo_runtime(&self) -> bool {
+        self.facts.has_turbo_files() && !self.facts.survey.only_prints
+    }
+
+    fn effects(&self, expr: &Expr, access: Access) -> Effects {
+        self.facts
+            .effects
+            .expression(&self.facts.usage, expr, access)
+    }
+
+    fn changes_anything(&self, expr: &Expr) -> bool {
+        self.effects(expr, Access::Read).changes_anything()
+    }
+
+    fn new_binding(&mut self) -> BindId {
+        self.binding_count += 1;
+        BindId(self.binding_count - 1)
+    }
+
+    /// How to bind a place that is used again after a store to it.
+    fn naming_for_store(&self, place: &Value) -> Naming {
+        match place.is_moved_by_store(self.facts) {
+            true => Naming::Always,
+            false => Naming::IfComplex,
+        }
     }
 }

@@ -190,6 +190,17 @@ pub enum Function {
     ScanUnequal,
 }
 
+impl BinaryOp {
+    /// Whether it is one of `=`, `<>`, `<`, `<=`, `>` and `>=`.
+    pub fn is_relation(self) -> bool {
+        use BinaryOp::*;
+        matches!(
+            self,
+            Equal | NotEqual | Less | LessEqual | Greater | GreaterEqual
+        )
+    }
+}
+
 impl Expr {
     /// The ordinal number of a constant of an ordinal type.
     pub fn ordinal(&self) -> Option<i128> {

@@ -49,6 +49,7 @@ pub struct Program {
     pub rules: ProgramRules,
     /// The type `integer`.
     pub integer: TypeId,
+    pub required: RequiredTypes,
     /// Turbo's `OpenString`.
     pub open_string: Option<TypeId>,
     pub known: KnownVariables,
@@ -63,6 +64,18 @@ pub struct Program {
     pub variables: Vec<Variable>,
     pub routines: Vec<Routine>,
     pub labels: Vec<Label>,
+}
+
+/// The types of values that a translation makes although the source has no expression for them.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct RequiredTypes {
+    pub boolean: TypeId,
+    pub char: TypeId,
+    pub real: TypeId,
+    /// That of `nil`.
+    pub pointer: TypeId,
+    /// Only where the dialect has strings.
+    pub string: TypeId,
 }
 
 /// The defining-point of a name (6.2.2).

@@ -233,6 +233,20 @@ impl Member {
 }
 
 impl IntegerType {
+    pub const INT32: IntegerType = IntegerType::signed(32);
+    pub const INT64: IntegerType = IntegerType::signed(64);
+
+    pub const fn signed(bits: u8) -> IntegerType {
+        IntegerType { bits, signed: true }
+    }
+
+    pub const fn unsigned(bits: u8) -> IntegerType {
+        IntegerType {
+            bits,
+            signed: false,
+        }
+    }
+
     pub fn bounds(self) -> (i128, i128) {
         if self.signed {
             (-(1 << (self.bits - 1)), (1 << (self.bits - 1)) - 1)

@@ -1,26 +1,31 @@
 //! Passes from steps to steps. Each takes one routine, and none calls another.
 
 mod own;
+mod prune;
 mod sanitize;
+mod sequence;
 mod tail;
 
+pub use prune::prune_constant;
+
 use crate::analysis::Facts;
-use crate::source::SourceMap;
 use crate::steps::{Routine, print, verify};
 
 type Pass = fn(&mut Routine, &Facts);
 
 /// In the order in which they run.
-const PASSES: [(&str, Pass); 3] = [
+const PASSES: [(&str, Pass); 5] = [
     ("sanitize", sanitize::sanitize),
+    ("prune", prune::prune),
+    ("sequence", sequence::sequence),
     ("own", own::own),
     ("tail", tail::mark_last_assignments),
 ];
 
 /// Runs every pass. A debug build verifies the steps that it is given, and those after each.
-pub fn refine(routine: &mut Routine, facts: &Facts, sources: &SourceMap) {
+pub fn refine(routine: &mut Routine, facts: &Facts) {
     let assert_sound = |routine: &Routine, pass: &str| {
-        let listing = || print(routine, facts.usage.program, sources);
+        let listing = || print(routine, facts.usage.program);
         debug_assert_eq!(verify(routine), Ok(()), "after {pass}:\n{}", listing());
     };
     assert_sound(routine, "expand");

@@ -2,7 +2,7 @@
 //! result can then be a `return`.
 
 use crate::analysis::Facts;
-use crate::steps::{Block, Routine, StepKind, Target};
+use crate::steps::{Action, Block, Kind, Routine, StepKind, Target};
 
 pub fn mark_last_assignments(routine: &mut Routine, _: &Facts) {
     mark(&mut routine.body, false);
@@ -12,7 +12,11 @@ pub fn mark_last_assignments(routine: &mut Routine, _: &Facts) {
 fn mark(steps: &mut Block, mut is_tail: bool) {
     for step in steps.iter_mut().rev() {
         match &mut step.kind {
-            StepKind::Assign { is_last, .. } => *is_last = is_tail,
+            StepKind::Do(action) => {
+                if let Kind::Action(Action::Store(store)) = &mut action.kind {
+                    store.is_last = is_tail && store.is_statement;
+                }
+            }
             // The clean-up follows every way out.
             StepKind::Guard(_) => {}
             StepKind::Loop(looping) => mark(&mut looping.body.steps, false),

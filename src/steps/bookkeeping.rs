@@ -1,8 +1,8 @@
-//! What `--checks full` tells the runtime, apart from the checks on operands.
+//! What `--checks full` tells the runtime about activations and their variables.
 
-use crate::program::{VarId, WithId};
+use crate::program::VarId;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bookkeeping {
     /// Readies the chain of calls, and the limit of the stack.
     StartChecks,
@@ -12,15 +12,14 @@ pub enum Bookkeeping {
     Exit,
     /// A goto out of inner routines has ended their activations.
     Restart,
-    /// 6.2.3.5: a variable starts undefined, and a value parameter defined.
-    Track(VarId),
-    /// 6.8.3.9
+    /// 6.2.3.5, 6.8.3.9
     Undefine(VarId),
+    /// A value parameter is defined, whatever it looks like.
+    Define(VarId),
     /// 6.7.3: a function's result must be defined when it ends.
     CheckResult(VarId),
-    /// What the record of a `with` stands on must stay as it is (D.2, D.5, D.6).
-    Hold(WithId),
-    LetGo(WithId),
-    /// After a goto, only these are held.
-    KeepHolds(Vec<WithId>),
+    /// So many anchors are held no longer.
+    LetGo(usize),
+    /// After a goto, only so many of the activation's are.
+    KeepHolds(usize),
 }

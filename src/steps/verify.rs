@@ -1,6 +1,8 @@
 //! What must hold of a routine's steps after each pass.
 
-use super::{Block, LoopId, Routine, Step, StepKind, Target};
+use rustc_hash::FxHashSet;
+
+use super::{Action, BindId, Block, Kind, LoopId, Place, Routine, Step, StepKind, Target, Value};
 use crate::program::LabelId;
 
 /// Says what is wrong with them, if anything is.
@@ -29,6 +31,7 @@ struct Verifier {
     loops: Vec<LoopId>,
     labels: Vec<LabelId>,
     targets: Vec<LabelId>,
+    bindings: FxHashSet<BindId>,
     must_stay: bool,
 }
 
@@ -44,7 +47,39 @@ impl Verifier {
         Ok(())
     }
 
+    fn value(&mut self, value: &Value) -> Result<(), &'static str> {
+        if let Kind::Action(Action::Update(id, _)) = value.kind {
+            self.bindings.insert(id);
+        }
+        value.operands.iter().try_for_each(|it| self.value(it))?;
+        match &value.kind {
+            Kind::Bind(binding) if !self.bindings.insert(binding.id) => {
+                Err("a name is bound twice")
+            }
+            Kind::Bound(id) | Kind::Place(Place::Bound(id)) if !self.bindings.contains(id) => {
+                Err("a name is used before it is bound")
+            }
+            Kind::Load
+            | Kind::Peek
+            | Kind::Watch(_)
+            | Kind::Address(_)
+            | Kind::Place(Place::Element { .. } | Place::Field(_) | Place::Pinned)
+            | Kind::Action(Action::Store(_) | Action::Update(..) | Action::Append)
+                if !value.first().is_place() =>
+            {
+                Err("a value stands where a place must")
+            }
+            Kind::Keep | Kind::Check(_) | Kind::Convert if value.first().is_place() => {
+                Err("a place stands where a value must")
+            }
+            _ => Ok(()),
+        }
+    }
+
     fn step(&mut self, step: &Step) -> Result<(), &'static str> {
+        let mut verdict = Ok(());
+        step.each_value(|value| verdict = verdict.and_then(|()| self.value(value)));
+        verdict?;
         match &step.kind {
             StepKind::Leave(_) if self.must_stay => return Err("an entry or a clean-up leaves"),
             StepKind::Leave(Target::Break(id) | Target::Continue(id))

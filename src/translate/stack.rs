@@ -19,7 +19,7 @@ const AMPLE_BYTES: usize = 256 * MIB;
 /// Enough for all that the limits on nesting allow, at up to 12 KiB for each level.
 const NESTING_BYTES: usize = 16 * MIB;
 
-/// An operator takes up to 5.2 KiB, with or without optimisation.
+/// An operator takes up to 4.7 KiB, with or without optimisation.
 const BYTES_PER_OPERATOR: usize = 6 << 10;
 
 const MOST_NEEDED_BYTES: usize = NESTING_BYTES + MAX_OPERATORS * BYTES_PER_OPERATOR;

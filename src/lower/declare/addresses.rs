@@ -2,24 +2,24 @@
 
 use rustc_hash::FxHashSet;
 
+use super::Entity;
+use super::FileWriter;
 use crate::c;
-use crate::lower::Lowerer;
-use crate::lower::names::Entity;
 use crate::program::{TypeId, TypeKind};
 
-impl<'p> Lowerer<'p> {
+impl<'p> FileWriter<'p> {
     /// The type of the address of a variable: for an array, that of its first element.
-    pub(in crate::lower) fn address_type(&mut self, ty: TypeId, is_const: bool) -> c::Type {
+    pub fn address_type(&mut self, ty: TypeId, is_const: bool) -> c::Type {
         let target = match self.program.kind(ty) {
             TypeKind::Untyped => c::Type::VOID,
             TypeKind::String { .. } | TypeKind::CharString(_) => c::Type::BYTE,
             TypeKind::Array {
                 element, layout, ..
-            } if self.image_size(*element, *layout).is_some() => {
+            } if self.program.image_size(*element, *layout).is_some() => {
                 self.component_type(*element, *layout)
             }
             TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
-                self.target_type(self.stored_element(ty))
+                self.target_type(self.program.stored_element(ty))
             }
             _ => self.target_type(ty),
         };
@@ -29,40 +29,27 @@ impl<'p> Lowerer<'p> {
     }
 
     /// C99 does not convert a pointer to arrays into a pointer to constant arrays.
-    pub(in crate::lower) fn can_be_const(&self, ty: TypeId) -> bool {
+    pub fn can_be_const(&self, ty: TypeId) -> bool {
         match self.program.kind(ty) {
             TypeKind::Array {
                 element, layout, ..
-            } if self.image_size(*element, *layout).is_some() => false,
+            } if self.program.image_size(*element, *layout).is_some() => false,
             TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
-                !self.program.is_sequence(self.stored_element(ty))
+                !self.program.is_sequence(self.program.stored_element(ty))
             }
             _ => !self.program.is_file_type(ty),
         }
     }
 
-    /// The element of an array, or of the innermost dimension of a conformant one.
-    pub(in crate::lower) fn stored_element(&self, array: TypeId) -> TypeId {
-        match *self.program.kind(array) {
-            TypeKind::Conformant { element, .. }
-                if matches!(self.program.kind(element), TypeKind::Conformant { .. }) =>
-            {
-                self.stored_element(element)
-            }
-            TypeKind::Array { element, .. } | TypeKind::Conformant { element, .. } => element,
-            _ => array,
-        }
-    }
-
     /// Whether pointers to `domain` are `void *`, as for `type p = ^p`.
-    pub(in crate::lower) fn is_circular(&mut self, domain: TypeId) -> bool {
+    pub fn is_circular(&mut self, domain: TypeId) -> bool {
         let (program, domain) = (self.program, self.program.canonical(domain));
         if let Some(&known) = self.types.is_circular.get(&domain) {
             return known;
         }
         // Follows the types whose definitions C needs first. A pointer to a record needs none.
         let needed_by_address = |ty: TypeId| {
-            let target = self.stored_element(ty);
+            let target = self.program.stored_element(ty);
             program.as_record(target).is_none().then_some(target)
         };
         let (mut seen, mut pending) = (

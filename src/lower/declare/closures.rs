@@ -1,15 +1,15 @@
 //! Procedural parameters and types (6.6.3.4, 6.6.3.5).
 
+use super::Entity;
+use super::FileWriter;
+use super::Mentions;
 use crate::c::build::{declarator, field, name, structure};
 use crate::c::visit::Visitor;
 use crate::c::{self, Name, Noted};
 use crate::dialect::RoutineValues;
-use crate::lower::Lowerer;
-use crate::lower::names::Entity;
-use crate::lower::tidy::Mentions;
 use crate::program::{RoutineId, Signature, TypeId};
 
-impl<'p> Lowerer<'p> {
+impl<'p> FileWriter<'p> {
     /// The type of a procedural parameter or variable: the address of code, with that of a
     /// display in a program that passes routines which need one.
     pub(super) fn routine_type(&mut self, signature: &'p Signature) -> c::Type {
@@ -72,13 +72,13 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    pub(in crate::lower) fn has_closures(&self) -> bool {
+    pub fn has_closures(&self) -> bool {
         self.facts.nesting.has_closures
-            && self.program_rules.routine_values != RoutineValues::Addresses
+            && self.facts.rules.routine_values != RoutineValues::Addresses
     }
 
     /// A function that calls `id`, and takes its display as closures pass it.
-    pub(in crate::lower) fn closure_code(&mut self, id: RoutineId) -> Name {
+    pub fn closure_code(&mut self, id: RoutineId) -> Name {
         self.declare_routine(id);
         let (target, code) = (self.function_name(id), self.routine_part(id, "code"));
         if !self.output.is_first_use(Entity::OfRoutine(id, "code")) {

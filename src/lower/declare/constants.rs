@@ -1,18 +1,21 @@
 //! Named constants (6.3): an enumerator where C allows one, and otherwise a macro.
 
+use super::Entity;
+use super::FileWriter;
+use super::Mentions;
+use super::SetShape;
 use crate::analysis::Interval;
-use crate::c::build::{declaration, name, null};
+use crate::c::build::{braces, declaration, declarator, name, text};
 use crate::c::{self, Name, Noted};
-use crate::lower::Lowerer;
 use crate::lower::comments::noted;
-use crate::lower::names::Entity;
-use crate::lower::tidy::Mentions;
-use crate::program::{ConstId, Declaration, DeclarationKind, Expr, RoutineId, Value};
+use crate::lower::expr::OperandWriter;
+use crate::program::{ConstId, Declaration, DeclarationKind, Expr, RoutineId, TypeId, Value};
 use crate::span::Span;
+use crate::steps;
 
-impl<'p> Lowerer<'p> {
+impl<'p> FileWriter<'p> {
     /// A use of a named constant.
-    pub(in crate::lower) fn constant_name(&mut self, id: ConstId) -> c::Expr {
+    pub fn constant_name(&mut self, id: ConstId) -> c::Expr {
         let constant = &self.program[id];
         if constant.definition.owner.is_none() {
             return self.constant_definition(&constant.expr);
@@ -81,7 +84,7 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    pub(in crate::lower) fn local_constants(&self, routine: RoutineId) -> Vec<ConstId> {
+    pub fn local_constants(&self, routine: RoutineId) -> Vec<ConstId> {
         if !self.survey.keeps_constants(routine) {
             return Vec::new();
         }
@@ -89,7 +92,8 @@ impl<'p> Lowerer<'p> {
             DeclarationKind::Constant(id) => Some(id),
             _ => None,
         };
-        self.block_of(routine)
+        self.program
+            .block_of(routine)
             .declarations
             .iter()
             .filter_map(constant)
@@ -97,7 +101,7 @@ impl<'p> Lowerer<'p> {
     }
 
     fn enumerator(&mut self, id: ConstId) -> c::Enumerator {
-        let value = self.constant_ordinal(&self.program[id].expr);
+        let value = self.constant_value(&self.program[id].expr);
         c::Enumerator {
             name: self.name_of(Entity::Constant(id)),
             value: Some(value),
@@ -120,17 +124,71 @@ impl<'p> Lowerer<'p> {
     }
 
     /// What the name of a constant stands for.
-    fn constant_definition(&mut self, expr: &'p Expr) -> c::Expr {
-        match &expr.value {
-            Some(Value::Ordinal(value)) if !Interval::INT32.contains(*value) => {
-                self.literal_ordinal(expr, *value).expr
+    fn constant_definition(&mut self, constant: &Expr) -> c::Expr {
+        self.spell_constant(constant, |writer, value| match &value.constant {
+            &Some(Value::Ordinal(number)) if !Interval::INT32.contains(number) => {
+                writer.literal_ordinal(value, number).expr
             }
-            Some(Value::Ordinal(_)) => self.constant_ordinal(expr),
-            Some(Value::Real(_) | Value::Extended(_)) => self.constant_real(expr),
-            Some(Value::String(bytes)) => self.c_string(expr, bytes),
-            Some(Value::Set(_)) => self.set(expr, self.natural_shape(expr)),
-            Some(Value::Nil) | None => null(),
+            Some(Value::Real(_) | Value::Extended(_)) => writer.constant_real(value),
+            Some(Value::String(_)) if !writer.is_pointer(value) => writer.c_string(value),
+            Some(Value::Set(_)) => writer.set(value, SetShape::of_value(value)),
+            _ => writer.value(value),
+        })
+    }
+
+    /// A constant expression of C, of an ordinal or a pointer type.
+    pub fn constant_value(&mut self, constant: &Expr) -> c::Expr {
+        self.spell_constant(constant, |writer, value| writer.value(value))
+    }
+
+    /// Spells a constant of a declaration as an operand, which needs no function around it.
+    pub fn spell_constant<T>(
+        &mut self,
+        constant: &Expr,
+        spell: impl FnOnce(&mut OperandWriter, &steps::Value) -> T,
+    ) -> T {
+        let value = self.supply.constant(constant, self.routine);
+        spell(&mut OperandWriter::new(self), &value)
+    }
+
+    /// A static array for a string that is too long for a literal.
+    pub fn long_string(&mut self, bytes: &[u8], span: Span) -> c::Expr {
+        let entity = Entity::LongString(span.start);
+        let array = self.file_scope_name(entity, |this| {
+            format!("text_of_line_{}", this.sources.line(span.start))
+        });
+        if self.output.is_first_use(entity) {
+            let letters = braces(bytes.iter().chain(&[0]).map(|&byte| c::Expr::Char(byte)));
+            let ty = c::Type::Array(Box::new(c::Type::BYTE.constant()), None);
+            let declared = declaration(
+                c::Storage::Static,
+                vec![declarator(&array, ty, Some(letters))],
+            );
+            self.in_prelude(&array, |this| this.output.declare(declared));
         }
+        name(&array)
+    }
+
+    /// An array of the names of an enumeration's members.
+    pub fn member_names(&mut self, ty: TypeId, members: &[ConstId]) -> c::Expr {
+        let ty = self.program.host(ty);
+        let array = self.type_part(ty, "names");
+        if self.output.is_first_use(Entity::OfType(ty, "names")) {
+            let names = braces(
+                members
+                    .iter()
+                    .map(|&id| text(&self.program[id].definition.name)),
+            );
+            let array_type = c::Type::Array(
+                Box::new(c::Type::Builtin("char").constant().pointer().constant()),
+                None,
+            );
+            self.output.declare(declaration(
+                c::Storage::Static,
+                vec![declarator(&array, array_type, Some(names))],
+            ));
+        }
+        name(&array)
     }
 }
 

@@ -1,11 +1,11 @@
 //! The values of Turbo Pascal's typed constants, as C's static initialisers.
 
+use super::FileWriter;
 use crate::c;
 use crate::c::build::{braces, int, zeroes};
-use crate::lower::Lowerer;
 use crate::program::{Expr, ExprKind, Initializer, Layout, Precision, TypeId, TypeKind, Value};
 
-impl<'p> Lowerer<'p> {
+impl<'p> FileWriter<'p> {
     /// `layout` is that of the array or record that holds the value.
     pub(super) fn initializer(
         &mut self,
@@ -52,7 +52,7 @@ impl<'p> Lowerer<'p> {
     }
 
     fn initial_value(&mut self, expr: &'p Expr, ty: TypeId, layout: Layout) -> c::Expr {
-        let image = self.image_size(ty, layout);
+        let image = self.program.image_size(ty, layout);
         let size = self.program.size_of(ty) as usize;
         match (constant_under(expr), self.program.kind(ty)) {
             (Some(Value::Set(members)), _) => self.initial_set(&members, ty, image),
@@ -71,14 +71,15 @@ impl<'p> Lowerer<'p> {
                 )
             }
             (value, TypeKind::Array { .. }) => padded_characters(&characters(value, size), size, 0),
-            (_, TypeKind::Real(_)) => self.constant_real(expr),
-            (_, TypeKind::Pointer(_) | TypeKind::Routine(_)) => self.value(expr),
-            _ => self.constant_ordinal(expr),
+            (_, TypeKind::Real(_)) => {
+                self.spell_constant(expr, |writer, value| writer.constant_real(value))
+            }
+            _ => self.constant_value(expr),
         }
     }
 
     fn initial_set(&mut self, members: &[(i128, i128)], ty: TypeId, image: Option<u64>) -> c::Expr {
-        let (shape, lowest) = (self.shape_of(ty), self.base_interval(ty).low);
+        let (shape, lowest) = (self.shape_of(ty), self.program.base_interval(ty).low);
         let (first, unit, count) = match image {
             Some(size) => (lowest / 8 * 8, 8, size as usize),
             None => (shape.members().low, 64, shape.words()),
@@ -121,7 +122,7 @@ fn characters(value: Option<Value>, most: usize) -> Vec<u8> {
 /// Initialises an array of `size` bytes, the first `counters` of which are numbers. A literal that
 /// leaves no room for its NUL draws a warning.
 fn padded_characters(bytes: &[u8], size: usize, counters: usize) -> c::Expr {
-    if bytes.len() < size && bytes.len() <= crate::lower::expr::LONGEST_LITERAL {
+    if bytes.len() < size && bytes.len() <= crate::limits::LONGEST_C_LITERAL {
         return c::Expr::String(bytes.into());
     }
     let (numbers, letters) = bytes.split_at(counters);

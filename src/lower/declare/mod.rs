@@ -3,29 +3,103 @@
 mod addresses;
 mod closures;
 mod constants;
-mod entry;
 mod frames;
 mod initializers;
 mod modules;
+mod names;
 mod objects;
+mod output;
 mod records;
+mod reports;
 mod routines;
+mod set_shape;
 mod signatures;
 mod table_comments;
+mod tidy;
 mod types;
 mod variables;
 
+pub use names::{Entity, identifier, variations};
+pub use reports::OrdinalCheck;
+pub use set_shape::SetShape;
 pub use signatures::Mode;
-pub use types::{Types, integer_type};
+pub use tidy::{Mentions, OwnNames, initialize_in_declarations};
+pub use types::integer_type;
 
-use super::{Lowerer, comments};
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashMap;
+
+use super::comments::{self, Comments};
+use super::{Lowered, Shape};
+use crate::analysis::{Facts, Survey};
 use crate::c;
+use crate::options::Options;
 use crate::program::{
-    Block, Body, Declaration, DeclarationKind, Definition, ModuleKind, RoutineId,
+    Body, Declaration, DeclarationKind, Definition, ModuleKind, Program, RoutineId,
 };
+use crate::source::SourceMap;
 use crate::span::Span;
+use crate::steps::Supply;
 
-impl<'p> Lowerer<'p> {
+/// Writes what stands at file scope, and knows the names, the types and the comments.
+pub struct FileWriter<'p> {
+    pub program: &'p Program,
+    pub sources: &'p SourceMap,
+    pub options: &'p Options,
+    pub facts: &'p Facts<'p>,
+    pub survey: &'p Survey,
+    supply: &'p dyn Supply,
+    shape: Shape,
+    names: names::Names,
+    pub comments: Comments<'p>,
+    pub types: types::Types,
+    pub output: output::Output,
+    runtime_names: BTreeSet<String>,
+    /// The comments above, before and after elements of typed constants that are not written yet.
+    table_comments: FxHashMap<Span, [Vec<c::Comment>; 3]>,
+    /// The routine that is being written.
+    pub routine: RoutineId,
+    /// The function that bears its name is being written, and so can call it with no prototype.
+    pub is_in_own_function: bool,
+}
+
+impl<'p> FileWriter<'p> {
+    pub fn new(
+        facts: &'p Facts<'p>,
+        supply: &'p dyn Supply,
+        sources: &'p SourceMap,
+        options: &'p Options,
+        shape: Shape,
+    ) -> Self {
+        let program = facts.usage.program;
+        FileWriter {
+            program,
+            sources,
+            options,
+            facts,
+            survey: &facts.survey,
+            supply,
+            shape,
+            names: names::Names::default(),
+            comments: Comments::new(sources),
+            types: types::Types::default(),
+            output: output::Output::default(),
+            runtime_names: BTreeSet::new(),
+            table_comments: FxHashMap::default(),
+            routine: program[program.order[program.order.len() - 1]].body,
+            is_in_own_function: false,
+        }
+    }
+
+    pub fn finish(mut self) -> Lowered {
+        self.reserve_module_names();
+        Lowered {
+            modules: self.modules(),
+            runtime_names: self.runtime_names,
+        }
+    }
+
     /// Writes one declaration at file scope, with the comments from `self.comments.floor` on.
     fn file_scope_declaration(&mut self, declaration: &'p Declaration) {
         let span = declaration.span;
@@ -62,22 +136,6 @@ impl<'p> Lowerer<'p> {
         comments::attach_from(&mut self.output.items, first, notes, c::Item::Empty);
     }
 
-    pub(super) fn block_of(&self, routine: RoutineId) -> &'p Block {
-        const NOTHING: Span = Span { start: 0, end: 0 };
-        match &self.program[routine].body {
-            Body::Block(block) => block,
-            Body::External { .. } => {
-                const {
-                    &Block {
-                        declarations: Vec::new(),
-                        statements: Vec::new(),
-                        span: NOTHING,
-                    }
-                }
-            }
-        }
-    }
-
     /// Each declaration, with the offset at which the one before it ends.
     fn with_floors(
         &self,
@@ -86,7 +144,7 @@ impl<'p> Lowerer<'p> {
     ) -> Vec<(u32, &'p Declaration)> {
         let pair = |declaration: &'p Declaration| {
             let end = match declaration.kind {
-                DeclarationKind::Routine(id) => self.block_of(id).span.end,
+                DeclarationKind::Routine(id) => self.program.block_of(id).span.end,
                 _ => 0,
             };
             (

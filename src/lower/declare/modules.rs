@@ -4,22 +4,23 @@ use std::mem::{discriminant, take};
 
 use rustc_hash::FxHashMap;
 
+use super::output::Output;
+use super::{FileWriter, tidy};
 use crate::c::build::{declaration, declarator};
 use crate::c::{self, Noted};
 use crate::lower::comments::{self, remark};
-use crate::lower::output::Output;
-use crate::lower::{LoweredModule, Lowerer, Shape, tidy};
+use crate::lower::{LoweredModule, Shape};
 use crate::program::{Declaration, Module, ModuleId, ModuleKind};
 
 /// The modules whose interfaces are done, with their headers in a project.
 type Interfaces = FxHashMap<ModuleId, Output>;
 
-impl<'p> Lowerer<'p> {
-    pub(in crate::lower) fn main_module(&self) -> &'p Module {
+impl<'p> FileWriter<'p> {
+    pub fn main_module(&self) -> &'p Module {
         &self.program[self.program.order[self.program.order.len() - 1]]
     }
 
-    pub(in crate::lower) fn modules(&mut self) -> Vec<LoweredModule> {
+    pub fn modules(&mut self) -> Vec<LoweredModule> {
         let mut interfaces = Interfaces::default();
         let mut lowered = Vec::new();
         for id in self.translated(&self.program.order) {
@@ -117,7 +118,7 @@ impl<'p> Lowerer<'p> {
         self.opening_comments(module, stands_alone);
         self.output.is_exporting = stands_alone && module.kind == ModuleKind::Unit;
         self.module_declarations(
-            &self.block_of(module.body).declarations[..module.interface_length],
+            &self.program.block_of(module.body).declarations[..module.interface_length],
         );
         if self.output.is_exporting && self.needs_starting(module) {
             self.declare_routine(module.body);
@@ -163,7 +164,7 @@ impl<'p> Lowerer<'p> {
         self.comments.floor = self.text_start(module);
         self.declare_jump_target(module.body);
         self.module_declarations(
-            &self.block_of(module.body).declarations[module.interface_length..],
+            &self.program.block_of(module.body).declarations[module.interface_length..],
         );
         if module.kind == ModuleKind::Program || self.needs_starting(module) {
             self.define_module_body(module);

@@ -3,15 +3,16 @@
 
 use rustc_hash::FxHashSet;
 
+use super::Entity;
+use super::FileWriter;
 use crate::c::build::{declarator, field, name, size_of, structure};
 use crate::c::{self, Name, Noted};
-use crate::lower::names::Entity;
-use crate::lower::{Lowerer, comments};
-use crate::program::{Method, Object, RoutineId, RoutineKind, TypeId};
+use crate::lower::comments;
+use crate::program::{Object, RoutineId, RoutineKind, TypeId};
 
-impl<'p> Lowerer<'p> {
+impl<'p> FileWriter<'p> {
     pub(super) fn method_table_member(&mut self, ty: TypeId) -> Option<Noted<c::Member>> {
-        (self.table_root(ty) == Some(ty)).then(|| {
+        (self.program.table_root(ty) == Some(ty)).then(|| {
             field(
                 &Name::word("methods"),
                 self.table_type(ty).constant().pointer(),
@@ -84,7 +85,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The address of the table of `ty`, as its objects hold it.
-    pub(in crate::lower) fn table_address(&mut self, ty: TypeId) -> c::Expr {
+    pub fn table_address(&mut self, ty: TypeId) -> c::Expr {
         let ty = self.program.canonical(ty);
         self.declare_type(ty);
         let depth = self.table_owners(ty).len().saturating_sub(1);
@@ -95,14 +96,14 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The members that lead from an object of type `ty` to the address of its table.
-    pub(in crate::lower) fn table_path(&self, ty: TypeId) -> Option<Vec<Name>> {
-        let mut path = self.ancestor_path(ty, self.table_root(ty)?);
+    pub fn table_path(&self, ty: TypeId) -> Option<Vec<Name>> {
+        let mut path = self.ancestor_path(ty, self.program.table_root(ty)?);
         path.push(Name::word("methods"));
         Some(path)
     }
 
     /// The members that lead from an object of type `ty` to its part of type `ancestor`.
-    pub(in crate::lower) fn ancestor_path(&self, ty: TypeId, ancestor: TypeId) -> Vec<Name> {
+    pub fn ancestor_path(&self, ty: TypeId, ancestor: TypeId) -> Vec<Name> {
         let ancestor = self.program.canonical(ancestor);
         bases(
             self.program
@@ -113,10 +114,10 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The function in `table` that stands for the virtual method `slot`.
-    pub(in crate::lower) fn table_entry(&mut self, table: c::Expr, slot: RoutineId) -> c::Expr {
+    pub fn table_entry(&mut self, table: c::Expr, slot: RoutineId) -> c::Expr {
         let table = match &self.program[slot].kind {
             RoutineKind::Method(method)
-                if self.table_root(method.object) != Some(method.object) =>
+                if self.program.table_root(method.object) != Some(method.object) =>
             {
                 table.cast(self.table_type(method.object).constant().pointer())
             }
@@ -129,18 +130,9 @@ impl<'p> Lowerer<'p> {
         c::Type::Struct(self.type_part(owner, "methods"))
     }
 
-    fn table_root(&self, ty: TypeId) -> Option<TypeId> {
-        let has_table = |&ty: &TypeId| {
-            self.program
-                .as_object(ty)
-                .is_some_and(|object| object.has_method_table)
-        };
-        self.program.lineage(ty).filter(has_table).last()
-    }
-
     /// The types in the lineage of `ty` that have a table type of their own, nearest first.
     fn table_owners(&self, ty: TypeId) -> Vec<TypeId> {
-        let root = self.table_root(ty);
+        let root = self.program.table_root(ty);
         self.program
             .lineage(ty)
             .filter(|&it| Some(it) == root || !self.new_slots(it).is_empty())
@@ -167,15 +159,8 @@ impl<'p> Lowerer<'p> {
             .flat_map(|object| object.methods.iter().copied())
     }
 
-    pub(in crate::lower) fn as_method(&self, routine: RoutineId) -> Option<&'p Method> {
-        match &self.program[routine].kind {
-            RoutineKind::Method(method) => Some(method),
-            _ => None,
-        }
-    }
-
-    pub(in crate::lower) fn slot(&self, routine: RoutineId) -> Option<RoutineId> {
-        self.as_method(routine)?.slot
+    pub fn slot(&self, routine: RoutineId) -> Option<RoutineId> {
+        self.program.method(routine)?.slot
     }
 
     fn slot_name(&self, slot: RoutineId) -> Name {

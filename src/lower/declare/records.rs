@@ -3,18 +3,18 @@
 
 use rustc_hash::FxHashSet;
 
+use super::FileWriter;
+use super::identifier;
 use crate::c::build::{declaration, declarator, field};
 use crate::c::{self, Name, Noted};
-use crate::lower::Lowerer;
 use crate::lower::comments::{self, noted};
-use crate::lower::names::identifier;
 use crate::program::{
     ExprKind, Field, FieldId, FieldList, Layout, Record, TypeId, TypeKind, Variant, VariantPart,
 };
 
 type Members = Vec<Noted<c::Member>>;
 
-impl<'p> Lowerer<'p> {
+impl<'p> FileWriter<'p> {
     pub(super) fn define_record(&mut self, ty: TypeId, record: &'p Record, tag: &Name) {
         let parent = self.program.parent_object(ty);
         let base = parent.map(|parent| field(&Name::word("base"), self.c_type(parent)));
@@ -56,7 +56,12 @@ impl<'p> Lowerer<'p> {
         }
         let Some(part) = &fields.variants else { return };
         self.add_section(part.tag.as_slice(), members);
-        members.extend(self.variant_state_member(record));
+        if self.facts.tracks_variants(record) {
+            members.push(field(
+                &Name::word("p2c_state"),
+                c::Type::Builtin("p2c_variant"),
+            ));
+        }
         let mut notes = self.comments.above(part.span.start);
         notes.leading.extend(self.comments.within(part.span));
         notes.leading.extend(self.comments.after(part.span.end));
@@ -165,7 +170,7 @@ impl<'p> Lowerer<'p> {
         groups
     }
 
-    pub(in crate::lower) fn field_name(&mut self, id: FieldId) -> Name {
+    pub fn field_name(&mut self, id: FieldId) -> Name {
         if !self.types.fields.contains_key(&id) {
             self.name_members(self.program[id].record);
         }
@@ -173,7 +178,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The name of the struct that holds a variant's fields, if it needs one.
-    pub(in crate::lower) fn arm_name(&mut self, record: TypeId, variant: &Variant) -> Option<Name> {
+    pub fn arm_name(&mut self, record: TypeId, variant: &Variant) -> Option<Name> {
         if !self.needs_struct(record, &variant.fields) && !self.overlays_exponent(variant) {
             return None;
         }
@@ -185,9 +190,9 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The members that lead from a record to one of its own fields.
-    pub(in crate::lower) fn field_path(&mut self, id: FieldId) -> Vec<Name> {
+    pub fn field_path(&mut self, id: FieldId) -> Vec<Name> {
         let mut path = Vec::new();
-        for (part, index) in self.variants_around(id) {
+        for (part, index) in self.program.variants_around(id) {
             path.push(Name::word("as"));
             path.extend(self.arm_name(self.program[id].record, &part.variants[index]));
         }
@@ -195,22 +200,7 @@ impl<'p> Lowerer<'p> {
         path
     }
 
-    /// The variant parts that hold a field, from the outside in, with the variant in each.
-    pub(in crate::lower) fn variants_around(&self, id: FieldId) -> Vec<(&'p VariantPart, usize)> {
-        let field = &self.program[id];
-        let mut fields = self
-            .program
-            .as_record(field.record)
-            .map(|record| &record.fields);
-        let step = |&index: &u32| {
-            let part = fields?.variants.as_ref()?;
-            fields = Some(&part.variants[index as usize].fields);
-            Some((part, index as usize))
-        };
-        field.variant_path.iter().map_while(step).collect()
-    }
-
-    pub(in crate::lower) fn has_union(&self, record: TypeId, part: &VariantPart) -> bool {
+    pub fn has_union(&self, record: TypeId, part: &VariantPart) -> bool {
         let is_used =
             |fields: &FieldList| !fields.fixed.is_empty() || self.needs_struct(record, fields);
         part.variants.iter().any(|variant| is_used(&variant.fields))
@@ -218,7 +208,7 @@ impl<'p> Lowerer<'p> {
 
     fn needs_struct(&self, record: TypeId, fields: &FieldList) -> bool {
         let has_members = |part: &VariantPart| {
-            part.tag.is_some() || self.tracks_variants(record) || self.has_union(record, part)
+            part.tag.is_some() || self.facts.tracks_variants(record) || self.has_union(record, part)
         };
         fields.fixed.len() > 1 || fields.variants.as_ref().is_some_and(has_members)
     }
@@ -235,10 +225,10 @@ impl<'p> Lowerer<'p> {
         let is_word = |&id: &FieldId| {
             matches!(kind(id), TypeKind::Integer(_)) && program.size_of(program[id].ty) == 4
         };
-        let integer = lone_field(variant).filter(|_| self.program_rules.real_is_one_word);
+        let integer = lone_field(variant).filter(|_| self.facts.rules.real_is_one_word);
         let part = integer
             .filter(is_word)
-            .and_then(|id| self.variants_around(id).pop());
+            .and_then(|id| self.program.variants_around(id).pop());
         part.is_some_and(|(part, _)| {
             let mut others = part.variants.iter().filter_map(lone_field);
             part.tag.is_none() && others.any(|id| matches!(kind(id), TypeKind::Real(_)))

@@ -3,15 +3,15 @@
 //! The C parameters are: the display, the object, the place for a structured result, and then
 //! Pascal's, with the bounds of conformant arrays after each section.
 
+use super::Entity;
+use super::FileWriter;
+use super::Mentions;
 use crate::analysis::walk;
 use crate::c::build::{declaration, declarator};
 use crate::c::visit::Visitor;
 use crate::c::{self, Name, Noted};
-use crate::lower::Lowerer;
 use crate::lower::comments::noted;
-use crate::lower::names::Entity;
-use crate::lower::tidy::Mentions;
-use crate::program::{Body, Call, Callee, ModuleKind, Passing, RoutineId, TypeId, TypeKind, VarId};
+use crate::program::{Body, ModuleKind, Passing, RoutineId, TypeId, TypeKind, VarId};
 use crate::span::Span;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,22 +23,22 @@ pub enum Mode {
     },
 }
 
-impl<'p> Lowerer<'p> {
-    pub(in crate::lower) fn mode(&self, passing: Passing, ty: TypeId) -> Mode {
-        let program = self.program;
-        if self.facts.is_passed_by_address(passing, ty) {
-            Mode::Address {
-                is_const: passing != Passing::Var
-                    && self.can_be_const(ty)
-                    && !program.holds_files(ty),
-            }
-        } else {
-            Mode::Value
+impl<'p> FileWriter<'p> {
+    pub fn mode(&self, passing: Passing, ty: TypeId) -> Mode {
+        match self.facts.is_passed_by_address(passing, ty) {
+            true => Mode::Address {
+                is_const: self.is_passed_as_const(passing, ty),
+            },
+            false => Mode::Value,
         }
     }
 
+    pub fn is_passed_as_const(&self, passing: Passing, ty: TypeId) -> bool {
+        passing != Passing::Var && self.can_be_const(ty) && !self.program.holds_files(ty)
+    }
+
     /// The bound-identifiers of a conformant array, from the outer dimension in.
-    pub(in crate::lower) fn bound_variables(&self, ty: TypeId) -> Vec<VarId> {
+    pub fn bound_variables(&self, ty: TypeId) -> Vec<VarId> {
         match *self.program.kind(ty) {
             TypeKind::Conformant {
                 low, high, element, ..
@@ -52,7 +52,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The name by which a parameter arrives.
-    pub(super) fn incoming_name(&mut self, routine: RoutineId, id: VarId) -> Name {
+    pub fn incoming_name(&mut self, routine: RoutineId, id: VarId) -> Name {
         if self.facts.is_copied_on_entry(id) {
             self.name_in(
                 routine,
@@ -64,7 +64,7 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    pub(in crate::lower) fn capacity_name(&mut self, routine: RoutineId, string: VarId) -> Name {
+    pub fn capacity_name(&mut self, routine: RoutineId, string: VarId) -> Name {
         self.name_in(
             routine,
             Entity::Companion(string),
@@ -88,7 +88,7 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    pub(in crate::lower) fn result_type(&mut self, result: Option<TypeId>) -> c::Type {
+    pub fn result_type(&mut self, result: Option<TypeId>) -> c::Type {
         match result {
             Some(ty) if self.facts.is_returned_by_address(ty) => self.address_type(ty, false),
             Some(ty) => self.c_type(ty),
@@ -98,7 +98,8 @@ impl<'p> Lowerer<'p> {
 
     pub(super) fn routine_result(&mut self, id: RoutineId) -> c::Type {
         if self
-            .as_method(id)
+            .program
+            .method(id)
             .is_some_and(|method| method.is_constructor)
         {
             return c::Type::BOOL;
@@ -129,7 +130,8 @@ impl<'p> Lowerer<'p> {
             ));
         }
         let this = self
-            .as_method(id)
+            .program
+            .method(id)
             .filter(|method| method.slot.is_none())
             .map(|method| method.this);
         let result = routine
@@ -187,12 +189,8 @@ impl<'p> Lowerer<'p> {
         list
     }
 
-    pub(in crate::lower) fn is_external(&self, routine: RoutineId) -> bool {
+    pub fn is_external(&self, routine: RoutineId) -> bool {
         matches!(self.program[routine].body, Body::External { .. })
-    }
-
-    pub(in crate::lower) fn calls_external(&self, call: &Call) -> bool {
-        matches!(call.callee, Callee::Routine(id) if self.is_external(id))
     }
 
     pub(super) fn prototype(&mut self, id: RoutineId) -> c::Declarator {
@@ -208,7 +206,7 @@ impl<'p> Lowerer<'p> {
         declarator(&self.function_name(id), ty, None)
     }
 
-    pub(super) fn function_name(&mut self, id: RoutineId) -> Name {
+    pub fn function_name(&mut self, id: RoutineId) -> Name {
         if self.facts.usage.is_module_body(id) {
             self.routine_part(id, "start")
         } else {
@@ -217,8 +215,8 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The name of a routine's function, after a prototype if C has not seen it yet.
-    pub(in crate::lower) fn callable_name(&mut self, id: RoutineId) -> Name {
-        if id != self.body.routine || !self.body.is_own_function {
+    pub fn callable_name(&mut self, id: RoutineId) -> Name {
+        if id != self.routine || !self.is_in_own_function {
             self.declare_routine(id);
         }
         self.function_name(id)

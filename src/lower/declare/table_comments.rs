@@ -1,14 +1,14 @@
 //! Keeps the comments in a typed constant beside the elements that they describe.
 
+use super::FileWriter;
 use crate::c;
-use crate::lower::Lowerer;
 use crate::program::Initializer;
 use crate::span::Span;
 
 /// A comment further from an element than this many bytes is not about it.
 const NEAR: u32 = 200;
 
-impl Lowerer<'_> {
+impl FileWriter<'_> {
     /// Sets the elements' comments aside, before the declaration takes all that it encloses.
     /// A row takes those around it before its own elements can.
     pub(super) fn claim_table_comments(&mut self, table: &Initializer) {

@@ -3,12 +3,12 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::Entity;
+use super::FileWriter;
 use crate::analysis::Interval;
 use crate::c::build::{declaration, declarator, field, int, structure};
 use crate::c::{self, Name, Noted};
-use crate::lower::Lowerer;
 use crate::lower::comments::{noted, remark};
-use crate::lower::names::Entity;
 use crate::program::{
     ConstId, FieldId, IntegerType, Layout, Precision, Record, RoutineId, Type, TypeId, TypeKind,
     Variant,
@@ -19,7 +19,7 @@ pub struct Types {
     /// What to call the next type that has no name.
     pub hint: String,
     /// The program's own types and routines that C has seen.
-    pub(super) declared: FxHashSet<Entity>,
+    pub declared: FxHashSet<Entity>,
     /// What the preludes of a project's headers declare.
     pub in_headers: FxHashSet<Name>,
     /// Types whose declarations are being made.
@@ -49,8 +49,8 @@ pub fn integer_type(integer: IntegerType) -> c::Type {
 /// The longest Pascal that is repeated in a comment beside its C type.
 const LONGEST_REMARK: u32 = 48;
 
-impl<'p> Lowerer<'p> {
-    pub(in crate::lower) fn c_type(&mut self, ty: TypeId) -> c::Type {
+impl<'p> FileWriter<'p> {
+    pub fn c_type(&mut self, ty: TypeId) -> c::Type {
         let is_named = self.is_named(ty);
         if self.survey.runtime_records.contains(&ty) {
             return c::Type::Typedef(self.runtime_record_name(ty));
@@ -71,7 +71,7 @@ impl<'p> Lowerer<'p> {
             // A procedural field may mention its own object, whose typedef comes only at the end.
             TypeKind::Record(_) if self.types.unfinished.contains(&ty) => self.struct_ahead(ty),
             _ if is_named => c::Type::Typedef(self.name_of(Entity::Type(ty))),
-            TypeKind::Enum(_) if self.has_narrow_enums() => self.spelled_out(ty),
+            TypeKind::Enum(_) if !self.program.is_c_enum(ty) => self.spelled_out(ty),
             TypeKind::Enum(_) => c::Type::Enum(self.name_of(Entity::Type(ty))),
             _ => c::Type::Struct(self.name_of(Entity::Type(ty))),
         }
@@ -105,13 +105,13 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The type of something called `owner`, which lends its name to a type that has none.
-    pub(in crate::lower) fn c_type_of(&mut self, owner: &str, ty: TypeId) -> c::Type {
+    pub fn c_type_of(&mut self, owner: &str, ty: TypeId) -> c::Type {
         self.types.hint = format!("{owner}_type");
         self.c_type(ty)
     }
 
     /// The type in a form that a macro can put in front of a name.
-    pub(in crate::lower) fn prefix_type(&mut self, ty: TypeId) -> c::Type {
+    pub fn prefix_type(&mut self, ty: TypeId) -> c::Type {
         fn is_prefix(ty: &c::Type) -> bool {
             match ty {
                 c::Type::Pointer(inner) | c::Type::Const(inner) => is_prefix(inner),
@@ -133,21 +133,15 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The type of a component of an array or a record that has the given layout.
-    pub(in crate::lower) fn component_type(&mut self, ty: TypeId, layout: Layout) -> c::Type {
-        match self.image_size(ty, layout) {
+    pub fn component_type(&mut self, ty: TypeId, layout: Layout) -> c::Type {
+        match self.program.image_size(ty, layout) {
             Some(size) => c::Type::BYTE.array(int(size.into())),
             None => self.c_type(ty),
         }
     }
 
-    /// The size of a component that is kept in Turbo Pascal's own bytes, which no C type has.
-    pub(in crate::lower) fn image_size(&self, ty: TypeId, layout: Layout) -> Option<u64> {
-        let size = self.program.component_extent(ty, layout).size;
-        (layout != Layout::Natural && size != self.program.size_of(ty)).then_some(size)
-    }
-
     /// Writes the declaration of a named type, a record or an enumeration, unless C has seen it.
-    pub(in crate::lower) fn declare_type(&mut self, ty: TypeId) {
+    pub fn declare_type(&mut self, ty: TypeId) {
         let definition = self.program[ty].definition.as_ref();
         let entity = Entity::Type(ty);
         if definition.is_some_and(|definition| self.is_from_library(definition)) {
@@ -232,7 +226,7 @@ impl<'p> Lowerer<'p> {
             };
             enumerators.push(noted(member, notes, None));
         }
-        let (is_named, is_integer) = (self.is_named(ty), self.has_narrow_enums());
+        let (is_named, is_integer) = (self.is_named(ty), !self.program.is_c_enum(ty));
         let tag = (!is_named && !is_integer).then(|| own_name.clone());
         let specifier = c::Specifier::Enum {
             tag,
@@ -316,22 +310,22 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    pub(in crate::lower) fn declared_capacity(&mut self, string: TypeId) -> c::Expr {
+    pub fn declared_capacity(&mut self, string: TypeId) -> c::Expr {
         match self.program.kind(string) {
             TypeKind::String {
                 written: Some(written),
                 ..
-            } => self.constant_ordinal(written),
+            } => self.constant_value(written),
             TypeKind::String { capacity, .. } => int((*capacity).into()),
             _ => int(255),
         }
     }
 
     /// The bounds of an ordinal type, by name where they have names.
-    pub(in crate::lower) fn type_bounds(&mut self, ty: TypeId) -> [c::Expr; 2] {
+    pub fn type_bounds(&mut self, ty: TypeId) -> [c::Expr; 2] {
         match self.program.kind(ty) {
             TypeKind::Subrange { low, high, .. } => {
-                [self.constant_ordinal(low), self.constant_ordinal(high)]
+                [self.constant_value(low), self.constant_value(high)]
             }
             TypeKind::Enum(members) if !members.is_empty() => {
                 [members[0], members[members.len() - 1]].map(|id| self.constant_name(id))
@@ -344,7 +338,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The number of values of an index type.
-    pub(in crate::lower) fn element_count(&mut self, index: TypeId) -> c::Expr {
+    pub fn element_count(&mut self, index: TypeId) -> c::Expr {
         let (bounds, [low, high]) = (self.program.interval(index), self.type_bounds(index));
         let is_literal =
             |bound: &c::Expr| matches!(bound, c::Expr::Char(_)) || bound.as_truth().is_some();

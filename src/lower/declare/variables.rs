@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
+use super::Entity;
+use super::FileWriter;
 use super::Mode;
 use crate::c;
 use crate::c::build::{boolean, declaration, declarator, int, null, zeroes};
-use crate::lower::Lowerer;
 use crate::lower::comments::{self, noted, remark};
-use crate::lower::names::Entity;
+use crate::lower::stmt::Locals;
 use crate::program::{Layout, RoutineId, TypeId, TypeKind, VarId, Variable, VariableKind};
 use crate::span::Span;
 
@@ -20,7 +21,7 @@ pub struct Group {
     pub notes: c::Notes,
 }
 
-impl<'p> Lowerer<'p> {
+impl<'p> FileWriter<'p> {
     /// Claims the comments of a variable-declaration, and declares the types that it defines.
     pub(super) fn variable_groups(&mut self, ids: &[VarId], span: Span) -> Vec<Group> {
         let program = self.program;
@@ -74,20 +75,24 @@ impl<'p> Lowerer<'p> {
     }
 
     /// Declares variables inside the current routine's function.
-    pub(super) fn declare_locals(&mut self, group: Group, block: &mut c::Block) {
+    pub(super) fn declare_locals(&mut self, group: Group, locals: &mut Locals) {
+        let block = &mut locals.declarations;
         let mut declarators = self.declarators(&group.variables);
         let Some(&sample) = group.variables.first().filter(|_| !declarators.is_empty()) else {
             return block.extend(comments::alone(c::Stmt::Empty, group.notes));
         };
         let ty = self.program[sample].ty;
         let is_static = self.is_static_local(sample)
-            || self.is_better_static(self.body.routine, self.program.size_of(ty));
-        let existing = group.variables.iter().filter(|&&id| self.has_storage(id));
+            || self.is_better_static(self.routine, self.program.size_of(ty));
+        let existing = group
+            .variables
+            .iter()
+            .filter(|&&id| self.facts.has_storage(id));
         for (declarator, &id) in declarators.iter_mut().zip(existing).filter(|_| !is_static) {
             declarator.initializer = self.needs_zero(id).then(|| self.zero(ty));
         }
         if self.program.is_structured(ty) {
-            self.body
+            locals
                 .aggregates
                 .extend(declarators.iter().map(|it| it.name.clone()));
         }
@@ -104,31 +109,20 @@ impl<'p> Lowerer<'p> {
     }
 
     /// Large variables stay off the stack, unless several activations need their own.
-    pub(super) fn is_better_static(&self, routine: RoutineId, size: u64) -> bool {
+    pub fn is_better_static(&self, routine: RoutineId, size: u64) -> bool {
         size > LARGEST_ZEROED && !self.facts.effects.is_recursive(routine)
     }
 
-    pub(super) fn needs_zero(&self, id: VarId) -> bool {
+    pub fn needs_zero(&self, id: VarId) -> bool {
         let ty = self.program[id].ty;
-        self.must_start_zeroed(ty)
+        self.facts.must_start_zeroed(ty)
             || self.facts.assignment.may_be_read_unassigned(id)
                 && self.program.size_of(ty) <= LARGEST_ZEROED
-                && !self.is_tracked(id)
+                && !self.facts.is_tracked(id)
                 && !self.program.holds_files(ty)
     }
 
-    /// Turbo Pascal's files know that they are unassigned, and no file gets stray bytes of a union.
-    pub(in crate::lower) fn must_start_zeroed(&self, ty: TypeId) -> bool {
-        let program = self.program;
-        program.contains(ty, &mut |part| match program.kind(part) {
-            TypeKind::Record(record) => {
-                self.survey.filed_records.contains(&part) && record.fields.variants.is_some()
-            }
-            _ => self.has_turbo_files() && program.is_file_type(part),
-        })
-    }
-
-    pub(in crate::lower) fn zero(&self, ty: TypeId) -> c::Expr {
+    pub fn zero(&self, ty: TypeId) -> c::Expr {
         match self.program.kind(self.program.host(ty)) {
             TypeKind::Boolean => boolean(false),
             TypeKind::Integer(_) | TypeKind::Char | TypeKind::Enum(_) | TypeKind::Real(_) => int(0),
@@ -142,7 +136,7 @@ impl<'p> Lowerer<'p> {
     pub(super) fn declarators(&mut self, ids: &[VarId]) -> Vec<c::Declarator> {
         let mut declarators = Vec::new();
         for &id in ids {
-            if self.has_storage(id) {
+            if self.facts.has_storage(id) {
                 let variable = &self.program[id];
                 let initializer = match &variable.kind {
                     VariableKind::Initialized(value) => {
@@ -161,24 +155,8 @@ impl<'p> Lowerer<'p> {
         declarators
     }
 
-    pub(super) fn is_result_twin(&self, id: VarId) -> bool {
-        let result = self.program[id]
-            .definition
-            .owner
-            .and_then(|owner| self.program[owner].result);
-        result.is_some_and(|result| result != id && self.survey.twin_of(result) == id)
-    }
-
-    /// An `absolute` variable has none, nor has one that its for-statements declare, or that lives
-    /// in the place for the result.
-    pub(in crate::lower) fn has_storage(&self, id: VarId) -> bool {
-        !matches!(self.program[id].kind, VariableKind::Absolute(_))
-            && !self.facts.lives_only_in_loops(id)
-            && !self.is_result_twin(id)
-    }
-
     /// Whether it is a typed constant that only its own routine's function needs.
-    pub(in crate::lower) fn is_static_local(&self, id: VarId) -> bool {
+    pub fn is_static_local(&self, id: VarId) -> bool {
         let (variable, uses) = (&self.program[id], self.facts.usage.variable(id));
         matches!(variable.kind, VariableKind::Initialized(_))
             && variable
@@ -190,7 +168,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The type of the C variable, which may hold the address of the Pascal one.
-    pub(in crate::lower) fn variable_type(&mut self, id: VarId) -> c::Type {
+    pub fn variable_type(&mut self, id: VarId) -> c::Type {
         let variable = &self.program[id];
         match self.variable_mode(id) {
             Mode::Address { is_const } => self.address_type(variable.ty, is_const),
@@ -198,10 +176,10 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    pub(in crate::lower) fn variable_mode(&self, id: VarId) -> Mode {
+    pub fn variable_mode(&self, id: VarId) -> Mode {
         let Variable { ty, kind, .. } = &self.program[id];
         match kind {
-            _ if self.is_result_twin(id) => Mode::Address { is_const: false },
+            _ if self.facts.is_result_twin(id) => Mode::Address { is_const: false },
             VariableKind::Parameter(passing) if !self.facts.is_copied_on_entry(id) => {
                 self.mode(*passing, *ty)
             }

@@ -1,143 +1,93 @@
-//! Integer arithmetic (6.7.2.2). An operation is checked, widened or made to wrap only if the
-//! ranges of its operands leave it room to overflow.
+//! Integer arithmetic, in C types that hold its operands and its result.
 
-use super::{Ordinal, Width};
+use super::{OperandWriter, Ordinal, Width};
 use crate::analysis::Interval;
-use crate::analysis::checking::Check;
 use crate::c;
-use crate::c::build::{call, int};
-use crate::dialect::Modulo;
-use crate::lower::Lowerer;
-use crate::program::{BinaryOp, Expr, IntegerType, TypeId, TypeKind, UnaryOp};
+use crate::c::build::{call, int, library_call};
+use crate::program::IntegerType;
 use crate::runtime::Runtime;
 use crate::span::Span;
+use crate::steps::{Arithmetic, Check, IntegerOp, Kind, Overflow, Value};
 
-impl<'p> Lowerer<'p> {
-    pub(super) fn unary(&mut self, op: UnaryOp, operand: &'p Expr, whole: &Expr) -> Ordinal {
-        let value = self.ordinal(operand);
-        match (op, self.program.kind(self.program.host(whole.ty))) {
-            (UnaryOp::Not, TypeKind::Boolean) => {
-                let flipped = |range| {
-                    Interval::point(1)
-                        .minus(range)
-                        .confined_to(Interval::BOOLEAN)
+impl<'p> OperandWriter<'_, 'p> {
+    pub(super) fn arithmetic(&mut self, arithmetic: Arithmetic, whole: &Value) -> Ordinal {
+        let left = self.ordinal(whole.first());
+        self.applied(arithmetic, left, whole)
+    }
+
+    fn applied(&mut self, arithmetic: Arithmetic, left: Ordinal, whole: &Value) -> Ordinal {
+        let Arithmetic {
+            op,
+            integer,
+            overflow,
+        } = arithmetic;
+        let is_division = matches!(op, IntegerOp::Div | IntegerOp::Remainder);
+        if overflow == Overflow::Wraps && is_division {
+            return self.wrapping_division(op, left, whole);
+        }
+        let right = whole.operands.get(1).map(|it| self.ordinal(it));
+        let exact = op.exact(left.range, right.as_ref().unwrap_or(&left).range);
+        let exact = match overflow {
+            _ if op == IntegerOp::Abs && left.held.low >= 0 => return left,
+            Overflow::Stops(guarded) => return self.stopping(op, left, right, guarded, whole.span),
+            Overflow::Wraps => exact,
+            Overflow::Excluded | Overflow::StopsNarrowly => whole.range,
+        };
+        let wraps = overflow == Overflow::Wraps;
+        match (op, right) {
+            (IntegerOp::Abs, _) => magnitude(left, exact).wrapped(integer),
+            (IntegerOp::Square, _) => square(left, exact).wrapped(integer),
+            (_, None) => negated(left, exact, wraps.then_some(integer)),
+            (IntegerOp::Div | IntegerOp::Remainder | IntegerOp::Modulo, Some(right)) => {
+                // C compilers refuse a divisor that they can see to be zero.
+                let right = match right.held == Interval::point(0) {
+                    true => self.divisor(right, whole.span),
+                    false => right,
                 };
-                Ordinal {
-                    range: flipped(value.range),
-                    ..Ordinal::narrow(value.expr.negation(), flipped(value.held))
-                }
+                division(op, left, right, integer)
             }
-            (UnaryOp::Not, _) => self.complement(value, whole.ty),
-            (UnaryOp::Negate, _) => self.negated(value, whole.ty, whole.span),
+            (_, Some(right)) => sum_or_product(op, left, right, exact, wraps.then_some(integer)),
         }
     }
 
-    pub(super) fn binary(
+    /// A call of the 32-bit or the 64-bit function that checks the operation.
+    fn stopping(
         &mut self,
-        op: BinaryOp,
-        left: &'p Expr,
-        right: &'p Expr,
-        whole: &Expr,
-    ) -> Ordinal {
-        match (op, self.program.kind(self.program.host(left.ty))) {
-            (BinaryOp::In, _) => Ordinal::truth(self.membership(left, right)),
-            _ if super::compare::c_relation(op).is_some() => {
-                Ordinal::truth(self.comparison(op, left, right))
-            }
-            (_, TypeKind::Boolean) => self.logical(op, left, right, whole),
-            (_, TypeKind::Pointer(_)) => {
-                let [left, right] = self.pointer_pair(left, right);
-                Ordinal::new(left.minus(right), Interval::INT32, Width::Int64)
-            }
-            _ => {
-                let (left, right) = self.ordinal_pair(left, right);
-                self.operation(op, left, right, self.evaluation_type(whole.ty), whole.span)
-            }
-        }
-    }
-
-    pub(in crate::lower) fn evaluation_type(&self, ty: TypeId) -> IntegerType {
-        self.program
-            .storage(self.program.host(ty))
-            .unwrap_or(Width::Int64.integer())
-    }
-
-    /// `left op right`, evaluated in the type `integer`.
-    pub(in crate::lower) fn operation(
-        &mut self,
-        op: BinaryOp,
+        op: IntegerOp,
         left: Ordinal,
-        right: Ordinal,
-        integer: IntegerType,
+        right: Option<Ordinal>,
+        guarded: IntegerType,
         span: Span,
     ) -> Ordinal {
-        match op {
-            BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply => {
-                self.sum_or_product(op, left, right, integer, span)
-            }
-            BinaryOp::Div | BinaryOp::Mod if self.rules().modulo == Modulo::Truncated => {
-                self.turbo_division(op, left, right, integer, span)
-            }
-            BinaryOp::Div => self.quotient(left, right, integer, span),
-            BinaryOp::Mod => self.modulo(left, right, span),
-            BinaryOp::Shl | BinaryOp::Shr => super::bits::shifted(op, left, right, integer),
-            _ => super::bits::bitwise(op, left, right).wrapped(integer),
+        let other = right.as_ref().unwrap_or(&left).range;
+        let (exact, operands) = (op.exact(left.range, other), left.range.hull(other));
+        let [short, long] = match op {
+            IntegerOp::Add => [Runtime::Add, Runtime::Add64],
+            IntegerOp::Subtract => [Runtime::Sub, Runtime::Sub64],
+            IntegerOp::Multiply => [Runtime::Mul, Runtime::Mul64],
+            IntegerOp::Negate => [Runtime::Neg, Runtime::Neg64],
+            IntegerOp::Abs => [Runtime::Abs, Runtime::Abs64],
+            IntegerOp::Square => [Runtime::Sqr, Runtime::Sqr64],
+            IntegerOp::Div => [Runtime::Div, Runtime::Div64],
+            IntegerOp::Modulo | IntegerOp::Remainder => [Runtime::Mod, Runtime::Mod64],
+        };
+        let (function, width) = match op {
+            IntegerOp::Modulo if operands.is_within(Interval::INT32) => (short, Width::Int),
+            _ if op == IntegerOp::Modulo || guarded.bits == 64 => (long, Width::Int64),
+            _ => (short, Width::Int),
+        };
+        let operands = [left].into_iter().chain(right).map(|it| it.expr);
+        let result = self.file.check(function, operands, span);
+        let result = Ordinal::new(result, exact.confined_to(width.bounds()), width);
+        match op == IntegerOp::Modulo || result.range.is_within(guarded.into()) {
+            true => result,
+            false => self.fitted(result, guarded.into(), span),
         }
-    }
-
-    /// The type whose overflow has to be caught, if there is one and `exact` may overflow it.
-    pub(super) fn guarded_type(
-        &self,
-        operands: &[&Ordinal],
-        exact: Interval,
-        integer: IntegerType,
-        span: Span,
-    ) -> Option<IntegerType> {
-        let is_constant = operands.iter().all(|operand| operand.is_constant());
-        let guarded = if !self.evaluates_wide() {
-            (self.checks(Check::Overflow, span) || is_constant).then_some(integer)?
-        } else if is_constant || !integer.signed || !self.checks(Check::Overflow, span) {
-            return None;
-        } else if self.facts.checking.is_switched_on(Check::Overflow, span)
-            && operands
-                .iter()
-                .all(|it| it.range.is_within(Interval::INT32) && it.width != Width::Int64)
-        {
-            Width::Int.integer()
-        } else {
-            Width::Int64.integer()
-        };
-        (!exact.is_within(guarded.bounds().into())).then_some(guarded)
-    }
-
-    /// A call of the 32-bit or the 64-bit one of two checking functions.
-    pub(super) fn checked<const N: usize>(
-        &mut self,
-        functions: [Runtime; 2],
-        operands: [Ordinal; N],
-        exact: Interval,
-        integer: IntegerType,
-        span: Span,
-    ) -> Ordinal {
-        let (function, width) = if integer.bits == 64 {
-            (functions[1], Width::Int64)
-        } else {
-            (functions[0], Width::Int)
-        };
-        let checked = self.check(function, operands.map(|operand| operand.expr), span);
-        self.fitted(
-            Ordinal::new(checked, exact.confined_to(width.bounds()), width),
-            integer.bounds().into(),
-            span,
-        )
     }
 
     /// The result of arithmetic in a wider type, which overflows if it is outside `limits`.
     pub(super) fn fitted(&mut self, value: Ordinal, limits: Interval, span: Span) -> Ordinal {
-        if value.range.is_within(limits) {
-            return value;
-        }
-        let checked = self.check(
+        let checked = self.file.check(
             Runtime::Fit,
             [value.expr, int(limits.low), int(limits.high)],
             span,
@@ -145,222 +95,143 @@ impl<'p> Lowerer<'p> {
         Ordinal::new(checked, value.range.confined_to(limits), Width::Int64)
     }
 
-    fn sum_or_product(
-        &mut self,
-        op: BinaryOp,
-        left: Ordinal,
-        right: Ordinal,
-        integer: IntegerType,
-        span: Span,
-    ) -> Ordinal {
-        let (c_op, apply, functions): (_, fn(_, _) -> _, _) = match op {
-            BinaryOp::Add => (
-                c::BinaryOp::Add,
-                Interval::plus,
-                [Runtime::Add, Runtime::Add64],
-            ),
-            BinaryOp::Subtract => (
-                c::BinaryOp::Subtract,
-                Interval::minus,
-                [Runtime::Sub, Runtime::Sub64],
-            ),
-            _ => (
-                c::BinaryOp::Multiply,
-                Interval::times,
-                [Runtime::Mul, Runtime::Mul64],
-            ),
-        };
-        let (exact, limits) = (
-            apply(left.range, right.range),
-            Interval::from(integer.bounds()),
-        );
-        if let Some(guarded) = self.guarded_type(&[&left, &right], exact, integer, span) {
-            return self.checked(functions, [left, right], exact, guarded, span);
-        }
-        if !self.evaluates_wide() {
-            let (left, right) = wide_enough(left, right, exact.confined_to(limits));
-            return plain(c_op, apply, left, right).confined_to(limits);
-        }
-        if exact.is_within(Interval::INT64)
-            && exact.is_within(limits)
-            && left.range.hull(right.range).is_within(Interval::INT64)
-        {
-            let (left, right) = wide_enough(left, right, exact);
-            return plain(c_op, apply, left, right);
-        }
-        let (left, right) = match (left.width, right.width) {
-            (_, Width::Unsigned64) => (left, right),
-            _ => (without_sign(left), right),
+    pub(super) fn divisor(&mut self, divisor: Ordinal, span: Span) -> Ordinal {
+        let divisor = divisor.narrowest();
+        let (function, width) = match divisor.width {
+            Width::Int => (Runtime::Divisor, Width::Int),
+            _ => (Runtime::Divisor64, Width::Int64),
         };
         Ordinal::new(
-            left.expr.binary(c_op, right.expr),
-            Width::Unsigned64.bounds(),
-            Width::Unsigned64,
+            self.file.check(function, [divisor.expr], span),
+            divisor.range,
+            width,
         )
-        .wrapped(integer)
     }
 
-    fn negated(&mut self, value: Ordinal, ty: TypeId, span: Span) -> Ordinal {
-        let (exact, integer) = (value.range.negated(), self.evaluation_type(ty));
-        if let Some(guarded) = self.guarded_type(&[&value], exact, integer, span) {
-            return self.checked(
-                [Runtime::Neg, Runtime::Neg64],
-                [value],
-                exact,
-                guarded,
-                span,
-            );
-        }
-        if let Some(number) = value
-            .expr
-            .as_int()
-            .filter(|_| exact.is_within(Interval::INT64))
-        {
-            return Ordinal::number(-number);
-        }
-        if self.evaluates_wide() && !exact.hull(value.range).is_within(Interval::INT64) {
-            let negated = without_sign(value).expr.unary(c::UnaryOp::Negate);
-            return Ordinal::new(negated, Width::Unsigned64.bounds(), Width::Unsigned64)
-                .wrapped(integer);
-        }
-        let exact = if self.evaluates_wide() {
-            exact
-        } else {
-            exact.confined_to(integer.bounds().into())
+    /// A division whose quotient may not fit 64 bits. The function checks the divisor itself.
+    fn wrapping_division(&mut self, op: IntegerOp, left: Ordinal, whole: &Value) -> Ordinal {
+        let right = match &whole.operands[1] {
+            divisor if matches!(divisor.kind, Kind::Check(Check::Divisor)) => divisor.first(),
+            divisor => divisor,
         };
-        let value = if exact.is_within(Interval::INT32) {
-            value.signed()
-        } else {
-            value.in_width(Width::Int64)
+        let function = match op {
+            IntegerOp::Div => Runtime::Quotient64,
+            _ => Runtime::Remainder64,
         };
-        let held = value.held.negated().confined_to(value.width.bounds());
-        Ordinal {
-            expr: value.expr.unary(c::UnaryOp::Negate),
-            range: exact,
-            held,
-            width: value.width,
-        }
-    }
-
-    fn quotient(
-        &mut self,
-        left: Ordinal,
-        right: Ordinal,
-        integer: IntegerType,
-        span: Span,
-    ) -> Ordinal {
-        let (exact, limits) = (
-            left.range.divided_by(right.range),
-            Interval::from(integer.bounds()),
-        );
-        let may_fail = right.range.contains(0) || !exact.is_within(limits);
-        if may_fail && (self.checks(Check::Other, span) || right.held == Interval::point(0)) {
-            return self.checked(
-                [Runtime::Div, Runtime::Div64],
-                [left, right],
-                exact,
-                integer,
-                span,
-            );
-        }
-        let (left, right) = wide_enough(
-            left.narrowest(),
-            right.narrowest(),
-            exact.confined_to(limits),
-        );
-        plain(c::BinaryOp::Divide, Interval::divided_by, left, right).confined_to(limits)
-    }
-
-    /// The standard's `mod`, which is C's `%` only where the dividend is not negative.
-    fn modulo(&mut self, left: Ordinal, right: Ordinal, span: Span) -> Ordinal {
-        let exact = left.range.modulo(right.range);
-        let width = if left.range.hull(right.range).is_within(Interval::INT32) {
-            Width::Int
-        } else {
-            Width::Int64
-        };
-        if right.range.low <= 0 && (self.checks(Check::Other, span) || right.held.high <= 0) {
-            return self.checked(
-                [Runtime::Mod, Runtime::Mod64],
-                [left, right],
-                exact,
-                width.integer(),
-                span,
-            );
-        }
-        if left.range.low >= 0 {
-            return plain(
-                c::BinaryOp::Remainder,
-                remainder,
-                left.narrowest(),
-                right.narrowest(),
-            )
-            .confined_to(exact);
-        }
-        let function = if width == Width::Int {
-            Runtime::Modulo
-        } else {
-            Runtime::Modulo64
-        };
-        Ordinal::new(call(function, [left.expr, right.expr]), exact, width)
-    }
-
-    fn turbo_division(
-        &mut self,
-        op: BinaryOp,
-        left: Ordinal,
-        right: Ordinal,
-        integer: IntegerType,
-        span: Span,
-    ) -> Ordinal {
-        let (c_op, apply, function): (_, fn(_, _) -> _, _) = match op {
-            BinaryOp::Div => (
-                c::BinaryOp::Divide,
-                Interval::divided_by,
-                Runtime::Quotient64,
-            ),
-            _ => (c::BinaryOp::Remainder, remainder, Runtime::Remainder64),
-        };
-        let (left, mut right) = (
-            left.wrapped(integer).narrowest(),
-            right.wrapped(integer).narrowest(),
-        );
-        // Even for a remainder, C needs the quotient to fit.
-        let quotient = left.range.divided_by(right.range);
-        if integer.signed && !quotient.is_within(Interval::INT64) {
-            let range = apply(left.range, right.range).confined_to(Interval::INT64);
-            let at = self.at_if_checked(span);
-            return Ordinal::new(
-                call(function, [left.expr, right.expr, at]),
-                range.hull(Interval::point(Interval::INT64.low)),
-                Width::Int64,
-            );
-        }
-        if right.range.contains(0) && (self.checks(Check::Other, span) || right.is_constant()) {
-            let (function, width) = if right.width == Width::Int {
-                (Runtime::Divisor, Width::Int)
-            } else {
-                (Runtime::Divisor64, Width::Int64)
-            };
-            right = Ordinal::new(self.check(function, [right.expr], span), right.range, width);
-        }
-        let (left, right) = match left.range.hull(right.range).is_within(Interval::INT64) {
-            true => wide_enough(left, right, quotient),
-            false => (left.in_width(Width::Unsigned64), right),
-        };
-        plain(c_op, apply, left, right)
+        let [left, right] = [left, self.ordinal(right)].map(|it| it.narrowest().expr);
+        let result = call(function, [left, right, self.file.at_if_checked(whole.span)]);
+        Ordinal::new(result, whole.range, Width::Int64)
     }
 }
 
-fn remainder(dividend: Interval, divisor: Interval) -> Interval {
-    match (dividend.count(), divisor.count()) {
-        (1, 1) if divisor.low != 0 => Interval::point(dividend.low % divisor.low),
-        _ => dividend.remainder(divisor),
+/// `wraps_to` is there if no signed type holds `exact`, so that C has to work without a sign.
+fn sum_or_product(
+    op: IntegerOp,
+    left: Ordinal,
+    right: Ordinal,
+    exact: Interval,
+    wraps_to: Option<IntegerType>,
+) -> Ordinal {
+    let c_op = match op {
+        IntegerOp::Add => c::BinaryOp::Add,
+        IntegerOp::Subtract => c::BinaryOp::Subtract,
+        _ => c::BinaryOp::Multiply,
+    };
+    let Some(integer) = wraps_to else {
+        let (left, right) = wide_enough(left, right, exact);
+        return plain(c_op, |a, b| op.exact(a, b), left, right);
+    };
+    let left = match right.width {
+        Width::Unsigned64 => left,
+        _ => without_sign(left),
+    };
+    unsigned_64(left.expr.binary(c_op, right.expr)).wrapped(integer)
+}
+
+fn unsigned_64(expr: c::Expr) -> Ordinal {
+    Ordinal::new(expr, Width::Unsigned64.bounds(), Width::Unsigned64)
+}
+
+fn negated(value: Ordinal, exact: Interval, wraps_to: Option<IntegerType>) -> Ordinal {
+    if let Some(number) = value
+        .expr
+        .as_int()
+        .filter(|_| exact.is_within(Interval::INT64))
+    {
+        return Ordinal::number(-number);
+    }
+    if let Some(integer) = wraps_to {
+        return unsigned_64(without_sign(value).expr.unary(c::UnaryOp::Negate)).wrapped(integer);
+    }
+    let value = match exact.is_within(Interval::INT32) {
+        true => value.signed(),
+        false => value.in_width(Width::Int64),
+    };
+    Ordinal {
+        expr: value.expr.unary(c::UnaryOp::Negate),
+        range: exact,
+        held: value.held.negated().confined_to(value.width.bounds()),
+        width: value.width,
+    }
+}
+
+fn magnitude(value: Ordinal, exact: Interval) -> Ordinal {
+    match exact.is_within(Interval::INT32) {
+        true => Ordinal::new(
+            library_call("abs", [value.narrowest().expr]),
+            exact,
+            Width::Int,
+        ),
+        false => {
+            let range = exact.confined_to(Interval::INT64);
+            Ordinal::new(library_call("llabs", [value.expr]), range, Width::Int64)
+        }
+    }
+}
+
+fn square(value: Ordinal, exact: Interval) -> Ordinal {
+    let (function, width) = match exact.is_within(Interval::INT32) {
+        true => (Runtime::Square, Width::Int),
+        false => (Runtime::Square64, Width::Int64),
+    };
+    let square = match &value.expr {
+        c::Expr::Name(_) if width == Width::Int && value.width == Width::Int => {
+            value.expr.clone().times(value.expr)
+        }
+        _ => call(function, [value.expr]),
+    };
+    Ordinal::new(square, exact.wrapped_to(Interval::INT64), width)
+}
+
+/// The standard's `mod` is C's `%` only where the dividend is not negative.
+fn division(op: IntegerOp, left: Ordinal, right: Ordinal, integer: IntegerType) -> Ordinal {
+    let operands = left.range.hull(right.range);
+    if op == IntegerOp::Modulo && left.range.low < 0 {
+        let (function, width) = match operands.is_within(Interval::INT32) {
+            true => (Runtime::Modulo, Width::Int),
+            false => (Runtime::Modulo64, Width::Int64),
+        };
+        let range = op.exact(left.range, right.range);
+        return Ordinal::new(call(function, [left.expr, right.expr]), range, width);
+    }
+    // Even for a remainder, C needs the quotient to fit.
+    let quotient = left
+        .range
+        .divided_by(right.range)
+        .confined_to(integer.into());
+    let (left, right) = (left.narrowest(), right.narrowest());
+    let (left, right) = match operands.is_within(Interval::INT64) {
+        true => wide_enough(left, right, quotient),
+        false => (left.in_width(Width::Unsigned64), right),
+    };
+    match op {
+        IntegerOp::Div => plain(c::BinaryOp::Divide, Interval::divided_by, left, right),
+        _ => plain(c::BinaryOp::Remainder, Interval::remainder, left, right),
     }
 }
 
 /// The operands in signed types, one of which holds `result`.
-pub fn wide_enough(left: Ordinal, right: Ordinal, result: Interval) -> (Ordinal, Ordinal) {
+fn wide_enough(left: Ordinal, right: Ordinal, result: Interval) -> (Ordinal, Ordinal) {
     let is_narrow = |operand: &Ordinal| operand.width != Width::Int64;
     match (
         !result.is_within(Interval::INT32) && is_narrow(&left) && is_narrow(&right),
@@ -375,7 +246,7 @@ pub fn wide_enough(left: Ordinal, right: Ordinal, result: Interval) -> (Ordinal,
 /// C's own operator, on operands in whose common type it gives the exact result.
 pub fn plain(
     op: c::BinaryOp,
-    apply: fn(Interval, Interval) -> Interval,
+    apply: impl Fn(Interval, Interval) -> Interval,
     left: Ordinal,
     right: Ordinal,
 ) -> Ordinal {
@@ -409,7 +280,7 @@ fn without_sign(value: Ordinal) -> Ordinal {
     }
     match value.expr {
         c::Expr::Cast(ty, operand) if *ty == c::Type::INT64 && is_unsigned(&operand) => {
-            Ordinal::new(*operand, Width::Unsigned64.bounds(), Width::Unsigned64)
+            unsigned_64(*operand)
         }
         expr => Ordinal { expr, ..value }.in_width(Width::Unsigned64),
     }

@@ -5,47 +5,45 @@ use super::{Ordinal, Width};
 use crate::analysis::Interval;
 use crate::c;
 use crate::c::build::int;
-use crate::lower::Lowerer;
-use crate::program::{BinaryOp, IntegerType, TypeId};
+use crate::program::{BinaryOp, IntegerType};
+use crate::steps::{bitwise_range, shifted_range};
 
-impl Lowerer<'_> {
-    pub(super) fn complement(&self, value: Ordinal, ty: TypeId) -> Ordinal {
-        let integer = self.evaluation_type(ty);
-        let is_unsigned = matches!(value.width, Width::Unsigned | Width::Unsigned64);
-        let value = if is_unsigned && value.width == Width::of(integer) {
-            value
-        } else {
-            value.signed()
-        };
-        let all_ones = Interval::point(if value.width.integer().signed {
-            -1
-        } else {
-            value.width.bounds().high
-        });
-        let (range, held) = (all_ones.minus(value.range), all_ones.minus(value.held));
-        // C's `~` on a comparison draws a warning.
-        let expr = if value.held == Interval::BOOLEAN {
-            int(-1).minus(value.expr)
-        } else {
-            value.expr.unary(c::UnaryOp::Complement)
-        };
-        Ordinal {
-            expr,
-            range,
-            held,
-            width: value.width,
-        }
-        .wrapped(integer)
+pub fn complement(value: Ordinal, integer: IntegerType) -> Ordinal {
+    let is_unsigned = matches!(value.width, Width::Unsigned | Width::Unsigned64);
+    let value = if is_unsigned && value.width == Width::of(integer) {
+        value
+    } else {
+        value.signed()
+    };
+    let all_ones = Interval::point(if value.width.integer().signed {
+        -1
+    } else {
+        value.width.bounds().high
+    });
+    let (range, held) = (all_ones.minus(value.range), all_ones.minus(value.held));
+    // C's `~` on a comparison draws a warning.
+    let expr = if value.held == Interval::BOOLEAN {
+        int(-1).minus(value.expr)
+    } else {
+        value.expr.unary(c::UnaryOp::Complement)
+    };
+    Ordinal {
+        expr,
+        range,
+        held,
+        width: value.width,
     }
+    .wrapped(integer)
 }
 
 /// `and`, `or` or `xor`, as if on integers of unlimited width.
 pub fn bitwise(op: BinaryOp, left: Ordinal, right: Ordinal) -> Ordinal {
-    let (c_op, apply): (_, fn(_, _) -> _) = match op {
-        BinaryOp::And => (c::BinaryOp::BitAnd, conjunction),
-        BinaryOp::Or => (c::BinaryOp::BitOr, |a, b| any_bits(a, b, |x, y| x | y)),
-        _ => (c::BinaryOp::BitXor, |a, b| any_bits(a, b, |x, y| x ^ y)),
+    let c_op = match op {
+        BinaryOp::And => c::BinaryOp::BitAnd,
+        BinaryOp::Or => c::BinaryOp::BitOr,
+        _ => c::BinaryOp::BitXor,
     };
+    let apply = |left, right| bitwise_range(op, left, right);
     let is_mixed = op != BinaryOp::And && left.range.hull(right.range).low < 0;
     let common = |operand: Ordinal| {
         if is_mixed || operand.width == Width::Foreign {
@@ -66,27 +64,6 @@ pub fn bitwise(op: BinaryOp, left: Ordinal, right: Ordinal) -> Ordinal {
     }
 }
 
-fn any_bits(a: Interval, b: Interval, exact: fn(i128, i128) -> i128) -> Interval {
-    if a.count() == 1 && b.count() == 1 {
-        Interval::point(exact(a.low, b.low))
-    } else {
-        a.any_bits_of(b)
-    }
-}
-
-fn conjunction(a: Interval, b: Interval) -> Interval {
-    let mask = [a, b]
-        .into_iter()
-        .filter(|it| it.low >= 0)
-        .map(|it| it.high)
-        .min();
-    match mask {
-        // A mask of zero gives no constant, since the other operand is still evaluated.
-        Some(mask) if a.count() > 1 || b.count() > 1 => Interval::new(0, mask.max(1)),
-        _ => any_bits(a, b, |x, y| x & y),
-    }
-}
-
 /// `shl` or `shr` in the type `integer`. As on x86, the count wraps around, and zeros come in.
 pub fn shifted(op: BinaryOp, value: Ordinal, count: Ordinal, integer: IntegerType) -> Ordinal {
     let bits = integer.bits.max(32);
@@ -102,14 +79,11 @@ pub fn shifted(op: BinaryOp, value: Ordinal, count: Ordinal, integer: IntegerTyp
         false if count.is_constant() => Ordinal::number(count.range.low & counts.high),
         false => bitwise(BinaryOp::And, count, Ordinal::number(counts.high)),
     };
-    let (c_op, apply): (_, fn(Interval, Interval) -> _) = match op {
-        BinaryOp::Shl => (c::BinaryOp::ShiftLeft, |value, count| {
-            value.times(powers(count))
-        }),
-        _ => (c::BinaryOp::ShiftRight, |value, count| {
-            value.divided_by(powers(count))
-        }),
+    let c_op = match op {
+        BinaryOp::Shl => c::BinaryOp::ShiftLeft,
+        _ => c::BinaryOp::ShiftRight,
     };
+    let apply = |value, count| shifted_range(op, value, count);
     let fits = |width: Width| {
         value.range.low >= 0
             && apply(value.range, count.range)
@@ -143,8 +117,4 @@ pub fn shifted(op: BinaryOp, value: Ordinal, count: Ordinal, integer: IntegerTyp
         width: value.width,
     }
     .wrapped(integer)
-}
-
-fn powers(count: Interval) -> Interval {
-    Interval::new(1 << count.low, 1 << count.high)
 }

@@ -1,102 +1,61 @@
-//! From one ordinal type to another: range checks (6.4.6), and Turbo Pascal's wrapping around.
+//! From one ordinal type to another, and the checks on ordinals.
 
-use super::{Ordinal, Width};
+use super::{OperandWriter, Ordinal, Width};
 use crate::analysis::Interval;
-use crate::analysis::checking::Check;
 use crate::c;
 use crate::c::build::int;
-use crate::lower::Lowerer;
-use crate::lower::declare::integer_type;
-use crate::lower::named_checks::OrdinalCheck;
-use crate::program::{BinaryOp, Expr, ExprKind, TypeId, TypeKind, UnaryOp};
+use crate::dialect::OrdinalModel;
+use crate::lower::declare::{OrdinalCheck, integer_type};
+use crate::program::{BinaryOp, TypeId, TypeKind};
+use crate::runtime::Runtime;
 use crate::span::Span;
+use crate::steps::{Check, Value};
 
-impl<'p> Lowerer<'p> {
-    pub(super) fn converted_operand(&mut self, operand: &'p Expr, whole: &Expr) -> Ordinal {
-        let value = self.ordinal(operand);
-        if whole.value.is_some() {
-            return value;
-        }
-        // To Turbo Pascal, 32 bits are a LongInt whatever the highest is.
-        let is_bit_pattern = matches!(
-            operand.kind,
-            ExprKind::Unary(UnaryOp::Not, _)
-                | ExprKind::Binary(
-                    BinaryOp::And | BinaryOp::Or | BinaryOp::Xor | BinaryOp::Shl | BinaryOp::Shr,
-                    ..
-                )
-        ) || operand
-            .ordinal()
-            .is_some_and(|it| Width::Unsigned.bounds().contains(it));
-        if is_bit_pattern
-            && self.wraps_ordinals()
-            && self.program.interval(whole.ty) == Interval::INT32
-        {
-            return self.cast_ordinal(value, whole.ty);
-        }
-        let is_arithmetic = matches!(
-            operand.kind,
-            ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, ..)
-        );
-        self.converted_result(value, is_arithmetic, whole.ty, whole.span)
-    }
-
-    /// Like `converted`. Turbo Pascal reports a LongInt that arithmetic outgrew as an overflow.
-    pub(in crate::lower) fn converted_result(
-        &mut self,
-        value: Ordinal,
-        is_arithmetic: bool,
-        ty: TypeId,
-        span: Span,
-    ) -> Ordinal {
-        let limits = self.program.interval(ty);
-        if is_arithmetic
-            && self.evaluates_wide()
-            && limits == Interval::INT32
-            && self.checks(Check::Overflow, span)
-        {
-            return self.fitted(value, limits, span);
-        }
-        self.converted(value, ty, span)
-    }
-
-    /// 6.4.6: `value`, which must be one of the type `ty`.
-    pub(in crate::lower) fn converted(
-        &mut self,
-        value: Ordinal,
-        ty: TypeId,
-        span: Span,
-    ) -> Ordinal {
-        let limits = self.program.interval(ty);
-        if !self.needs_range_check(&value, limits, span) {
-            return if self.wraps_ordinals() {
-                self.cast_ordinal(value, ty)
-            } else {
-                value.confined_to(limits)
-            };
-        }
-        let range = value.range.confined_to(limits);
-        let checkable = limits.intersection(Interval::new(
-            if value.width == Width::Unsigned64 {
-                0
-            } else {
-                limits.low
-            },
-            Interval::INT64.high,
-        ));
-        let [low, high] = if checkable == limits {
-            self.type_bounds(ty)
-        } else {
-            [int(checkable.low), int(checkable.high)]
+impl<'p> OperandWriter<'_, 'p> {
+    pub(super) fn checked_ordinal(&mut self, check: Check, whole: &Value) -> Ordinal {
+        let (value, ty, span) = (self.ordinal(whole.first()), whole.ty, whole.span);
+        let checked = match check {
+            Check::Fit => return self.fitted(value, self.program.interval(ty), span),
+            Check::Divisor => return self.divisor(value, span),
+            Check::Chr => {
+                return Ordinal::narrow(
+                    self.file.check(Runtime::Chr, [value.expr], span),
+                    Interval::BYTE,
+                );
+            }
+            Check::Width => self.file.check(Runtime::Width, [value.expr], span),
+            Check::Places => self.file.check(Runtime::Places, [value.expr], span),
+            Check::Conform => {
+                let [low, high] = self.file.type_bounds(ty);
+                self.file
+                    .check(Runtime::Conform, [value.expr, low, high], span)
+            }
+            Check::Range => self.range_check(value, ty, span),
+            _ => unreachable!(
+                "an index is checked with its array, and no other check has an ordinal"
+            ),
         };
-        Ordinal::new(
-            self.ordinal_check(OrdinalCheck::RANGE, [value.expr, low, high], ty, span),
-            range,
-            Width::Int64,
-        )
+        Ordinal::new(checked, whole.range, Width::Int64)
     }
 
-    pub(in crate::lower) fn cast_ordinal(&mut self, value: Ordinal, ty: TypeId) -> Ordinal {
+    /// The check takes an `int64_t`, so it can tell less about a `uint64_t`.
+    fn range_check(&mut self, value: Ordinal, ty: TypeId, span: Span) -> c::Expr {
+        let limits = self.program.interval(ty);
+        let lowest = if value.width == Width::Unsigned64 {
+            0
+        } else {
+            limits.low
+        };
+        let checkable = limits.intersection(Interval::new(lowest, Interval::INT64.high));
+        let [low, high] = match checkable == limits {
+            true => self.file.type_bounds(ty),
+            false => [int(checkable.low), int(checkable.high)],
+        };
+        self.file
+            .ordinal_check(OrdinalCheck::RANGE, [value.expr, low, high], ty, span)
+    }
+
+    pub fn cast_ordinal(&mut self, value: Ordinal, ty: TypeId) -> Ordinal {
         match (
             self.program.kind(self.program.host(ty)),
             self.program.storage(ty),
@@ -117,14 +76,17 @@ impl<'p> Lowerer<'p> {
     }
 
     /// Without a cast that assigning it to a `ty` would repeat.
-    pub(in crate::lower) fn assignable(&self, value: Ordinal, ty: TypeId) -> c::Expr {
+    pub fn assignable(&self, value: Ordinal, ty: TypeId) -> c::Expr {
         let is_implied = |cast: &c::Type| match self.program.kind(self.program.host(ty)) {
             TypeKind::Char => *cast == c::Type::BYTE,
             TypeKind::Boolean => false,
             _ => self.program.storage(ty).map(integer_type).as_ref() == Some(cast),
         };
-        // Only in Turbo Pascal are there such casts, and compilers warn of a constant without one.
-        match (self.wraps_ordinals() && !value.is_constant(), value.expr) {
+        // Compilers warn of a constant without one.
+        match (
+            self.facts.rules.ordinals == OrdinalModel::Wrapping && !value.is_constant(),
+            value.expr,
+        ) {
             (true, c::Expr::Cast(cast, operand)) if is_implied(&cast) => *operand,
             (_, expr) => expr,
         }

@@ -1,101 +1,70 @@
 //! Ordinal constants, which keep their names, operators and spelling.
 
-use super::{Ordinal, Width};
+use super::{OperandWriter, Ordinal, Width};
 use crate::analysis::Interval;
 use crate::c;
 use crate::c::build::{boolean, int, size_of};
-use crate::lower::Lowerer;
-use crate::program::{BinaryOp, Expr, ExprKind, Function, TypeId, TypeKind, VarId, VariableKind};
+use crate::program::{TypeId, TypeKind, VarId, VariableKind};
+use crate::steps::{Kind, Value};
 
-impl<'p> Lowerer<'p> {
-    /// An integer constant expression of C.
-    pub(in crate::lower) fn constant_ordinal(&mut self, expr: &'p Expr) -> c::Expr {
-        self.value(expr)
-    }
-
-    /// A constant keeps its names and operators, where C can work it out to the same value.
-    pub(super) fn known_ordinal(&mut self, expr: &'p Expr, value: i128) -> Ordinal {
-        let is_ordinal = |operand: &Expr| operand.ordinal().is_some();
-        let has_c_form = match &expr.kind {
-            ExprKind::Constant(id) if self.program[*id].definition.owner.is_some() => {
-                return Ordinal::constant(self.constant_name(*id), value);
-            }
-            ExprKind::SizeOf(ty) if i128::from(self.program.size_of(*ty)) == value => {
-                let expr = self.size_of_type(*ty);
-                return Ordinal {
-                    expr,
-                    range: Interval::point(value),
-                    held: Interval::new(0, Interval::INT32.high),
-                    width: Width::Foreign,
-                };
-            }
-            ExprKind::Convert(operand) | ExprKind::Cast(operand) => {
-                operand.ordinal() == Some(value)
-            }
-            ExprKind::Unary(_, operand) => is_ordinal(operand),
-            ExprKind::Function(Function::Ord | Function::Chr, operands) => {
-                operands[0].ordinal() == Some(value)
-            }
-            ExprKind::Binary(BinaryOp::Mod, left, right) => {
-                [left, right].iter().all(|it| it.ordinal() >= Some(0))
-            }
-            ExprKind::Binary(op, left, right) => {
-                super::compare::c_relation(*op).is_none() && is_ordinal(left) && is_ordinal(right)
-            }
-            _ => false,
+impl<'p> OperandWriter<'_, 'p> {
+    /// A constant keeps its names and operators, unless they take a call.
+    pub(super) fn known_ordinal(&mut self, constant: &Value, value: i128) -> Ordinal {
+        let computed = match constant.kind {
+            Kind::Named(id) => return Ordinal::constant(self.file.constant_name(id), value),
+            Kind::Literal { .. } => None,
+            _ => Some(self.computed_ordinal(constant)),
         };
-        let computed = has_c_form.then(|| self.computed_ordinal(expr));
-        match computed.filter(|it| {
-            it.range == Interval::point(value) && !matches!(it.expr, c::Expr::Call(..))
-        }) {
-            Some(computed) => computed,
-            None => self.literal_ordinal(expr, value),
-        }
+        (computed.filter(|it| !matches!(it.expr, c::Expr::Call(..))))
+            .unwrap_or_else(|| self.literal_ordinal(constant, value))
     }
 
-    pub(in crate::lower) fn literal_ordinal(&mut self, expr: &Expr, value: i128) -> Ordinal {
-        let literal = match self.program.kind(self.program.host(expr.ty)) {
+    pub fn literal_ordinal(&mut self, constant: &Value, value: i128) -> Ordinal {
+        let literal = match self.program.kind(self.program.host(constant.ty)) {
             TypeKind::Boolean if Interval::BOOLEAN.contains(value) => boolean(value != 0),
             TypeKind::Char if Interval::BYTE.contains(value) => c::Expr::Char(value as u8),
             TypeKind::Enum(members) if (0..members.len() as i128).contains(&value) => {
-                self.constant_name(members[value as usize])
+                self.file.constant_name(members[value as usize])
             }
-            _ => self.integer_literal(expr, value),
+            _ => self.integer_literal(constant, value),
         };
         Ordinal::constant(literal, value)
     }
 
     /// `sizeof` of the one variable of a type that has no name, or else of the type.
-    fn size_of_type(&mut self, ty: TypeId) -> c::Expr {
+    pub(super) fn size_of_type(&mut self, ty: TypeId) -> c::Expr {
         let owners = [
-            self.body.routine,
-            self.program[self.program[self.body.routine].module].body,
+            self.file.routine,
+            self.program[self.program[self.file.routine].module].body,
         ];
         let is_of_type = |id: &&VarId| {
             self.program[**id].ty == ty
                 && matches!(self.program[**id].kind, VariableKind::Declared)
-                && self.has_storage(**id)
+                && self.facts.has_storage(**id)
         };
         let is_spelled_out = self.program[ty].definition.is_none()
             && self.program.is_sequence(ty)
-            && self.body.is_own_function;
+            && self.file.is_in_own_function;
         let mut variables: Vec<_> = owners
             .into_iter()
             .filter(|_| is_spelled_out)
-            .flat_map(|owner| self.survey.variables_of(owner))
+            .flat_map(|owner| self.facts.survey.variables_of(owner))
             .filter(is_of_type)
             .collect();
         variables.dedup();
         match variables[..] {
             [&id] => c::Expr::SizeOf(Box::new(self.variable(id).expr)),
-            _ => size_of(self.c_type(ty)),
+            _ => size_of(self.file.c_type(ty)),
         }
     }
 
-    fn integer_literal(&self, expr: &Expr, value: i128) -> c::Expr {
-        let is_leaf = matches!(expr.kind, ExprKind::Literal | ExprKind::Constant(_));
+    fn integer_literal(&self, constant: &Value, value: i128) -> c::Expr {
+        let is_leaf = matches!(
+            constant.kind,
+            Kind::Literal { is_written: true } | Kind::Named(_)
+        );
         let written = if is_leaf {
-            self.sources.text(expr.span)
+            self.file.sources.text(constant.span)
         } else {
             "".into()
         };

@@ -1,131 +1,175 @@
-//! Expressions (6.7) and variable-accesses (6.5), by the kind of their type.
+//! The C of operands: values by the kind of their type, places and actions.
+//!
+//! Writing one may append statements to the current block. They run before the C expression that
+//! is returned, which `sequence` has made safe.
 
+mod actions;
 mod arguments;
 mod arithmetic;
 mod bits;
+mod body;
 mod calls;
 mod characters;
+mod codec;
 mod compare;
 mod conversion;
+mod frames;
 mod functions;
 mod indexing;
 mod literals;
-mod membership;
 mod ordinal;
 mod place;
 mod pointer;
 mod real;
 mod set_constructor;
-mod set_shape;
 mod sets;
+mod store;
 mod strings;
+mod variants;
 mod views;
+mod watch;
 
-pub use characters::LONGEST_LITERAL;
-pub use compare::has_call;
 pub use ordinal::{Ordinal, Width};
-pub use place::{Alignment, Place};
-pub use real::Real;
+pub use place::Place;
 
-use super::Lowerer;
-use crate::analysis::walk::Access;
+use super::declare::FileWriter;
+use crate::analysis::Facts;
 use crate::c;
-use crate::program::{Expr, ExprKind, TypeKind};
+use crate::c::build::int;
+use crate::program::{Program, TypeKind};
+use crate::steps::{self, Kind, OrdinalOp, PointerOp, TextOp, Value};
 
-impl<'p> Lowerer<'p> {
-    /// The value of `expr`, ready to be assigned or passed as its type. That of an array or a
-    /// string is its address.
+/// Writes the operands of one function, or a constant that stands in none.
+pub struct OperandWriter<'f, 'p> {
+    program: &'p Program,
+    facts: &'p Facts<'p>,
+    pub file: &'f mut FileWriter<'p>,
+    pub body: body::Body<'p>,
+}
+
+/// The C that a name stands for.
+#[derive(Clone)]
+enum Binding<'p> {
+    Place(Place<'p>),
+    Ordinal(Ordinal),
+    Other(c::Expr),
+}
+
+impl<'f, 'p> OperandWriter<'f, 'p> {
+    pub fn new(file: &'f mut FileWriter<'p>) -> Self {
+        OperandWriter {
+            program: file.program,
+            facts: file.facts,
+            file,
+            body: body::Body::default(),
+        }
+    }
+
+    /// A value, ready to be assigned or passed as its type. That of an array or a string is its
+    /// address.
     #[deny(clippy::wildcard_enum_match_arm)]
-    pub(super) fn value(&mut self, expr: &'p Expr) -> c::Expr {
-        match self.program.kind(expr.ty) {
-            TypeKind::Real(_) => self.real(expr).expr,
-            TypeKind::Set { .. } => self.set(expr, self.shape_of(expr.ty)),
-            TypeKind::Pointer(_) | TypeKind::Routine(_) => self.pointer(expr),
-            TypeKind::String { .. } => self.string(expr),
-            TypeKind::Record(_) => {
-                if let ExprKind::Call(call) = &expr.kind
-                    && !self.facts.is_returned_by_address(expr.ty)
-                {
-                    return self.function_call(call, None);
-                }
-                self.whole(expr).expr
-            }
-            TypeKind::Array { .. }
+    pub fn value(&mut self, value: &Value) -> c::Expr {
+        match self.program.kind(value.ty) {
+            TypeKind::String { .. } => self.string(value),
+            _ if matches!(value.kind, Kind::Keep) => self.kept(value),
+            TypeKind::Real(_) => self.real(value).expr,
+            TypeKind::Set { .. } => self.set(value, self.file.shape_of(value.ty)),
+            TypeKind::Pointer(_) | TypeKind::Routine(_) => self.pointer(value),
+            TypeKind::Record(_)
+            | TypeKind::Array { .. }
             | TypeKind::CharString(_)
             | TypeKind::Conformant { .. }
             | TypeKind::Text
             | TypeKind::File { .. }
             | TypeKind::Untyped
             | TypeKind::Alias(_)
-            | TypeKind::Invalid => self.whole(expr).expr,
+            | TypeKind::Invalid => self.fetched(value),
             TypeKind::Integer(_)
             | TypeKind::Boolean
             | TypeKind::Char
             | TypeKind::Enum(_)
             | TypeKind::Subrange { .. } => {
-                let value = self.ordinal(expr);
-                self.assignable(value, expr.ty)
+                let ordinal = self.ordinal(value);
+                self.assignable(ordinal, value.ty)
             }
         }
     }
 
-    pub(super) fn condition(&mut self, expr: &'p Expr) -> c::Expr {
-        self.ordinal(expr).expr
+    pub fn condition(&mut self, condition: &Value) -> c::Expr {
+        self.ordinal(condition).expr
     }
 
-    /// The value of a call or a variable-access whose type is simple, a set or a pointer.
-    pub(super) fn fetched(&mut self, expr: &'p Expr) -> c::Expr {
-        match &expr.kind {
-            ExprKind::Call(call) => self.function_call(call, None),
-            _ => {
-                let place = self.place(expr, Access::Read);
-                self.load(place, expr)
+    /// A temporary of the value's own C type.
+    fn kept(&mut self, whole: &Value) -> c::Expr {
+        let mark = self.body.mark();
+        let value = self.value(whole.first());
+        self.body.release(mark);
+        let ty = self.file.c_type(whole.ty);
+        self.keep(&self.hint(whole), ty, value)
+    }
+
+    /// A value that is spelled alike whatever its type: that of a variable, a name or a call.
+    fn fetched(&mut self, value: &Value) -> c::Expr {
+        match &value.kind {
+            Kind::Load | Kind::Peek => {
+                let place = self.place(value.first());
+                match self.program.image_size(place.ty, place.layout) {
+                    Some(_) => self.load_image(place),
+                    None => place.expr,
+                }
             }
-        }
-    }
-}
-
-/// Whether `expr` denotes a variable, and not just a value.
-pub fn is_variable_access(expr: &Expr) -> bool {
-    match &expr.kind {
-        ExprKind::Variable(_)
-        | ExprKind::WithRecord(_)
-        | ExprKind::Deref(_)
-        | ExprKind::Buffer(_) => true,
-        ExprKind::Index { .. } | ExprKind::Field { .. } | ExprKind::Reinterpret(_) => {
-            expr.value.is_none()
-        }
-        _ => false,
-    }
-}
-
-pub fn unconverted(expr: &Expr) -> &Expr {
-    match &expr.kind {
-        ExprKind::Convert(operand) => unconverted(operand),
-        _ => expr,
-    }
-}
-
-/// Whether two accesses, with nothing between them, plainly denote one variable.
-pub fn is_same_variable(a: &Expr, b: &Expr) -> bool {
-    match (&a.kind, &b.kind) {
-        _ if a.ordinal().is_some() => a.value == b.value,
-        (ExprKind::Variable(a), ExprKind::Variable(b)) => a == b,
-        (ExprKind::WithRecord(a), ExprKind::WithRecord(b)) => a == b,
-        (ExprKind::Deref(a), ExprKind::Deref(b)) => is_same_variable(a, b),
-        (
-            ExprKind::Field {
-                record: a,
-                field: f,
+            Kind::Bound(id) => match self.body.bindings[id].clone() {
+                Binding::Place(Place { expr, .. })
+                | Binding::Ordinal(Ordinal { expr, .. })
+                | Binding::Other(expr) => expr,
             },
-            ExprKind::Field {
-                record: b,
-                field: g,
-            },
-        ) => f == g && is_same_variable(a, b),
-        (ExprKind::Index { array: a, index: i }, ExprKind::Index { array: b, index: j }) => {
-            is_same_variable(a, b) && is_same_variable(i, j)
+            Kind::Then => {
+                let result = self.after_actions(value);
+                self.value(result)
+            }
+            _ => self.invoked(value, None).unwrap_or(int(0)),
         }
-        _ => false,
+    }
+
+    /// Writes the actions that come before an operand, and gives what is left of it.
+    fn after_actions<'v>(&mut self, value: &'v Value) -> &'v Value {
+        match (&value.kind, value.operands.split_last()) {
+            (Kind::Then, Some((result, actions))) => {
+                actions.iter().for_each(|action| self.perform(action));
+                self.after_actions(result)
+            }
+            _ => value,
+        }
+    }
+
+    /// A name for a temporary that holds `value`.
+    fn hint(&self, value: &Value) -> String {
+        use steps::Place::{Alike, Ancestor, Element, Field, Made, Offset, Variable, View};
+        let (program, value) = (self.program, value.bare());
+        match &value.kind {
+            Kind::Load
+            | Kind::Peek
+            | Kind::Convert
+            | Kind::Ordinal(OrdinalOp::Wrap)
+            | Kind::Pointer(PointerOp::Cast { .. } | PointerOp::FromOrdinal | PointerOp::Start)
+            | Kind::Place(Made | Alike | Ancestor)
+            | Kind::Text(
+                TextOp::Characters { .. }
+                | TextOp::Fitted { .. }
+                | TextOp::FromCharacter
+                | TextOp::FromCharacters
+                | TextOp::FromPointer,
+            ) => self.hint(value.first()),
+            Kind::Place(Variable(id) | View(Some(id))) => {
+                format!("old_{}", program[*id].definition.name)
+            }
+            Kind::Place(Field(id)) => format!("old_{}", program[*id].name),
+            Kind::Place(Element { .. } | Offset) => "element".into(),
+            Kind::Call(call) => match call.callee.routine() {
+                Some(id) => format!("{}_result", program[id].definition.name),
+                None => "returned".into(),
+            },
+            _ => "operand".into(),
+        }
     }
 }

@@ -1,11 +1,12 @@
 //! Values of the ordinal types, with what is known of their range and their C type.
 
+use super::{Binding, OperandWriter};
 use crate::analysis::Interval;
 use crate::c;
 use crate::c::build::int;
-use crate::lower::Lowerer;
 use crate::lower::declare::integer_type;
-use crate::program::{Expr, ExprKind, IntegerType, TypeId, TypeKind};
+use crate::program::{IntegerType, TypeId, TypeKind, VarId};
+use crate::steps::{Check, Kind, RuntimeCall, Value};
 
 #[derive(Clone)]
 pub struct Ordinal {
@@ -103,14 +104,7 @@ impl Ordinal {
     /// Converted by a cast, which wraps around if the value does not fit.
     pub fn cast(self, integer: IntegerType) -> Ordinal {
         let bounds = Interval::from(integer.bounds());
-        let fitted = |range: Interval| match range {
-            _ if range.is_within(bounds) => range,
-            Interval { low, high } if low == high => {
-                Interval::point((low - bounds.low).rem_euclid(bounds.count()) + bounds.low)
-            }
-            _ => bounds,
-        };
-        let (range, held) = (fitted(self.range), fitted(self.held));
+        let (range, held) = (self.range.wrapped_to(bounds), self.held.wrapped_to(bounds));
         // tcc 0.9.27 leaves the upper bits set in a direct cast from `int8_t` to `uint16_t`.
         let is_miscompiled =
             bounds == Interval::new(0, 0xFFFF) && self.held == Interval::new(-128, 127);
@@ -162,114 +156,102 @@ impl Ordinal {
             self.signed()
         }
     }
-
-    /// Once a check, or the program's correctness, has kept it within `limits`.
-    pub fn confined_to(self, limits: Interval) -> Ordinal {
-        Ordinal {
-            range: self.range.confined_to(limits),
-            ..self
-        }
-    }
 }
 
-impl<'p> Lowerer<'p> {
-    pub(in crate::lower) fn ordinal(&mut self, expr: &'p Expr) -> Ordinal {
-        match expr.ordinal() {
-            Some(value) => self.known_ordinal(expr, value),
-            None => {
-                let value = self.computed_ordinal(expr);
-                if value.expr.is_deep() {
-                    self.keep_ordinal("partial", value)
-                } else {
-                    value
+impl<'p> OperandWriter<'_, 'p> {
+    pub fn ordinal(&mut self, value: &Value) -> Ordinal {
+        if let Some(number) = value.ordinal() {
+            return self.known_ordinal(value, number);
+        }
+        let computed = self.computed_ordinal(value);
+        match computed.expr.is_deep() {
+            true => self.keep_ordinal("partial", computed),
+            false => computed,
+        }
+    }
+
+    pub(super) fn computed_ordinal(&mut self, value: &Value) -> Ordinal {
+        let mut computed = match value.kind {
+            Kind::Ordinal(op) => self.ordinal_operation(op, value),
+            Kind::Compare(op) => Ordinal::truth(self.comparison(op, value)),
+            Kind::Check(check) if check != Check::Io => self.checked_ordinal(check, value),
+            Kind::Convert => self.ordinal(value.first()),
+            _ => self.fetched_ordinal(value),
+        };
+        // A comparison that C's types decide has become a constant, which `prune` cannot know.
+        computed.range = if computed.is_constant() {
+            computed.held
+        } else {
+            value.range
+        };
+        computed
+    }
+
+    fn fetched_ordinal(&mut self, value: &Value) -> Ordinal {
+        match value.kind {
+            Kind::Keep => return self.kept_ordinal(value.first()),
+            Kind::Then => {
+                let result = self.after_actions(value);
+                return self.ordinal(result);
+            }
+            Kind::Runtime(RuntimeCall {
+                result: Some(integer),
+                ..
+            }) => {
+                return Ordinal::new(self.fetched(value), value.range, Width::of(integer));
+            }
+            Kind::Bound(id) => {
+                if let Binding::Ordinal(bound) = &self.body.bindings[&id] {
+                    return bound.clone();
                 }
+            }
+            _ => {}
+        }
+        let variable = value.loaded().and_then(Value::variable);
+        match variable.and_then(|id| self.counter(id)) {
+            Some(counter) => counter.clone(),
+            None => {
+                let fetched = self.fetched(value);
+                self.typed_ordinal(fetched, value.ty)
             }
         }
     }
 
-    pub(super) fn computed_ordinal(&mut self, expr: &'p Expr) -> Ordinal {
-        let is_ordinal = |operand: &Expr| self.program.bounds(operand.ty).is_some();
-        match &expr.kind {
-            ExprKind::Variable(id) => {
-                let counter = self
-                    .body
-                    .counters
-                    .iter()
-                    .rfind(|(variable, _)| variable == id);
-                let value = counter
-                    .map(|(_, counter)| counter.clone())
-                    .unwrap_or_else(|| {
-                        let loaded = self.fetched(expr);
-                        self.typed_ordinal(loaded, expr.ty)
-                    });
-                Ordinal {
-                    range: self.variable_range(*id),
-                    ..value
-                }
-            }
-            ExprKind::Convert(operand) if is_ordinal(operand) => {
-                self.converted_operand(operand, expr)
-            }
-            ExprKind::Cast(operand) | ExprKind::Reinterpret(operand) if is_ordinal(operand) => {
-                let value = self.ordinal(operand);
-                self.cast_ordinal(value, expr.ty)
-            }
-            ExprKind::Cast(operand) => {
-                let address = self.address_as_number(operand);
-                self.cast_ordinal(address, expr.ty)
-            }
-            // A string of one character, where a character is wanted.
-            ExprKind::Convert(operand) => {
-                Ordinal::narrow(self.characters(operand).0.index(int(0)), Interval::BYTE)
-            }
-            ExprKind::Unary(op, operand) => self.unary(*op, operand, expr),
-            ExprKind::Binary(op, left, right) => self.binary(*op, left, right, expr),
-            ExprKind::Function(function, arguments) => {
-                self.ordinal_function(*function, arguments, expr)
-            }
-            _ => {
-                let loaded = self.fetched(expr);
-                self.typed_ordinal(loaded, expr.ty)
-            }
+    /// What an enclosing for-statement uses for this control-variable.
+    pub(super) fn counter(&self, id: VarId) -> Option<&Ordinal> {
+        let counter = self
+            .body
+            .counters
+            .iter()
+            .rfind(|(variable, _)| *variable == id);
+        counter.map(|(_, counter)| counter)
+    }
+
+    fn kept_ordinal(&mut self, operand: &Value) -> Ordinal {
+        let (mark, hint) = (self.body.mark(), self.hint(operand));
+        let value = self.ordinal(operand);
+        self.body.release(mark);
+        match self.program.kind(self.program.host(operand.ty)) {
+            TypeKind::Boolean => Ordinal::truth(self.keep(&hint, c::Type::BOOL, value.expr)),
+            _ => self.keep_ordinal(&hint, value),
         }
     }
 
     /// A C expression that has the type `ty`.
-    pub(in crate::lower) fn typed_ordinal(&self, expr: c::Expr, ty: TypeId) -> Ordinal {
-        let width = match self.program.kind(self.program.host(ty)) {
-            TypeKind::Enum(_) if !self.has_narrow_enums() => Width::Foreign,
-            _ => self.program.storage(ty).map_or(Width::Int64, Width::of),
+    pub fn typed_ordinal(&self, expr: c::Expr, ty: TypeId) -> Ordinal {
+        let width = match self.program.is_c_enum(ty) {
+            true => Width::Foreign,
+            false => self.program.storage(ty).map_or(Width::Int64, Width::of),
         };
         Ordinal {
             expr,
-            range: self.trusted(ty),
-            held: self.held_by(ty),
+            range: self.program.trusted(ty),
+            held: self.program.held_by(ty),
             width,
         }
     }
 
-    /// What a variable of type `ty` is taken to hold. Turbo Pascal does not keep to subranges.
-    pub(in crate::lower) fn trusted(&self, ty: TypeId) -> Interval {
-        if self.wraps_ordinals() {
-            self.held_by(ty)
-        } else {
-            self.program.interval(ty)
-        }
-    }
-
-    /// What the C type of `ty` can hold.
-    pub(in crate::lower) fn held_by(&self, ty: TypeId) -> Interval {
-        match self.program.kind(self.program.host(ty)) {
-            TypeKind::Boolean => Interval::BOOLEAN,
-            TypeKind::Enum(_) if !self.has_narrow_enums() => Interval::new(0, Interval::INT32.high),
-            _ => self
-                .program
-                .storage(ty)
-                .map_or(Interval::INT64, |integer| integer.bounds().into()),
-        }
-    }
-
-    pub(in crate::lower) fn keep_ordinal(&mut self, hint: &str, value: Ordinal) -> Ordinal {
+    pub fn keep_ordinal(&mut self, hint: &str, value: Ordinal) -> Ordinal {
         let width = if value.range.is_within(Interval::INT32) {
             Width::Int
         } else {
@@ -282,7 +264,7 @@ impl<'p> Lowerer<'p> {
         )
     }
 
-    pub(in crate::lower) fn repeatable_ordinal(&mut self, hint: &str, value: Ordinal) -> Ordinal {
+    pub fn repeatable_ordinal(&mut self, hint: &str, value: Ordinal) -> Ordinal {
         if value.is_constant() && !matches!(value.expr, c::Expr::Comma(_)) || value.expr.is_simple()
         {
             value

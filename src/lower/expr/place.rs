@@ -1,18 +1,12 @@
 //! Variable-accesses (6.5).
 
-use crate::analysis::checking::Check;
-use crate::analysis::walk::Access;
-use crate::c::build::{braces, name, zeroes};
+use super::{Binding, OperandWriter};
+use crate::c::build::{boolean, braces, call, int, name, zeroes};
 use crate::c::{self, Name, Noted};
-use crate::lower::Lowerer;
-use crate::lower::declare::Mode;
-use crate::lower::knowledge::Fact;
-use crate::lower::names::Entity;
-use crate::lower::sanitizer::Watch;
-use crate::program::{
-    Expr, ExprKind, FieldId, Layout, TypeId, TypeKind, VarId, Variable, VariableKind,
-};
+use crate::lower::declare::{Entity, Mode};
+use crate::program::{FieldId, Layout, TypeId, TypeKind, VarId, VariantPart};
 use crate::runtime::Runtime;
+use crate::steps::{self, Alignment, Buffer, Check, Kind, TextOp, Value};
 
 #[derive(Clone)]
 pub struct Place<'p> {
@@ -23,142 +17,213 @@ pub struct Place<'p> {
     /// That of the array or record of which it is a direct component.
     pub layout: Layout,
     pub is_const: bool,
-    /// Another variable may share some of its bytes.
-    pub is_overlaid: bool,
-    pub watch: Watch<'p>,
-}
-
-/// Whether C can take the address of a place as that of its type.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Alignment {
-    Natural,
-    /// It is inside a struct that has no padding.
-    Packed,
-    /// Its bytes belong to a variable of another type.
-    Punned,
+    /// The kind, as the runtime names it, and the address of each thing that it stands on.
+    pub anchors: Vec<(&'static str, c::Expr)>,
+    /// For a tag field: its variant part, the record's type, and the struct that holds both.
+    pub tag_of: Option<(&'p VariantPart, TypeId, Box<c::Expr>)>,
 }
 
 impl<'p> Place<'p> {
     pub fn new(expr: c::Expr, ty: TypeId) -> Place<'p> {
-        let (alignment, layout) = (Alignment::Natural, Layout::Natural);
         Place {
             expr,
             ty,
-            alignment,
-            layout,
+            alignment: Alignment::Natural,
+            layout: Layout::Natural,
             is_const: false,
-            is_overlaid: false,
-            watch: Watch::default(),
+            anchors: Vec::new(),
+            tag_of: None,
         }
     }
 }
 
-impl<'p> Lowerer<'p> {
-    /// Finds a variable. Any other expression is evaluated into a temporary.
-    pub(in crate::lower) fn place(&mut self, expr: &'p Expr, access: Access) -> Place<'p> {
-        match &expr.kind {
-            _ if expr.value.is_some() => self.materialized(expr),
-            ExprKind::Variable(id) => match &self.program[*id].kind {
-                VariableKind::Absolute(target) => {
-                    self.types.hint = self.program[*id].definition.name.to_string();
-                    self.reinterpreted(target, expr.ty, access)
-                }
-                _ => self.variable(*id),
+impl<'p> OperandWriter<'_, 'p> {
+    pub fn place(&mut self, value: &Value) -> Place<'p> {
+        match &value.kind {
+            &Kind::Place(kind) => Place {
+                alignment: value.site.alignment,
+                layout: value.site.layout,
+                ..self.found(kind, value)
             },
-            ExprKind::WithRecord(id) => self.body.withs[id].clone(),
-            ExprKind::Index { array, index } => self.element(array, index, expr, access),
-            ExprKind::Field { record, field } => {
-                let record = self.place(record, access);
-                self.field_of(record, *field, access, expr)
+            Kind::Watch(watch) => self.watched(watch, value),
+            Kind::Bind(binding) => self.bind_place(binding, value.first()),
+            Kind::Then => {
+                let result = self.after_actions(value);
+                self.place(result)
             }
-            ExprKind::Deref(pointer) => {
-                let referent = self.referent(pointer, expr, access);
-                if referent.expr.is_deep() {
-                    self.pinned("referent", referent)
-                } else {
-                    referent
-                }
-            }
-            ExprKind::Buffer(file) => self.buffer_variable(file, expr, access),
-            ExprKind::Reinterpret(variable) => self.reinterpreted(variable, expr.ty, access),
-            ExprKind::Convert(object) if self.program.as_record(expr.ty).is_some() => {
-                let object = self.place(object, access);
-                self.ancestor_part(object, expr.ty)
-            }
-            ExprKind::Convert(array) if self.is_same_sequence(array, expr.ty) => Place {
-                ty: expr.ty,
-                ..self.place(array, access)
-            },
-            _ => self.materialized(expr),
+            _ => unreachable!("`verify` finds a value that stands where a place must"),
         }
     }
 
-    /// A structured value that is used as a whole.
-    pub(in crate::lower) fn whole(&mut self, expr: &'p Expr) -> Place<'p> {
-        let place = self.place(expr, Access::Read);
-        self.use_whole(place, expr)
+    #[deny(clippy::wildcard_enum_match_arm)]
+    fn found(&mut self, kind: steps::Place, whole: &Value) -> Place<'p> {
+        use steps::Place as It;
+        let ty = whole.ty;
+        match kind {
+            It::Variable(id) => self.variable(id),
+            It::Bound(id) => match &self.body.bindings[&id] {
+                Binding::Place(place) => place.clone(),
+                Binding::Ordinal(_) | Binding::Other(_) => {
+                    unreachable!("a value has a name of another kind")
+                }
+            },
+            It::Element { is_trusted } => self.element(is_trusted, whole),
+            It::Offset => {
+                let [start, index] = whole.operands();
+                Place::new(
+                    self.typed_pointer(start, ty)
+                        .index(self.ordinal(index).expr),
+                    ty,
+                )
+            }
+            It::Slice => self.slice(whole),
+            It::Field(id) => {
+                let record = self.place(whole.first());
+                self.field_of(record, id)
+            }
+            It::Referent { is_viewed } => match self.referent(is_viewed, whole) {
+                referent if referent.expr.is_deep() => self.pinned("referent", referent),
+                referent => referent,
+            },
+            It::Block => {
+                let address = self.pointer(whole.first());
+                self.at_address(address, ty)
+            }
+            It::Buffer(buffer, check) => self.buffer_variable(buffer, check, whole),
+            It::View(alias) => self.view(alias, whole),
+            It::Ancestor => {
+                let object = self.place(whole.first());
+                self.ancestor_part(object, ty)
+            }
+            It::Alike => Place {
+                ty,
+                ..self.place(whole.first())
+            },
+            It::Made => self.made(whole.first(), ty),
+            It::Item { may_be_shared } => self.item(may_be_shared, whole.first(), ty),
+            It::Temporary { hint, is_zeroed } => self.temporary(hint, is_zeroed, whole),
+            It::Code => Place::new(self.scratch("code", c::Type::INT, 4), ty),
+            It::Pinned => {
+                let place = self.place(whole.first());
+                self.pinned("target", place)
+            }
+        }
     }
 
-    fn materialized(&mut self, expr: &'p Expr) -> Place<'p> {
-        let made = match (&expr.kind, self.program.kind(expr.ty)) {
-            (ExprKind::Array(elements), _) => return self.listed_array(elements, expr.ty),
-            (_, TypeKind::String { .. }) => {
+    /// Where a structured value is.
+    pub(super) fn whole(&mut self, value: &Value) -> Place<'p> {
+        let value = self.after_actions(value);
+        match value.kind {
+            Kind::Keep => {
+                let (source, ty) = (self.whole(value.first()), self.file.c_type(value.ty));
+                let copy = self.scratch(&self.hint(value), ty, self.program.size_of(value.ty));
+                let copy = Place::new(copy, value.ty);
+                self.transfer(copy.clone(), source, Default::default(), value.span);
+                copy
+            }
+            Kind::HeapCopy => {
+                let array = self.whole(value.first());
+                let array = self.repeatable_place("source", array);
+                let ty = self.file.address_type(value.ty, false);
+                let arguments = [
+                    array.expr.clone(),
+                    self.byte_size(array.ty),
+                    self.file.at_if_checked(value.span),
+                ];
+                let copy = Place::new(
+                    self.keep("copy", ty, call(Runtime::OwnCopy, arguments)),
+                    array.ty,
+                );
+                if self.facts.marks_bytes() {
+                    self.copy_into(copy.clone(), array.expr, false);
+                }
+                copy
+            }
+            _ => self.place(value.first()),
+        }
+    }
+
+    /// A place for a value that has none.
+    fn made(&mut self, value: &Value, ty: TypeId) -> Place<'p> {
+        let made = match (&value.kind, &value.bare().kind) {
+            _ if self.program.is_string(ty) => {
                 return Place {
                     is_const: true,
-                    ..Place::new(self.string(expr), expr.ty)
+                    ..Place::new(self.string(value), ty)
                 };
             }
-            (ExprKind::Call(call), _) => {
-                let result = self.function_call(call, None);
-                let mut place = match self.facts.is_returned_by_address(expr.ty) {
-                    true => self.at_address(result, expr.ty),
-                    false => {
-                        let ty = self.c_type(expr.ty);
-                        Place::new(self.keep(&self.result_hint(call), ty, result), expr.ty)
-                    }
-                };
-                place.watch.is_tracked =
-                    self.is_strict() && self.facts.is_returned_by_address(expr.ty);
-                return place;
+            (Kind::Keep, _) => return self.whole(value),
+            (&Kind::Text(TextOp::Fitted { is_padded }), _) => {
+                return self.fitted_array(is_padded, value);
             }
-            _ if self.program.is_sequence(expr.ty) => return self.character_array(expr),
-            (_, TypeKind::Record(_)) => zeroes(),
-            _ => self.value(expr),
+            (_, Kind::Call(_)) if self.facts.is_returned_by_address(ty) => {
+                let result = self.fetched(value);
+                return self.at_address(result, ty);
+            }
+            (_, Kind::Call(_)) => {
+                let (result, c_type) = (self.fetched(value), self.file.c_type(ty));
+                return Place::new(self.keep(&self.hint(value), c_type, result), ty);
+            }
+            _ if self.program.is_sequence(ty) => return self.literal_array(value, ty),
+            _ if self.program.as_record(ty).is_some() => zeroes(),
+            _ => self.value(value),
         };
-        let ty = self.c_type(expr.ty);
-        Place::new(self.keep("operand", ty, made), expr.ty)
+        let c_type = self.file.c_type(ty);
+        Place::new(self.keep("operand", c_type, made), ty)
     }
 
-    pub(in crate::lower) fn variable(&mut self, id: VarId) -> Place<'p> {
-        let id = self.survey.twin_of(id);
-        let Variable { ty, kind, .. } = &self.program[id];
-        if let Some((_, counter)) = self
-            .body
-            .counters
-            .iter()
-            .rfind(|(variable, _)| *variable == id)
-        {
-            return Place::new(counter.expr.clone(), *ty);
+    /// A component on its way to a file.
+    fn item(&mut self, may_be_shared: bool, value: &Value, ty: TypeId) -> Place<'p> {
+        if self.program.is_structured(ty) && may_be_shared {
+            return self.whole(value);
         }
-        if let VariableKind::Absolute(target) = kind {
-            return self.reinterpreted(target, *ty, Access::Update);
+        let (item, c_type) = (self.value(value), self.file.c_type(ty));
+        match item {
+            string if self.program.is_string(ty) => {
+                let item = Place::new(self.scratch("item", c_type, 256), ty);
+                self.copy_into(item.clone(), string, false);
+                item
+            }
+            c::Expr::Name(_) | c::Expr::Index(..) | c::Expr::Member(..) if may_be_shared => {
+                Place::new(item, ty)
+            }
+            _ => Place::new(self.keep("item", c_type, item), ty),
         }
-        let own_name = self.name_of(Entity::Variable(id));
+    }
+
+    fn temporary(&mut self, hint: &str, is_zeroed: bool, whole: &Value) -> Place<'p> {
+        let ty = self.file.component_type(whole.ty, whole.site.layout);
+        let temporary = match is_zeroed {
+            true => self.keep(
+                hint,
+                ty.clone(),
+                c::Expr::Compound(Box::new(ty), Box::new(zeroes())),
+            ),
+            false => self.scratch(hint, ty, self.program.size_of(whole.ty)),
+        };
+        Place::new(temporary, whole.ty)
+    }
+
+    pub fn variable(&mut self, id: VarId) -> Place<'p> {
+        let id = self.facts.survey.twin_of(id);
+        let ty = self.program[id].ty;
+        if let Some(counter) = self.counter(id) {
+            return Place::new(counter.expr.clone(), ty);
+        }
+        let own_name = self.file.name_of(Entity::Variable(id));
         let stored = self.beside_variable(id, &own_name);
-        let mut place = match self.variable_mode(id) {
-            Mode::Value => Place::new(stored, *ty),
-            _ if self.facts.overlays.contains(id) && !self.is_strict() => self.viewed(stored, *ty),
+        match self.file.variable_mode(id) {
+            Mode::Value => Place::new(stored, ty),
+            _ if self.facts.is_viewed(id) => self.viewed(stored, ty),
             Mode::Address { is_const } => Place {
                 is_const,
-                ..self.at_address(stored, *ty)
+                ..self.at_address(stored, ty)
             },
-        };
-        place.watch.is_tracked = self.is_tracked(id);
-        place
+        }
     }
 
     /// The C variable `name`, which lives wherever the variable `id` does.
-    pub(in crate::lower) fn beside_variable(&mut self, id: VarId, own_name: &Name) -> c::Expr {
+    pub fn beside_variable(&mut self, id: VarId, own_name: &Name) -> c::Expr {
         match self
             .facts
             .usage
@@ -171,7 +236,7 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The variable whose address, of the type that `address_type` gives, is `address`.
-    pub(in crate::lower) fn at_address(&self, address: c::Expr, ty: TypeId) -> Place<'p> {
+    pub fn at_address(&self, address: c::Expr, ty: TypeId) -> Place<'p> {
         Place::new(
             if self.program.is_sequence(ty) {
                 address
@@ -183,11 +248,11 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The address of a place, which is a `void *` unless its alignment is natural.
-    pub(in crate::lower) fn address(&self, place: Place) -> c::Expr {
+    pub fn address(&self, place: Place) -> c::Expr {
         let is_typed =
             place.alignment == Alignment::Natural || self.program.align_of(place.ty) == 1;
-        let is_array =
-            self.program.is_sequence(place.ty) || self.image_size(place.ty, place.layout).is_some();
+        let is_array = self.program.is_sequence(place.ty)
+            || self.program.image_size(place.ty, place.layout).is_some();
         match place.expr {
             c::Expr::Call(function, mut arguments)
                 if *function == c::Expr::from(Runtime::AsMacro) =>
@@ -210,32 +275,27 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The address of a place, for a C variable of type `address_type(ty, is_const)`.
-    pub(in crate::lower) fn address_as(
-        &mut self,
-        place: Place,
-        ty: TypeId,
-        is_const: bool,
-    ) -> c::Expr {
-        let loses_const = place.is_const && !(is_const && self.can_be_const(ty));
+    pub fn address_as(&mut self, place: Place, ty: TypeId, is_const: bool) -> c::Expr {
+        let loses_const = place.is_const && !(is_const && self.file.can_be_const(ty));
         let address = self.address(place);
         if loses_const {
-            address.cast(self.address_type(ty, false))
+            address.cast(self.file.address_type(ty, false))
         } else {
             address
         }
     }
 
     /// The same place, found now, in a form that can be written several times.
-    pub(in crate::lower) fn pinned(&mut self, hint: &str, place: Place<'p>) -> Place<'p> {
+    pub fn pinned(&mut self, hint: &str, place: Place<'p>) -> Place<'p> {
         let address = self.address(place.clone());
-        let found = if self.image_size(place.ty, place.layout).is_some() {
+        let found = if self.program.image_size(place.ty, place.layout).is_some() {
             self.keep(
                 hint,
                 c::Type::BYTE.constant_if(place.is_const).pointer(),
                 address,
             )
         } else if place.alignment == Alignment::Natural {
-            let ty = self.address_type(place.ty, place.is_const);
+            let ty = self.file.address_type(place.ty, place.is_const);
             let address = self.address_as(place.clone(), place.ty, place.is_const);
             let kept = self.keep(hint, ty, address);
             self.at_address(kept, place.ty).expr
@@ -253,7 +313,7 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    pub(in crate::lower) fn repeatable_place(&mut self, hint: &str, place: Place<'p>) -> Place<'p> {
+    pub fn repeatable_place(&mut self, hint: &str, place: Place<'p>) -> Place<'p> {
         if place.expr.is_simple() {
             place
         } else {
@@ -261,59 +321,22 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    /// Finds a variable, now if `is_early`.
-    pub(in crate::lower) fn place_operand(
-        &mut self,
-        expr: &'p Expr,
-        access: Access,
-        is_early: bool,
-    ) -> Place<'p> {
-        let place = self.place(expr, access);
-        if is_early {
-            self.pinned("target", place)
-        } else {
-            place
-        }
-    }
-
-    /// 6.5.3.3
-    pub(in crate::lower) fn field_of(
-        &mut self,
-        record: Place<'p>,
-        id: FieldId,
-        access: Access,
-        whole: &Expr,
-    ) -> Place<'p> {
-        let field = &self.program[id];
-        let mut record = self.ancestor_part(record, field.record);
-        if self.is_strict() && (field.is_tag || !field.variant_path.is_empty()) {
-            record = self.enter_variants(record, id, access, whole);
-        }
-        let layout = self
-            .program
-            .as_record(field.record)
-            .map_or(Layout::Natural, |record| record.layout);
-        let packing = if layout == Layout::Natural {
-            Alignment::Natural
-        } else {
-            Alignment::Packed
-        };
+    fn field_of(&mut self, record: Place<'p>, id: FieldId) -> Place<'p> {
+        let record = self.ancestor_part(record, self.program[id].record);
         Place {
             expr: self
+                .file
                 .field_path(id)
                 .iter()
                 .fold(record.expr, c::Expr::member),
-            ty: field.ty,
-            alignment: record.alignment.max(packing),
-            layout,
-            is_overlaid: record.is_overlaid || !field.variant_path.is_empty(),
+            ty: self.program[id].ty,
             ..record
         }
     }
 
     /// The part of an object that is of the type `ancestor`.
-    pub(in crate::lower) fn ancestor_part(&self, object: Place<'p>, ancestor: TypeId) -> Place<'p> {
-        let path = self.ancestor_path(object.ty, ancestor);
+    pub fn ancestor_part(&self, object: Place<'p>, ancestor: TypeId) -> Place<'p> {
+        let path = self.file.ancestor_path(object.ty, ancestor);
         Place {
             expr: path.iter().fold(object.expr, c::Expr::member),
             ty: ancestor,
@@ -321,73 +344,94 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    /// 6.5.4
-    fn referent(&mut self, pointer: &'p Expr, whole: &Expr, access: Access) -> Place<'p> {
-        if self.uses_handles() {
-            return self.tracked_referent(pointer, whole, access);
-        }
-        let domain = whole.ty;
-        let is_untyped = matches!(self.program.kind(domain), TypeKind::Untyped);
-        let mut address = if is_untyped {
-            self.pointer(pointer)
-        } else {
-            self.typed_pointer(pointer, domain)
-        };
-        // Turbo Pascal programs take addresses through nil, to find offsets or to move no bytes.
-        let is_followed =
-            !(is_untyped || self.rules().addresses_through_nil && access == Access::Escape);
-        if is_followed
-            && self.checks(Check::Other, whole.span)
-            && (self.has_quarantine() || !self.is_known_not_nil(pointer))
-        {
-            address = self.not_nil(address, pointer, domain);
-        }
-        let is_scalar = !self.program.is_structured(domain);
-        let is_punned = self
-            .facts
-            .usage
-            .punned_domains
-            .contains(&self.program.canonical(domain));
-        let mut place = if is_punned && is_scalar {
-            self.viewed(address, domain)
-        } else {
-            self.at_address(address, domain)
-        };
-        place.is_overlaid = is_punned;
-        place.watch.is_tracked = self.is_strict();
-        place
-    }
-
-    fn not_nil(&mut self, address: c::Expr, pointer: &'p Expr, domain: TypeId) -> c::Expr {
-        let span = pointer.span;
-        let (function, label) = if self.has_quarantine() {
-            (Runtime::NotFreed, Some(self.quoted(span)))
-        } else {
-            (Runtime::NotNil, None)
-        };
-        if address.is_simple() && !self.body.is_inside_expression {
-            let check = self.check(function, [address.clone()].into_iter().chain(label), span);
-            if !matches!(self.body.block.last(), Some(Noted { node: c::Stmt::Expr(last), .. }) if *last == check)
-            {
-                self.emit(check);
+    fn referent(&mut self, is_viewed: bool, whole: &Value) -> Place<'p> {
+        let (pointer, domain) = (whole.first(), whole.ty);
+        let address = match pointer.kind {
+            Kind::Check(Check::Follow { is_anchor }) => {
+                return self.followed(is_anchor, pointer, domain);
             }
-            // Only a statement is sure to run before the other operands.
-            self.learn(pointer, Fact::NotNil);
-            return address;
+            Kind::Check(check @ (Check::NotNil { is_ahead } | Check::NotFreed { is_ahead })) => {
+                let address = self.typed_pointer(pointer.first(), domain);
+                match is_ahead {
+                    true => self.checked_ahead(check, address, pointer),
+                    false => self
+                        .checked_pointer(check, address, pointer)
+                        .cast(self.file.address_type(domain, false)),
+                }
+            }
+            _ if matches!(self.program.kind(domain), TypeKind::Untyped) => self.pointer(pointer),
+            _ => self.typed_pointer(pointer, domain),
+        };
+        match is_viewed {
+            true => self.viewed(address, domain),
+            false => self.at_address(address, domain),
         }
-        self.check(function, [address].into_iter().chain(label), span)
-            .cast(self.address_type(domain, false))
     }
 
-    /// The value in a place whose type is simple, a set or a pointer.
-    pub(in crate::lower) fn load(&mut self, place: Place<'p>, source: &Expr) -> c::Expr {
-        if self.image_size(place.ty, place.layout).is_some() {
-            return self.load_image(place);
+    /// Writes the check as a statement, unless the one before it is the same.
+    fn checked_ahead(&mut self, check: Check, address: c::Expr, whole: &Value) -> c::Expr {
+        let check = self.checked_pointer(check, address.clone(), whole);
+        if !matches!(self.body.block.last(), Some(Noted { node: c::Stmt::Expr(last), .. }) if *last == check)
+        {
+            self.emit(check);
         }
-        if place.watch.is_tracked {
-            self.defined_value(place, source.span)
-        } else {
-            place.expr
+        address
+    }
+
+    /// The variable of a handle.
+    fn followed(&mut self, is_anchor: bool, pointer: &Value, domain: TypeId) -> Place<'p> {
+        let (address, ty) = (self.pointer(pointer), self.file.address_type(domain, false));
+        if !is_anchor {
+            return self.at_address(address.cast(ty), domain);
+        }
+        let address = self.keep("referent", ty, address);
+        Place {
+            anchors: vec![("P2C_HEAP_VARIABLE", address.clone())],
+            ..self.at_address(address, domain)
+        }
+    }
+
+    fn buffer_variable(
+        &mut self,
+        buffer: Buffer,
+        check: Option<Check>,
+        whole: &Value,
+    ) -> Place<'p> {
+        let (mut file, span) = (self.place(whole.first()), whole.span);
+        if let Buffer::Tracked { is_anchor, .. } = buffer {
+            file = self.repeatable_place("file", file);
+            if is_anchor {
+                file.anchors
+                    .push(("P2C_FILE_BUFFER", self.address(file.clone())));
+            }
+        }
+        let anchors = std::mem::take(&mut file.anchors);
+        let size = self
+            .facts
+            .component(file.ty)
+            .map_or(int(0), |it| self.byte_size(it));
+        let mut file = self.address(file);
+        if let Some(check) = check {
+            file = self.located(file, check, span);
+        }
+        let address = match buffer {
+            Buffer::Window => call(Runtime::UcsdAnyBuffer, [file, size]),
+            Buffer::Component => call(Runtime::ItemBuffer, [file, size]),
+            Buffer::Tracked { is_read, .. } => {
+                self.file
+                    .check(Runtime::TrackedBuffer, [file, size, boolean(is_read)], span)
+            }
+            Buffer::Character { is_always_open } => {
+                if !is_always_open {
+                    file = call(Runtime::WithBuffer, [file, size]);
+                }
+                return Place::new(call(Runtime::TextBuffer, [file]).pointee(), whole.ty);
+            }
+        };
+        let address = address.cast(self.file.address_type(whole.ty, false));
+        Place {
+            anchors,
+            ..self.at_address(address, whole.ty)
         }
     }
 }

@@ -1,14 +1,11 @@
 //! Real arithmetic (6.7.2.2, 6.6.6.2).
 
-use super::Ordinal;
-use super::compare::has_call;
-use crate::analysis::checking::Check;
-use crate::analysis::walk::Access;
+use super::{OperandWriter, Ordinal};
 use crate::c;
-use crate::c::build::{call, int, library_call};
-use crate::lower::Lowerer;
-use crate::program::{BinaryOp, Expr, ExprKind, Function, Precision, TypeId, TypeKind, Value};
+use crate::c::build::{int, library_call};
+use crate::program::{BinaryOp, Function, Precision, TypeId, TypeKind};
 use crate::runtime::Runtime;
+use crate::steps::{Check, Constant, Kind, RealOp, Value};
 
 pub struct Real {
     pub expr: c::Expr,
@@ -25,10 +22,6 @@ pub enum Format {
 }
 
 impl Format {
-    pub fn is_long(self) -> bool {
-        self == Format::Long
-    }
-
     fn c_type(self) -> c::Type {
         c::Type::Builtin(match self {
             Format::Float => "float",
@@ -55,74 +48,73 @@ impl Real {
     }
 }
 
-impl<'p> Lowerer<'p> {
-    pub(in crate::lower) fn real(&mut self, expr: &'p Expr) -> Real {
-        let value = self.computed_real(expr);
-        if expr.value.is_some() || value.format == Format::Integer || !value.expr.is_deep() {
-            return value;
+impl<'p> OperandWriter<'_, 'p> {
+    pub(super) fn real(&mut self, value: &Value) -> Real {
+        let real = self.computed_real(value);
+        if value.constant.is_some() || real.format == Format::Integer || !real.expr.is_deep() {
+            return real;
         }
         Real {
-            expr: self.keep("partial", value.format.c_type(), value.expr),
-            ..value
+            expr: self.keep("partial", real.format.c_type(), real.expr),
+            ..real
         }
     }
 
-    fn computed_real(&mut self, expr: &'p Expr) -> Real {
-        let format = self.format(expr.ty);
-        match (&expr.kind, &expr.value) {
-            (ExprKind::Constant(id), Some(Value::Real(_) | Value::Extended(_)))
-                if self.program[*id].definition.owner.is_some() =>
-            {
-                let defined = &self.program[*id].expr;
+    fn computed_real(&mut self, value: &Value) -> Real {
+        let format = self.format(value.ty);
+        let (expr, format) = match (&value.kind, &value.constant) {
+            (&Kind::Real(RealOp::Arithmetic { op, is_checked }), _) => {
+                let left = self.real(value.first());
+                return self.real_operation(op, is_checked, left, value);
+            }
+            (
+                &Kind::Real(RealOp::Function {
+                    function,
+                    is_checked,
+                }),
+                _,
+            ) => {
+                return self.real_function(function, is_checked, value);
+            }
+            (Kind::Real(RealOp::Negate), _) => {
+                let operand = self.real(value.first()).at_least(Format::Float);
+                (operand.expr.unary(c::UnaryOp::Negate), operand.format)
+            }
+            (Kind::Convert, _) => return self.converted_real(value),
+            (Kind::Keep, _) => return self.kept_real(value.first()),
+            (Kind::Check(Check::Finite), _) => match self.real(value.first()) {
                 Real {
-                    expr: self.constant_name(*id),
-                    format: self.format(defined.ty),
-                }
-            }
-            (ExprKind::Convert(operand), Some(Value::Real(value)))
-                if matches!(operand.value, Some(Value::Extended(_))) =>
-            {
-                self.real_literal(expr, *value, format)
-            }
-            (ExprKind::Convert(operand) | ExprKind::Cast(operand), _) => {
-                self.converted_real(operand, expr)
-            }
-            (ExprKind::Unary(_, operand), _) => {
-                let operand = self.real(operand).at_least(Format::Float);
-                Real {
-                    expr: operand.expr.unary(c::UnaryOp::Negate),
-                    ..operand
-                }
-            }
-            (ExprKind::Binary(op, left, right), _) => {
-                let (left, divisor) = self.real_pair(left, right);
-                self.real_operation(*op, left, divisor, right, expr)
-            }
-            (ExprKind::Function(function, arguments), _) => {
-                self.real_function(*function, arguments, expr)
-            }
-            (_, Some(Value::Real(value))) => self.real_literal(expr, *value, format),
-            (_, Some(Value::Extended(written))) => Real {
-                expr: c::Expr::Number(format!("{written}L").into()),
-                format,
+                    expr,
+                    format: Format::Double,
+                } => (
+                    self.file.check(Runtime::Finite, [expr], value.span),
+                    Format::Double,
+                ),
+                other => return other,
             },
-            _ => Real {
-                expr: self.fetched(expr),
-                format,
-            },
-        }
+            (&Kind::Named(id), _) => (
+                self.file.constant_name(id),
+                self.format(self.program[id].expr.ty),
+            ),
+            (_, &Some(Constant::Real(number))) => return self.real_literal(value, number, format),
+            (_, Some(Constant::Extended(written))) => {
+                (c::Expr::Number(format!("{written}L").into()), format)
+            }
+            _ => (self.fetched(value), format),
+        };
+        Real { expr, format }
     }
 
     /// A constant expression of C.
-    pub(in crate::lower) fn constant_real(&mut self, expr: &'p Expr) -> c::Expr {
-        let (format, computed) = (self.format(expr.ty), self.real(expr));
-        match expr.value {
-            Some(Value::Real(value)) if has_call(&computed.expr) => number(value, format),
+    pub fn constant_real(&mut self, constant: &Value) -> c::Expr {
+        let (format, computed) = (self.format(constant.ty), self.real(constant));
+        match constant.constant {
+            Some(Constant::Real(value)) if computed.expr.has_call() => number(value, format),
             _ => computed.at_least(format.min(Format::Double)).expr,
         }
     }
 
-    pub(in crate::lower) fn format(&self, ty: TypeId) -> Format {
+    pub fn format(&self, ty: TypeId) -> Format {
         match self.program.kind(ty) {
             TypeKind::Real(Precision::Single) => Format::Float,
             TypeKind::Real(Precision::Real | Precision::Double) => Format::Double,
@@ -132,8 +124,8 @@ impl<'p> Lowerer<'p> {
     }
 
     /// A literal looks as it was written.
-    fn real_literal(&self, expr: &Expr, value: f64, format: Format) -> Real {
-        let written = self.sources.text(expr.span);
+    fn real_literal(&self, literal: &Value, value: f64, format: Format) -> Real {
+        let written = self.file.sources.text(literal.span);
         let digits = written.split(['e', 'E']).next().unwrap_or_default();
         let is_lost = !value.is_normal() && digits.contains(|c| matches!(c, '1'..='9'));
         if !written.starts_with(|c: char| c.is_ascii_digit())
@@ -156,62 +148,49 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    fn converted_real(&mut self, operand: &'p Expr, whole: &Expr) -> Real {
+    /// The value as a variable of the type of `whole` would hold it.
+    fn converted_real(&mut self, whole: &Value) -> Real {
+        let operand = whole.first();
         let (from, to) = (self.format(operand.ty), self.format(whole.ty));
-        let value = match (&operand.kind, &operand.value) {
-            (ExprKind::Literal, Some(Value::Real(value))) => self.real_literal(operand, *value, to),
-            _ if from != Format::Integer => self.real(operand),
-            _ => {
-                let integer = self.ordinal(operand);
-                Real::from_integer(integer, to)
+        let value = match (&operand.kind, &operand.constant) {
+            (Kind::Literal { .. }, &Some(Constant::Real(number))) => {
+                self.real_literal(operand, number, to)
             }
+            _ if from != Format::Integer => self.real(operand),
+            _ => Real::from_integer(self.ordinal(operand), to),
         };
-        self.stored_real(value, operand.ty, whole.ty)
-    }
-
-    /// `value`, of type `from`, as a variable of type `to` would hold it.
-    pub(in crate::lower) fn stored_real(&self, value: Real, from: TypeId, to: TypeId) -> Real {
-        let is_comp = |ty| matches!(self.program.kind(ty), TypeKind::Real(Precision::Comp));
-        match self.format(to) {
-            _ if is_comp(to) && self.format(from) != Format::Integer => Real {
+        match self.program.kind(whole.ty) {
+            TypeKind::Real(Precision::Comp) if from != Format::Integer => Real {
                 expr: library_call("rintl", [value.expr]),
                 format: Format::Long,
             },
-            format if value.format > format => value.cast(format),
+            _ if value.format > to => value.cast(to),
             _ => value,
         }
     }
 
-    pub(super) fn real_pair(&mut self, left: &'p Expr, right: &'p Expr) -> (Real, Real) {
-        let (is_early, mark) = (
-            self.must_precede(left, Access::Read, right),
-            self.body.mark(),
-        );
-        let mut first = self.real(left);
-        if is_early {
-            self.body.release(mark);
-            let format = if first.format == Format::Integer {
-                self.format(left.ty)
-            } else {
-                first.format
-            };
-            first = Real {
-                expr: self.keep(&self.hint(left), format.c_type(), first.expr),
-                format,
-            };
+    fn kept_real(&mut self, operand: &Value) -> Real {
+        let mark = self.body.mark();
+        let value = self.real(operand);
+        self.body.release(mark);
+        let format = match value.format {
+            Format::Integer => self.format(operand.ty),
+            format => format,
+        };
+        Real {
+            expr: self.keep(&self.hint(operand), format.c_type(), value.expr),
+            format,
         }
-        (first, self.real(right))
     }
 
-    /// `operand` is the Pascal of `right`, and `whole` has the type and the place of the result.
-    pub(in crate::lower) fn real_operation(
+    fn real_operation(
         &mut self,
         op: BinaryOp,
+        is_checked: bool,
         left: Real,
-        right: Real,
-        operand: &Expr,
-        whole: &Expr,
+        whole: &Value,
     ) -> Real {
+        let right = self.real(&whole.operands[1]);
         let wanted = self.format(whole.ty);
         let left = if right.format < wanted {
             left.at_least(wanted)
@@ -225,15 +204,10 @@ impl<'p> Lowerer<'p> {
             BinaryOp::Multiply => c::BinaryOp::Multiply,
             _ => c::BinaryOp::Divide,
         };
-        let is_checked = c_op == c::BinaryOp::Divide
-            && match operand.value {
-                Some(Value::Real(divisor)) => divisor == 0.0,
-                Some(Value::Ordinal(divisor)) => divisor == 0,
-                _ => self.checks(Check::Other, whole.span),
-            };
-        let result = match format {
+        let expr = match format {
             Format::Double if is_checked => {
-                self.check(Runtime::Divide, [left.expr, right.expr], whole.span)
+                self.file
+                    .check(Runtime::Divide, [left.expr, right.expr], whole.span)
             }
             _ if is_checked => {
                 let divisor = self.repeatable("divisor", format.c_type(), right.expr);
@@ -249,65 +223,34 @@ impl<'p> Lowerer<'p> {
             }
             _ => left.expr.binary(c_op, right.expr),
         };
-        self.finite(
-            Real {
-                expr: result,
-                format,
-            },
-            whole,
-        )
+        Real { expr, format }
     }
 
-    fn finite(&mut self, value: Real, whole: &Expr) -> Real {
-        let is_known = matches!(whole.value, Some(Value::Real(known)) if known.is_finite());
-        if !self.facts.checking.is_full() || value.format != Format::Double || is_known {
-            return value;
-        }
-        Real {
-            expr: self.check(Runtime::Finite, [value.expr], whole.span),
-            ..value
-        }
-    }
-
-    fn real_function(&mut self, function: Function, arguments: &'p [Expr], whole: &Expr) -> Real {
-        let Some(argument) = arguments.first() else {
-            return Real {
-                expr: call(Runtime::RandomReal, []),
-                format: Format::Double,
-            };
-        };
-        let mut value = self.real(argument);
+    fn real_function(&mut self, function: Function, is_checked: bool, whole: &Value) -> Real {
+        let mut value = self.real(whole.first());
         let is_long = self.format(whole.ty) == Format::Long || value.format == Format::Long;
         let format = if is_long {
             Format::Long
         } else {
             Format::Double
         };
-        let guard = match function {
-            _ if whole.value.is_some() || !self.checks(Check::Other, whole.span) => None,
-            Function::Sqrt => Some(Runtime::Sqrt),
-            Function::Ln => Some(Runtime::Ln),
-            _ => None,
-        };
+        let guard = is_checked.then_some(match function {
+            Function::Sqrt => Runtime::Sqrt,
+            _ => Runtime::Ln,
+        });
         if is_long && (guard.is_some() || function == Function::Sqr) {
             value.expr = self.repeatable("argument", format.c_type(), value.expr);
         }
         let [short, long] = match (function, guard) {
             (_, Some(guard)) if !is_long => {
                 return Real {
-                    expr: self.check(guard, [value.expr], whole.span),
+                    expr: self.file.check(guard, [value.expr], whole.span),
                     format,
                 };
             }
             (Function::Sqr, _) if is_long || matches!(value.expr, c::Expr::Name(_)) => {
-                let square = value.expr.clone().binary(c::BinaryOp::Multiply, value.expr);
-                return self.finite(
-                    Real {
-                        expr: square,
-                        ..value
-                    },
-                    whole,
-                );
+                let expr = value.expr.clone().binary(c::BinaryOp::Multiply, value.expr);
+                return Real { expr, ..value };
             }
             (Function::Sqr, _) => [Runtime::SqrReal.name(); 2],
             (Function::Abs, _) => ["fabs", "fabsl"],
@@ -323,14 +266,9 @@ impl<'p> Lowerer<'p> {
         guard
             .into_iter()
             .for_each(|guard| self.emit_check(guard, [value.expr.clone()], whole.span));
-        let result = Real {
+        Real {
             expr: library_call(if is_long { long } else { short }, [value.expr]),
             format,
-        };
-        if matches!(function, Function::Sqr | Function::Exp) {
-            self.finite(result, whole)
-        } else {
-            result
         }
     }
 }
@@ -354,13 +292,6 @@ impl Real {
                 format: Format::Integer,
             }
             .cast(format),
-        }
-    }
-
-    pub fn double(expr: c::Expr) -> Real {
-        Real {
-            expr,
-            format: Format::Double,
         }
     }
 }

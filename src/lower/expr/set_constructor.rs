@@ -1,24 +1,23 @@
-//! Set-constructors (6.7.1): their members, and those that lie outside the set's type.
+//! Set-constructors (6.7.1), and the operator `in` (6.7.2.5), which builds no set that it can do
+//! without.
 
-use super::Ordinal;
-use super::set_shape::SetShape;
 use super::sets::{Members, Strays};
+use super::{OperandWriter, Ordinal};
 use crate::analysis::Interval;
 use crate::c;
 use crate::c::build::{call, int};
-use crate::lower::Lowerer;
-use crate::program::{BinaryOp, Expr, ExprKind, Member, Value};
+use crate::dialect::SetModel;
+use crate::lower::declare::SetShape;
+use crate::program::BinaryOp;
 use crate::runtime::Runtime;
 use crate::span::Span;
+use crate::steps::{Constant, Kind, SetOp, Value};
 
-impl<'p> Lowerer<'p> {
-    /// The members of a set-constructor or of a constant, evaluated in order.
-    pub(super) fn members(&mut self, expr: &'p Expr) -> Members {
-        if let ExprKind::Set(members) = &expr.kind {
-            return self.listed_members(members);
-        }
-        let Some(Value::Set(ranges)) = &expr.value else {
-            return Vec::new();
+impl<'p> OperandWriter<'_, 'p> {
+    /// The members of a set-constructor or of a literal.
+    pub(super) fn listed_members(&mut self, set: &Value) -> Members {
+        let (Kind::Literal { .. }, Some(Constant::Set(ranges))) = (&set.kind, &set.constant) else {
+            return self.members(&set.operands);
         };
         ranges
             .iter()
@@ -31,16 +30,11 @@ impl<'p> Lowerer<'p> {
             .collect()
     }
 
-    pub(in crate::lower) fn listed_members(&mut self, members: &'p [Member]) -> Members {
-        let operands: Vec<_> = members
-            .iter()
-            .flat_map(|it| [&it.low].into_iter().chain(&it.high))
-            .collect();
-        let mut values = self.ordinals(&operands).into_iter();
-        members
-            .iter()
-            .filter_map(|it| Some((values.next()?, it.high.as_ref().and_then(|_| values.next()))))
-            .collect()
+    pub fn members(&mut self, members: &[Value]) -> Members {
+        let member = |(low, high): (&Value, Option<&Value>)| {
+            (self.ordinal(low), high.map(|it| self.ordinal(it)))
+        };
+        members.iter().map(Value::ends).map(member).collect()
     }
 
     pub(super) fn constructed(
@@ -53,8 +47,8 @@ impl<'p> Lowerer<'p> {
         let part = |member| match (self.checked_member(member, strays, span), shape.is_word()) {
             ((member, None), true) => call(Runtime::Bit, [member]),
             ((low, Some(high)), true) => call(Runtime::Bits, [low, high]),
-            ((member, None), false) => self.set_call(shape, "of", [member]),
-            ((low, Some(high)), false) => self.set_call(shape, "range", [low, high]),
+            ((member, None), false) => self.file.set_call(shape, "of", [member]),
+            ((low, Some(high)), false) => self.file.set_call(shape, "range", [low, high]),
         };
         let parts = members.into_iter().map(part).collect();
         self.union_of(parts, shape)
@@ -63,16 +57,24 @@ impl<'p> Lowerer<'p> {
     /// Each member is checked before the next is evaluated.
     pub(super) fn constructed_in_order(
         &mut self,
-        members: &'p [Member],
+        members: &[Value],
         shape: SetShape,
         strays: Strays,
         span: Span,
     ) -> c::Expr {
-        let part = |member| {
-            let values = self.listed_members(std::slice::from_ref(member));
+        let part = |member: &Value| {
+            // The part is kept as a whole, so its last operand need not be.
+            let unkept = |it: &Value| match it.kind {
+                Kind::Keep => it.first().clone(),
+                _ => it.clone(),
+            };
+            let values = vec![match member.ends() {
+                (only, None) => (self.ordinal(&unkept(only)), None),
+                (low, Some(high)) => (self.ordinal(low), Some(self.ordinal(&unkept(high)))),
+            }];
             let (part, ty) = (
                 self.constructed(values, shape, strays, span),
-                self.shape_type(shape),
+                self.file.shape_type(shape),
             );
             self.keep("members", ty, part)
         };
@@ -84,7 +86,7 @@ impl<'p> Lowerer<'p> {
     fn union_of(&mut self, mut parts: Vec<c::Expr>, shape: SetShape) -> c::Expr {
         match parts.len() {
             0 if shape.is_word() => int(0),
-            0 => self.set_call(shape, "empty", []),
+            0 => self.file.set_call(shape, "empty", []),
             1 => parts.remove(0),
             count => {
                 let later = parts.split_off(count.div_ceil(2));
@@ -103,7 +105,7 @@ impl<'p> Lowerer<'p> {
         let possible = Interval::new(low.range.low, high.as_ref().unwrap_or(&low).range.high);
         match (strays, high) {
             (Strays::Refused(limits), None) if !possible.is_within(limits) => (
-                self.check(
+                self.file.check(
                     Runtime::Range,
                     [low.expr, int(limits.low), int(limits.high)],
                     span,
@@ -139,5 +141,67 @@ impl<'p> Lowerer<'p> {
         let is_beyond = |op, end| self.compare_ordinals(op, member.clone(), Ordinal::number(end));
         let inside = is_beyond(BinaryOp::Greater, high).choose(int(high), member.expr.clone());
         is_beyond(BinaryOp::Less, low).choose(int(low), inside)
+    }
+
+    pub(super) fn membership(&mut self, is_exhaustive: bool, whole: &Value) -> c::Expr {
+        let [member, set] = whole.operands();
+        let value = self.ordinal(member);
+        if !(!is_exhaustive && has_constructor(set)
+            || matches!(set.kind, Kind::Set(SetOp::Construct { .. })))
+        {
+            return self.looked_up(value, set);
+        }
+        let value = self.repeatable_ordinal("member", value);
+        if !is_exhaustive {
+            return self.tested(&value, set);
+        }
+        let members = self.listed_members(set).into_iter();
+        let mut settled = |member| self.repeatable_ordinal("candidate", member);
+        let members = members
+            .map(|(low, high)| (settled(low), high.map(&mut settled)))
+            .collect();
+        self.is_among(&value, members)
+    }
+
+    fn tested(&mut self, value: &Ordinal, set: &Value) -> c::Expr {
+        match (&set.kind, &set.operands[..]) {
+            (Kind::Set(SetOp::Construct { .. }) | Kind::Literal { .. }, _) => {
+                let members = self.listed_members(set);
+                self.is_among(value, members)
+            }
+            (Kind::Set(SetOp::Combine(op)), [left, right]) => {
+                let (left, right) = (self.tested(value, left), self.tested(value, right));
+                match op {
+                    BinaryOp::Add => left.or(right),
+                    BinaryOp::Multiply => left.and(right),
+                    _ => left.and(right.negation()),
+                }
+            }
+            _ => self.looked_up(value.clone(), set),
+        }
+    }
+
+    fn looked_up(&mut self, value: Ordinal, set: &Value) -> c::Expr {
+        let (members, shape) = self.set_in_own_shape(set);
+        // A component that has Turbo Pascal's bytes may not be aligned.
+        let is_addressable = set.loaded().is_some()
+            && (self.facts.rules.sets != SetModel::Bytes || matches!(members, c::Expr::Name(_)));
+        match shape.is_word() {
+            true => call(Runtime::In, [value.expr, members]),
+            false if is_addressable => {
+                self.file
+                    .set_call(shape, "has", [members.address(), value.expr])
+            }
+            false => self.file.set_call(shape, "in", [value.expr, members]),
+        }
+    }
+}
+
+fn has_constructor(set: &Value) -> bool {
+    match (&set.kind, &set.operands[..]) {
+        (Kind::Set(SetOp::Combine(_)), [left, right]) => {
+            has_constructor(right) || has_constructor(left)
+        }
+        (kind, _) => matches!(kind, Kind::Set(_) | Kind::Literal { .. }),
     }
 }

@@ -1,45 +1,39 @@
 //! Turbo Pascal's variables seen as bytes: casts, `absolute`, and the components that keep the
 //! form that they have in its files.
 
-use super::{Alignment, Place};
-use crate::analysis::walk::Access;
-use crate::analysis::{Interval, Root};
+use super::{OperandWriter, Place};
 use crate::c;
 use crate::c::build::{call, int, library_call, zeroes};
-use crate::lower::Lowerer;
-use crate::program::{Expr, Layout, Precision, TypeId, TypeKind};
+use crate::program::{Layout, Precision, TypeId, TypeKind, VarId};
 use crate::runtime::Runtime;
+use crate::steps::{Alignment, Value};
 
-impl<'p> Lowerer<'p> {
-    pub(super) fn reinterpreted(
-        &mut self,
-        variable: &'p Expr,
-        ty: TypeId,
-        access: Access,
-    ) -> Place<'p> {
-        let is_heap = self.facts.usage.root(variable) == Root::Heap;
-        let original = self.place(variable, if is_heap { access } else { Access::Escape });
+impl<'p> OperandWriter<'_, 'p> {
+    pub(super) fn view(&mut self, alias: Option<VarId>, whole: &Value) -> Place<'p> {
+        if let Some(id) = alias {
+            self.file.types.hint = self.program[id].definition.name.to_string();
+        }
+        let (original, ty) = (self.place(whole.first()), whole.ty);
         if self.program.canonical(original.ty) == self.program.canonical(ty) {
             return original;
         }
         let is_const = original.is_const;
         let address = self.address(original);
         Place {
-            is_overlaid: true,
-            is_const: is_const && !self.is_viewed_directly(ty),
+            is_const: is_const && !self.program.may_alias(ty),
             ..self.viewed(address, ty)
         }
     }
 
     /// The bytes at `address`, as a variable of type `ty`.
     pub(super) fn viewed(&mut self, address: c::Expr, ty: TypeId) -> Place<'p> {
-        if self.is_viewed_directly(ty) {
-            let address = address.cast(self.address_type(ty, false));
+        if self.program.may_alias(ty) {
+            let address = address.cast(self.file.address_type(ty, false));
             return self.at_address(address, ty);
         }
         let viewed = call(
             Runtime::AsMacro,
-            [c::Expr::Type(Box::new(self.prefix_type(ty))), address],
+            [c::Expr::Type(Box::new(self.file.prefix_type(ty))), address],
         );
         Place {
             alignment: Alignment::Punned,
@@ -47,27 +41,13 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    /// C lets any storage be seen as bytes. A file is only ever passed on.
-    fn is_viewed_directly(&self, ty: TypeId) -> bool {
-        let program = self.program;
-        let element = self.stored_element(ty);
-        let is_byte = program.storage(element).is_some_and(|it| it.bits == 8)
-            && self.held_by(element) != Interval::BOOLEAN;
-        is_byte
-            || program.is_file_type(ty)
-            || matches!(
-                program.kind(element),
-                TypeKind::String { .. } | TypeKind::Untyped
-            )
-    }
-
-    pub(in crate::lower) fn load_image(&mut self, image: Place<'p>) -> c::Expr {
+    pub fn load_image(&mut self, image: Place<'p>) -> c::Expr {
         match self.program.kind(image.ty) {
             TypeKind::Real(Precision::Extended) => call(Runtime::LoadExtended, [image.expr]),
             TypeKind::Real(Precision::Comp) => call(Runtime::LoadComp, [image.expr]),
             TypeKind::Real(_) => call(Runtime::LoadReal48, [image.expr]),
             _ => {
-                let (ty, zero) = (self.c_type(image.ty), self.zero(image.ty));
+                let (ty, zero) = (self.file.c_type(image.ty), self.file.zero(image.ty));
                 let empty = if zero == zeroes() {
                     c::Expr::Compound(Box::new(ty.clone()), Box::new(zero))
                 } else {
@@ -81,7 +61,7 @@ impl<'p> Lowerer<'p> {
         }
     }
 
-    pub(in crate::lower) fn store_image(&mut self, image: Place<'p>, value: c::Expr) {
+    pub fn store_image(&mut self, image: Place<'p>, value: c::Expr) {
         let store = match self.program.kind(image.ty) {
             TypeKind::Real(Precision::Extended) => {
                 call(Runtime::StoreExtended, [image.expr, value])
@@ -89,7 +69,7 @@ impl<'p> Lowerer<'p> {
             TypeKind::Real(Precision::Comp) => call(Runtime::StoreComp, [image.expr, value]),
             TypeKind::Real(_) => call(Runtime::StoreReal48, [image.expr, value]),
             _ => {
-                let ty = self.c_type(image.ty);
+                let ty = self.file.c_type(image.ty);
                 let set = self.keep("members", ty, value);
                 let (start, size) = self.stored_bytes(set, image.ty);
                 library_call("memcpy", [image.expr, start, size])
@@ -99,8 +79,9 @@ impl<'p> Lowerer<'p> {
     }
 
     /// The address and the number of the bytes of a set that Turbo Pascal keeps.
-    pub(in crate::lower) fn stored_bytes(&self, set: c::Expr, ty: TypeId) -> (c::Expr, c::Expr) {
-        let skipped = (self.base_interval(ty).low - self.shape_of(ty).members().low) / 8;
+    pub fn stored_bytes(&self, set: c::Expr, ty: TypeId) -> (c::Expr, c::Expr) {
+        let skipped =
+            (self.program.base_interval(ty).low - self.file.shape_of(ty).members().low) / 8;
         let start = if skipped == 0 {
             set.address()
         } else {

@@ -1,0 +1,100 @@
+//! Assignments (6.8.2.2), and Turbo Pascal's `Inc`, `Dec` and `+=`.
+
+use super::Expander;
+use super::ordinal::wrapped;
+use super::value::unconverted;
+use crate::analysis::checking::Check as Switch;
+use crate::analysis::walk::Access;
+use crate::dialect::CharacterModel;
+use crate::program::{BinaryOp, Expr, ExprKind, IntegerType, TypeKind};
+use crate::runtime::Runtime;
+use crate::steps::build::{action, detail, node, runtime};
+use crate::steps::{Action, Detail, Kind, Place, PointerOp, SetOp, StepKind, Store, Touch, Value};
+
+impl Expander<'_, '_> {
+    pub(super) fn assignment(&mut self, target: &Expr, value: &Expr) -> StepKind {
+        if matches!(target.kind, ExprKind::Variable(id) if self.facts.survey.twin_of(id) != id) {
+            return StepKind::Group(Vec::new());
+        }
+        let (program, place) = (self.program, self.place(target, Access::Write));
+        if let ExprKind::Convert(source) = &value.kind
+            && self.facts.rules.characters == CharacterModel::Counted
+            && program.is_sequence(target.ty)
+            && !program.is_string(target.ty)
+            && !self.is_same_sequence(source, target.ty)
+        {
+            let count = detail(Detail::Count, target.ty);
+            let operands = [place.address(Access::Write), count, self.string(source)];
+            return StepKind::Do(runtime(Runtime::StrToChars, Touch::Nothing, operands));
+        }
+        let store = Store {
+            is_statement: true,
+            restores_table: matches!(value.kind, ExprKind::Convert(_))
+                && program.table_root(target.ty).is_some(),
+            ..Store::default()
+        };
+        let operands = [place, self.assigned(value)];
+        StepKind::Do(action(Action::Store(store), operands, target.span))
+    }
+
+    /// A value on its way to a variable. Storing a string cuts it short.
+    pub(super) fn assigned(&mut self, value: &Expr) -> Value {
+        match self.program.is_string(value.ty) {
+            true => self.string(unconverted(value)),
+            false => self.value(value),
+        }
+    }
+
+    pub(super) fn update(&mut self, target: &Expr, op: BinaryOp, operand: &Expr) -> Value {
+        let place = self.place(target, Access::Update);
+        if self.program.is_string(target.ty) {
+            return action(Action::Append, [place, self.string(operand)], target.span);
+        }
+        let id = self.new_binding();
+        let current = Value {
+            site: place.site,
+            ..node(Kind::Place(Place::Bound(id)), [], target.ty, target.span)
+        };
+        let value = self.updated(current.load(), op, operand, target);
+        action(
+            Action::Update(id, Store::default()),
+            [place, value],
+            target.span,
+        )
+    }
+
+    fn updated(&mut self, current: Value, op: BinaryOp, operand: &Expr, target: &Expr) -> Value {
+        let (ty, span) = (target.ty, target.span);
+        match self.program.kind(ty) {
+            TypeKind::Set { .. } => {
+                let mut members = self.set(unconverted(operand));
+                if op == BinaryOp::Add {
+                    members = self.assignable(members, ty, operand.span);
+                }
+                node(Kind::Set(SetOp::Combine(op)), [current, members], ty, span)
+            }
+            TypeKind::Real(_) => {
+                let kind = self.real_operation(op, operand, span);
+                node(kind, [current, self.value(operand)], ty, span).within(Kind::Convert)
+            }
+            TypeKind::Pointer(_) => {
+                let operands = [current, self.ordinal(operand)];
+                node(Kind::Pointer(PointerOp::Step(op)), operands, ty, span)
+            }
+            _ => {
+                let integer = IntegerType {
+                    bits: 64,
+                    signed: self.program.storage(ty) != Some(IntegerType::unsigned(64)),
+                };
+                let operands = vec![current, self.ordinal(unconverted(operand))];
+                let result = self.integer_operation(op, operands, integer, target);
+                // Turbo Pascal's `Inc` wraps around, and programs rely on that unless they ask
+                // for checks.
+                match self.checks(Switch::Range, span) || self.checks(Switch::Overflow, span) {
+                    true => self.converted_result(result, ty, span),
+                    false => wrapped(result, ty, span),
+                }
+            }
+        }
+    }
+}

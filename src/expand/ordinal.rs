@@ -1,0 +1,224 @@
+//! Expressions of the ordinal types, and conversions among those types.
+
+use super::Expander;
+use super::value::operation;
+use crate::analysis::Interval;
+use crate::analysis::checking::Check as Switch;
+use crate::program::{BinaryOp, Expr, ExprKind, Function, IntegerType, TypeId, TypeKind, UnaryOp};
+use crate::span::Span;
+use crate::steps::{Check, IntegerOp, Kind, OrdinalOp, Value};
+
+impl Expander<'_, '_> {
+    pub(super) fn ordinal(&mut self, expr: &Expr) -> Value {
+        match expr.ordinal() {
+            Some(value) => self.known_ordinal(expr, value),
+            None => self.computed_ordinal(expr),
+        }
+    }
+
+    /// A constant keeps its names and operators, where C can work it out to the same value.
+    fn known_ordinal(&mut self, expr: &Expr, value: i128) -> Value {
+        let kind = match &expr.kind {
+            &ExprKind::Constant(id) if self.program[id].definition.owner.is_some() => {
+                Kind::Named(id)
+            }
+            &ExprKind::SizeOf(ty) if i128::from(self.program.size_of(ty)) == value => {
+                Kind::Ordinal(OrdinalOp::SizeOf(ty))
+            }
+            _ if keeps_operators(expr, value) => {
+                let mut computed = self.computed_ordinal(expr);
+                computed.constant.clone_from(&expr.value);
+                return computed;
+            }
+            kind => Kind::Literal {
+                is_written: matches!(kind, ExprKind::Literal | ExprKind::Constant(_)),
+            },
+        };
+        operation(kind, [], expr)
+    }
+
+    fn computed_ordinal(&mut self, expr: &Expr) -> Value {
+        match &expr.kind {
+            ExprKind::Binary(op, left, right) => self.binary(*op, [left, right], expr),
+            ExprKind::Unary(op, operand) => self.unary(*op, operand, expr),
+            ExprKind::Convert(operand) => self.converted_operand(operand, expr),
+            ExprKind::Cast(operand) => self.cast(operand, expr),
+            ExprKind::Reinterpret(operand) if self.program.is_ordinal(operand.ty) => {
+                self.cast(operand, expr)
+            }
+            ExprKind::Function(function, arguments) => {
+                self.ordinal_function(*function, arguments, expr)
+            }
+            _ => self.fetched(expr),
+        }
+    }
+
+    /// An ordinal or an address, wrapped around into the type of `whole`.
+    pub(super) fn cast(&mut self, operand: &Expr, whole: &Expr) -> Value {
+        let number = match self.program.is_ordinal(operand.ty) {
+            true => self.ordinal(operand),
+            false => {
+                let address = [self.pointer(operand)];
+                operation(Kind::Ordinal(OrdinalOp::Address), address, whole)
+            }
+        };
+        wrapped(number, whole.ty, whole.span)
+    }
+
+    fn unary(&mut self, op: UnaryOp, operand: &Expr, whole: &Expr) -> Value {
+        let (value, integer) = (
+            self.ordinal(operand),
+            self.program.evaluation_type(whole.ty),
+        );
+        let op = match (op, self.program.kind(self.program.host(whole.ty))) {
+            (UnaryOp::Not, TypeKind::Boolean) => OrdinalOp::Not,
+            (UnaryOp::Not, _) => OrdinalOp::Complement(integer),
+            (UnaryOp::Negate, _) => {
+                return self.arithmetic(IntegerOp::Negate, vec![value], integer, whole);
+            }
+        };
+        operation(Kind::Ordinal(op), [value], whole)
+    }
+
+    fn binary(&mut self, op: BinaryOp, operands: [&Expr; 2], whole: &Expr) -> Value {
+        match self.program.kind(self.program.host(operands[0].ty)) {
+            _ if op == BinaryOp::In => self.membership(operands, whole),
+            _ if op.is_relation() => self.comparison(op, operands, whole),
+            TypeKind::Boolean if op == BinaryOp::Xor => {
+                self.comparison(BinaryOp::NotEqual, operands, whole)
+            }
+            TypeKind::Boolean => self.logic(op, operands, whole),
+            TypeKind::Pointer(_) => self.distance(operands, whole),
+            _ => {
+                let operands = self.ordinals(operands);
+                let integer = self.program.evaluation_type(whole.ty);
+                self.integer_operation(op, operands, integer, whole)
+            }
+        }
+    }
+
+    fn ordinals(&mut self, operands: [&Expr; 2]) -> Vec<Value> {
+        let mut values = Vec::with_capacity(2);
+        for operand in operands {
+            values.push(self.ordinal(operand));
+        }
+        values
+    }
+
+    fn membership(&mut self, [member, set]: [&Expr; 2], whole: &Expr) -> Value {
+        let is_exhaustive = false;
+        let operands = [self.ordinal(member), self.set(set)];
+        operation(
+            Kind::Ordinal(OrdinalOp::In { is_exhaustive }),
+            operands,
+            whole,
+        )
+    }
+
+    fn distance(&mut self, pointers: [&Expr; 2], whole: &Expr) -> Value {
+        let pointers = pointers.map(|it| self.pointer(it));
+        operation(Kind::Ordinal(OrdinalOp::Distance), pointers, whole)
+    }
+
+    /// 6.7.2.3. Under `{$B+}` the right operand is skipped too, unless that could be seen.
+    fn logic(&mut self, op: BinaryOp, operands: [&Expr; 2], whole: &Expr) -> Value {
+        let is_complete = (self.facts.checking).evaluates_completely(self.rules, operands[1].span);
+        let is_lazy = !(is_complete && self.changes_anything(operands[1]));
+        let mut operands = self.ordinals(operands);
+        if !is_lazy {
+            operands.iter_mut().for_each(|it| it.wrap(Kind::Keep));
+        }
+        operation(
+            Kind::Ordinal(OrdinalOp::Logic { op, is_lazy }),
+            operands,
+            whole,
+        )
+    }
+
+    fn converted_operand(&mut self, operand: &Expr, whole: &Expr) -> Value {
+        if !self.program.is_ordinal(operand.ty) {
+            let string = [self.characters(operand)];
+            return operation(Kind::Ordinal(OrdinalOp::FirstCharacter), string, whole);
+        }
+        let value = self.ordinal(operand);
+        match &operand.kind {
+            _ if whole.value.is_some() => operation(Kind::Convert, [value], whole),
+            // To Turbo Pascal, 32 bits are a LongInt whatever the highest is.
+            _ if is_bit_pattern(operand)
+                && self.wraps_ordinals()
+                && self.program.interval(whole.ty) == Interval::INT32 =>
+            {
+                wrapped(value, whole.ty, whole.span)
+            }
+            ExprKind::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply, ..) => {
+                self.converted_result(value, whole.ty, whole.span)
+            }
+            _ => self.converted(value, whole.ty, whole.span),
+        }
+    }
+
+    /// Like `converted`. Turbo Pascal reports a LongInt that arithmetic outgrew as an overflow.
+    pub(super) fn converted_result(&self, value: Value, ty: TypeId, span: Span) -> Value {
+        if self.evaluates_wide()
+            && self.program.interval(ty) == Interval::INT32
+            && self.checks(Switch::Overflow, span)
+        {
+            return value.giving(Kind::Check(Check::Fit), ty, span);
+        }
+        self.converted(value, ty, span)
+    }
+
+    /// 6.4.6: `value`, which must be one of the type `ty`.
+    pub(super) fn converted(&self, value: Value, ty: TypeId, span: Span) -> Value {
+        match self.checks_range(&value, span) {
+            true => value.giving(Kind::Check(Check::Range), ty, span),
+            false => self.unchecked(value, ty, span),
+        }
+    }
+
+    pub(super) fn unchecked(&self, value: Value, ty: TypeId, span: Span) -> Value {
+        match self.wraps_ordinals() {
+            true => wrapped(value, ty, span),
+            false => value.giving(Kind::Convert, ty, span),
+        }
+    }
+
+    /// A constant is checked at every level, since C compilers refuse one that is sure to fail.
+    pub(super) fn checks_range(&self, value: &Value, span: Span) -> bool {
+        self.checks(Switch::Range, span) || value.constant.is_some() && !self.wraps_ordinals()
+    }
+}
+
+pub fn wrapped(value: Value, ty: TypeId, span: Span) -> Value {
+    value.giving(Kind::Ordinal(OrdinalOp::Wrap), ty, span)
+}
+
+fn keeps_operators(constant: &Expr, value: i128) -> bool {
+    let is_ordinal = |operand: &Expr| operand.ordinal().is_some();
+    match &constant.kind {
+        ExprKind::Convert(operand) | ExprKind::Cast(operand) => operand.ordinal() == Some(value),
+        ExprKind::Unary(_, operand) => is_ordinal(operand),
+        ExprKind::Function(Function::Ord | Function::Chr, operands) => {
+            operands[0].ordinal() == Some(value)
+        }
+        ExprKind::Binary(BinaryOp::Mod, left, right) => {
+            [left, right].iter().all(|it| it.ordinal() >= Some(0))
+        }
+        ExprKind::Binary(op, left, right) => {
+            !op.is_relation() && is_ordinal(left) && is_ordinal(right)
+        }
+        _ => false,
+    }
+}
+
+fn is_bit_pattern(expr: &Expr) -> bool {
+    let is_cardinal = |it| Interval::from(IntegerType::unsigned(32)).contains(it);
+    matches!(
+        expr.kind,
+        ExprKind::Unary(UnaryOp::Not, _)
+            | ExprKind::Binary(
+                BinaryOp::And | BinaryOp::Or | BinaryOp::Xor | BinaryOp::Shl | BinaryOp::Shr,
+                ..
+            )
+    ) || expr.ordinal().is_some_and(is_cardinal)
+}

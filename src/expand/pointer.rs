@@ -1,0 +1,67 @@
+//! Expressions of pointer and procedural types.
+
+use super::Expander;
+use super::value::operation;
+use crate::analysis::walk::Access;
+use crate::program::{Expr, ExprKind, TypeId, TypeKind};
+use crate::steps::{Constant, Kind, PointerOp, Value};
+
+impl Expander<'_, '_> {
+    pub(super) fn pointer(&mut self, expr: &Expr) -> Value {
+        let (op, operands) = match &expr.kind {
+            _ if expr.value == Some(Constant::Nil) => {
+                return operation(Kind::Literal { is_written: true }, [], expr);
+            }
+            ExprKind::Convert(operand) => self.converted_pointer(operand, true),
+            ExprKind::Cast(operand) => self.converted_pointer(operand, false),
+            ExprKind::Reinterpret(operand) if self.is_address(operand.ty) => {
+                self.converted_pointer(operand, false)
+            }
+            &ExprKind::Routine(id) => (PointerOp::Routine { id, is_bare: false }, Vec::new()),
+            ExprKind::Address(variable) => (
+                PointerOp::Address,
+                vec![self.place(variable, Access::Escape)],
+            ),
+            ExprKind::TypeOf(ty) => (PointerOp::Table(*ty), Vec::new()),
+            ExprKind::Function(_, arguments) => (
+                PointerOp::TableOf,
+                vec![self.place(&arguments[0], Access::Locate)],
+            ),
+            ExprKind::New(constructor) => {
+                return self.allocation(expr.ty, constructor.as_deref(), expr.span);
+            }
+            ExprKind::Binary(op, start, distance) => (
+                PointerOp::Offset(*op),
+                vec![self.pointer(start), self.ordinal(distance)],
+            ),
+            ExprKind::Literal | ExprKind::Constant(_) => {
+                (PointerOp::Letters, vec![self.characters(expr)])
+            }
+            _ => return self.fetched(expr),
+        };
+        operation(Kind::Pointer(op), operands, expr)
+    }
+
+    fn is_address(&self, ty: TypeId) -> bool {
+        matches!(
+            self.program.kind(ty),
+            TypeKind::Routine(_) | TypeKind::Pointer(_)
+        )
+    }
+
+    fn converted_pointer(&mut self, operand: &Expr, is_implicit: bool) -> (PointerOp, Vec<Value>) {
+        let (op, operand) = match self.program.kind(operand.ty) {
+            _ if self.is_address(operand.ty) => {
+                (PointerOp::Cast { is_implicit }, self.pointer(operand))
+            }
+            _ if self.program.is_ordinal(operand.ty) && !is_implicit => {
+                (PointerOp::FromOrdinal, self.ordinal(operand))
+            }
+            TypeKind::Array { .. } if operand.value.is_none() => {
+                (PointerOp::Start, self.place(operand, Access::Escape))
+            }
+            _ => (PointerOp::Letters, self.characters(operand)),
+        };
+        (op, vec![operand])
+    }
+}

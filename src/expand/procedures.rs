@@ -1,0 +1,168 @@
+//! The required procedures (6.6.5) and the irregular ones of the other dialects, apart from those
+//! on files and on the heap.
+
+use super::Expander;
+use super::heap::action_list;
+use crate::analysis::Interval;
+use crate::analysis::walk::Access;
+use crate::program::{Expr, IntegerType, Precision, Procedure, TypeId, TypeKind};
+use crate::runtime::Runtime;
+use crate::span::Span;
+use crate::steps::build::{action, detail, here, node, number, runtime, store};
+use crate::steps::{Action, Detail, Kind, OrdinalOp, Place, Touch, Value};
+
+impl Expander<'_, '_> {
+    /// Gives nothing for a procedure on a file.
+    #[deny(clippy::wildcard_enum_match_arm)]
+    pub(super) fn procedure(
+        &mut self,
+        procedure: Procedure,
+        arguments: &[Expr],
+        span: Span,
+    ) -> Option<Value> {
+        Some(match procedure {
+            Procedure::Pack | Procedure::Unpack => self.transfer(procedure, arguments, span),
+            Procedure::Halt => {
+                let wrap = Kind::Ordinal(OrdinalOp::WrapTo(IntegerType::INT32));
+                let status = arguments.first().map(|it| self.ordinal(it).within(wrap));
+                runtime(Runtime::Halt, Touch::Library, [status.unwrap_or(number(0))])
+            }
+            Procedure::Mark | Procedure::Release | Procedure::GetMem | Procedure::FreeMem => {
+                self.heap_procedure(procedure, arguments, span)
+            }
+            Procedure::Date => runtime(Runtime::Date, Touch::Library, self.letters(&arguments[0])),
+            Procedure::Time => runtime(Runtime::Time, Touch::Library, self.letters(&arguments[0])),
+            Procedure::Argv => {
+                let (position, [start, count]) =
+                    (self.ordinal(&arguments[0]), self.letters(&arguments[1]));
+                runtime(
+                    Runtime::Argument,
+                    Touch::Stops,
+                    [position, start, count, here(span)],
+                )
+            }
+            Procedure::Remove => {
+                let arguments = [self.characters(&arguments[0]), here(span)];
+                runtime(Runtime::Remove, Touch::ChangesFile, arguments)
+            }
+            Procedure::Val => self.string_to_number(arguments, span),
+            Procedure::Insert => self.insert(arguments, span),
+            Procedure::Delete => {
+                let string = self
+                    .place(&arguments[0], Access::Update)
+                    .address(Access::Update);
+                let [index, count] = [1, 2].map(|position| self.ordinal(&arguments[position]));
+                runtime(Runtime::StrDelete, Touch::Nothing, [string, index, count])
+            }
+            Procedure::Reset
+            | Procedure::Rewrite
+            | Procedure::Get
+            | Procedure::Put
+            | Procedure::Page
+            | Procedure::Close
+            | Procedure::Flush
+            | Procedure::BreakIn
+            | Procedure::SetPos
+            | Procedure::LineLimit
+            | Procedure::BlockRead
+            | Procedure::BlockWrite => return None,
+        })
+    }
+
+    /// An array that the runtime fills, and its number of characters.
+    pub(super) fn letters(&mut self, array: &Expr) -> [Value; 2] {
+        let start = self.place(array, Access::Write).address(Access::Write);
+        [start, detail(Detail::Count, array.ty)]
+    }
+
+    /// Evaluates operands in order, for an operation that uses them in another. Gives the action,
+    /// and a name for each.
+    pub(super) fn together<const N: usize>(&mut self, operands: [Value; N]) -> (Value, [Value; N]) {
+        let mut bindings = Vec::new();
+        let names = operands.map(|operand| {
+            let [binding, name] = self.named(operand);
+            bindings.push(binding);
+            name
+        });
+        (action(Action::Together, bindings, Span::default()), names)
+    }
+
+    /// `Insert(source, string, index)`
+    fn insert(&mut self, arguments: &[Expr], span: Span) -> Value {
+        let operands = [
+            self.string(&arguments[0]),
+            self.place(&arguments[1], Access::Update),
+            self.ordinal(&arguments[2]),
+        ];
+        let (found, [part, string, index]) = self.together(operands);
+        let operands = [
+            string.address(Access::Update),
+            self.capacity(&arguments[1]),
+            part,
+            index,
+        ];
+        let insertion = runtime(Runtime::StrInsert, Touch::Nothing, operands);
+        action_list(vec![found, Value { span, ..insertion }])
+    }
+
+    /// `Val(text, variable, code)`
+    fn string_to_number(&mut self, arguments: &[Expr], span: Span) -> Value {
+        let operands = [
+            self.string(&arguments[0]),
+            self.place(&arguments[1], Access::Write),
+        ];
+        let (mut found, [digits, target]) = self.together(operands);
+        let status = self.place(&arguments[2], Access::Write);
+        let naming = self.naming_for_store(&status);
+        let [binding, status] = status.bind(self.new_binding(), "target", naming, Access::Write);
+        found.operands.push(binding);
+        let [made, code] = self.named(node(
+            Kind::Place(Place::Code),
+            [],
+            self.program.integer,
+            span,
+        ));
+        let operands = [digits, code.clone().address(Access::Write)];
+        let number = match self.program.storage(target.ty) {
+            Some(integer) => {
+                let (function, wide) = match integer.signed {
+                    true => (Runtime::ValInt, IntegerType::INT64),
+                    false => (Runtime::ValUnsigned, IntegerType::unsigned(64)),
+                };
+                let call = runtime(function, Touch::Nothing, operands);
+                let number = self.integer_result(call, wide, wide.into());
+                number.within(Kind::Ordinal(OrdinalOp::WrapTo(integer)))
+            }
+            None => self.real_result([Runtime::ValReal, Runtime::ValExtended], target.ty, |it| {
+                runtime(it, Touch::Nothing, operands)
+            }),
+        };
+        let code = Value {
+            range: Interval::BYTE,
+            ..code.within(Kind::Peek)
+        };
+        action_list(vec![
+            found,
+            made,
+            store(target, number, span),
+            store(status, code, span),
+        ])
+    }
+
+    /// A real of type `ty`, from the first function or, if it needs more digits, from the second.
+    pub(super) fn real_result(
+        &self,
+        [short, long]: [Runtime; 2],
+        ty: TypeId,
+        call: impl FnOnce(Runtime) -> Value,
+    ) -> Value {
+        let (function, own_type) = match self.program.kind(ty) {
+            TypeKind::Real(Precision::Extended | Precision::Comp) => (long, ty),
+            _ => (short, self.program.required.real),
+        };
+        let span = Span::default();
+        call(function)
+            .typed(own_type, span)
+            .giving(Kind::Convert, ty, span)
+    }
+}

@@ -1,0 +1,313 @@
+//! The functions that turn a component into its bytes in a file and back, for the types whose
+//! bytes in memory will not do.
+
+use super::{OperandWriter, Place};
+use crate::c::build::{
+    boolean, braces, declaration, declarator, int, library_call, local, name, null,
+};
+use crate::c::{self, Name, Noted};
+use crate::lower::declare::Entity;
+use crate::program::{FieldList, Layout, TypeId, TypeKind, Variant};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Direction {
+    Encode,
+    Decode,
+}
+
+impl<'p> OperandWriter<'_, 'p> {
+    /// The address of the `p2c_codec` for a component type.
+    pub(super) fn codec(&mut self, component: TypeId) -> c::Expr {
+        let ty = self.program.canonical(component);
+        self.file.types.hint = "component".into();
+        let codec = self.file.type_part(ty, "codec");
+        if self.file.output.is_first_use(Entity::OfType(ty, "codec")) {
+            let [encode, decode] = [Direction::Encode, Direction::Decode]
+                .map(|direction| self.define_coder(ty, direction));
+            let value = braces([
+                self.byte_size(ty),
+                int(self.facts.file_size(ty).into()),
+                name(&encode),
+                name(&decode),
+            ]);
+            let declared = declarator(
+                &codec,
+                c::Type::Builtin("p2c_codec").constant(),
+                Some(value),
+            );
+            self.file
+                .output
+                .declare(declaration(c::Storage::Static, vec![declared]));
+        }
+        name(&codec).address()
+    }
+
+    fn define_coder(&mut self, ty: TypeId, direction: Direction) -> Name {
+        let is_encode = direction == Direction::Encode;
+        let own_name = self
+            .file
+            .type_part(ty, if is_encode { "encode" } else { "decode" });
+        let interrupted = std::mem::take(&mut self.body);
+        let was_in_own_function = std::mem::take(&mut self.file.is_in_own_function);
+        let [image, variable, item] =
+            ["image", "variable", "item"].map(|hint| self.fresh_name(hint));
+        let item_type = self.file.address_type(ty, is_encode);
+        let loses_const = is_encode && !self.file.can_be_const(ty);
+        let address = if loses_const {
+            name(&variable).cast(item_type.clone())
+        } else {
+            name(&variable)
+        };
+        self.push(local(&item, item_type, Some(address)));
+        self.code(self.at_address(name(&item), ty), name(&image), direction);
+        let mut parameters = vec![
+            declarator(
+                &image,
+                c::Type::BYTE.constant_if(!is_encode).pointer(),
+                None,
+            )
+            .into(),
+            declarator(
+                &variable,
+                c::Type::VOID.constant_if(is_encode).pointer(),
+                None,
+            )
+            .into(),
+        ];
+        if !is_encode {
+            parameters.reverse();
+        }
+        let coder = std::mem::replace(&mut self.body, interrupted);
+        self.file.add_function(
+            c::Function {
+                storage: c::Storage::Static,
+                unused: false,
+                name: own_name.clone(),
+                result: c::Type::VOID,
+                parameters,
+                body: coder.block,
+            }
+            .into(),
+            coder.own_names,
+        );
+        self.file.is_in_own_function = was_in_own_function;
+        own_name
+    }
+
+    /// Copies between `part` and the bytes at `image`.
+    fn code(&mut self, part: Place<'p>, image: c::Expr, direction: Direction) {
+        let (ty, size) = (part.ty, int(self.facts.file_size(part.ty).into()));
+        let is_encode = direction == Direction::Encode;
+        match self.program.kind(ty) {
+            _ if self.facts.is_flat(ty, part.layout) => {
+                self.code_bytes(self.address(part), image, size, direction)
+            }
+            TypeKind::Array {
+                index,
+                element,
+                layout,
+                ..
+            } => {
+                let visible = self.body.visible_names();
+                let (counter, count) = (self.fresh_name("i"), self.file.element_count(*index));
+                let image =
+                    image.plus(name(&counter).times(int(self.facts.file_size(*element).into())));
+                let element = Place {
+                    expr: part.expr.clone().index(name(&counter)),
+                    ty: *element,
+                    layout: *layout,
+                    ..part
+                };
+                let body = self.inner_block(|this| this.code(element, image, direction));
+                let (condition, step) = (
+                    name(&counter).binary(c::BinaryOp::Less, count),
+                    name(&counter).unary(c::UnaryOp::PostIncrement),
+                );
+                let start = local(&counter, c::Type::INT32, Some(int(0)));
+                self.push(c::Stmt::For(Box::new(c::For {
+                    start: Some(start),
+                    condition: Some(condition),
+                    step: Some(step),
+                    body,
+                })));
+                self.body.forget_names(visible);
+            }
+            TypeKind::Record(record) => {
+                let mut offset = 0;
+                if let Some(parent) = self.program.parent_object(ty) {
+                    self.code(
+                        self.ancestor_part(part.clone(), parent),
+                        image.clone(),
+                        direction,
+                    );
+                    offset = self.facts.file_size(parent);
+                }
+                self.code_fields(
+                    &part,
+                    &record.fields,
+                    part.expr.clone(),
+                    image.offset(offset.into()),
+                    direction,
+                );
+            }
+            TypeKind::String { .. } if is_encode => {
+                self.copy_into(Place::new(image, ty), part.expr, false)
+            }
+            TypeKind::Boolean if is_encode => self.emit(image.pointee().assign(part.expr)),
+            TypeKind::Boolean => self.emit(
+                part.expr
+                    .assign(image.pointee().binary(c::BinaryOp::NotEqual, int(0))),
+            ),
+            TypeKind::Real(_) if is_encode => self.store_image(Place::new(image, ty), part.expr),
+            TypeKind::Real(_) => {
+                let value = self.load_image(Place::new(image, ty));
+                self.emit(part.expr.assign(value));
+            }
+            // Four bytes cannot hold an address, so they only tell nil from the rest.
+            TypeKind::Pointer(_) | TypeKind::Routine(_)
+                if self.facts.has_turbo_files() && is_encode =>
+            {
+                self.emit(
+                    image
+                        .pointee()
+                        .assign(part.expr.binary(c::BinaryOp::NotEqual, null())),
+                );
+            }
+            TypeKind::Pointer(_) if !self.facts.has_turbo_files() => {
+                let size = self.byte_size(ty);
+                self.code_bytes(self.address(part), image, size, direction);
+            }
+            kind => {
+                let (whole, address) = (self.byte_size(ty), self.address(part.clone()));
+                if !is_encode && !matches!(kind, TypeKind::String { .. }) {
+                    self.emit(library_call("memset", [address.clone(), int(0), whole]));
+                }
+                let start = if let TypeKind::Set { .. } = kind {
+                    self.stored_bytes(part.expr, ty).0
+                } else {
+                    address
+                };
+                self.code_bytes(start, image, size, direction);
+            }
+        }
+    }
+
+    fn inner_block(&mut self, write: impl FnOnce(&mut Self)) -> c::Block {
+        let outer = self.body.open_block();
+        write(self);
+        self.body.close_block(outer)
+    }
+
+    fn code_bytes(
+        &mut self,
+        address: c::Expr,
+        image: c::Expr,
+        size: c::Expr,
+        direction: Direction,
+    ) {
+        self.emit(library_call(
+            "memcpy",
+            if direction == Direction::Encode {
+                [image, address, size]
+            } else {
+                [address, image, size]
+            },
+        ));
+    }
+
+    /// `holder` is the struct or union of which the fields are members.
+    fn code_fields(
+        &mut self,
+        record: &Place<'p>,
+        fields: &'p FieldList,
+        holder: c::Expr,
+        mut image: c::Expr,
+        direction: Direction,
+    ) {
+        let layout = self
+            .program
+            .as_record(record.ty)
+            .map_or(Layout::Natural, |it| it.layout);
+        let alignment = record.alignment.within(layout);
+        for id in fields
+            .fixed
+            .iter()
+            .copied()
+            .chain(fields.variants.as_ref().and_then(|part| part.tag))
+        {
+            let (expr, ty) = (
+                holder.clone().member(&self.file.field_name(id)),
+                self.program[id].ty,
+            );
+            self.code(
+                Place {
+                    expr,
+                    ty,
+                    layout,
+                    alignment,
+                    ..record.clone()
+                },
+                image.clone(),
+                direction,
+            );
+            image = image.offset(self.facts.file_size(ty).into());
+        }
+        if let Some(part) = fields
+            .variants
+            .as_ref()
+            .filter(|_| direction == Direction::Decode)
+        {
+            self.note_decoded_variant(&holder, record.ty, part);
+        }
+        let Some(part) = fields
+            .variants
+            .as_ref()
+            .filter(|part| self.file.has_union(record.ty, part))
+        else {
+            return;
+        };
+        let union = holder.clone().member(&Name::word("as"));
+        if self.facts.is_stored_as_union(part) {
+            return self.code_bytes(
+                union.clone().address(),
+                image,
+                c::Expr::SizeOf(Box::new(union)),
+                direction,
+            );
+        }
+        let code_variant = |this: &mut Self, variant: &'p Variant| {
+            let arm = this
+                .file
+                .arm_name(record.ty, variant)
+                .iter()
+                .fold(union.clone(), c::Expr::member);
+            this.inner_block(|this| {
+                this.code_fields(record, &variant.fields, arm, image.clone(), direction)
+            })
+        };
+        let Some(tag) = part.tag else {
+            let largest = part
+                .variants
+                .iter()
+                .rev()
+                .max_by_key(|variant| self.facts.fields_size(&variant.fields));
+            let block = largest.map(|variant| code_variant(self, variant));
+            return self.body.block.extend(block.into_iter().flatten());
+        };
+        let selector = holder.member(&self.file.field_name(tag));
+        let selector = self.typed_ordinal(selector, part.tag_type);
+        let (mut arms, mut otherwise) = (Vec::new(), None);
+        for variant in &part.variants {
+            let (labels, block) = (self.variant_labels(variant), code_variant(self, variant));
+            match labels.is_empty() {
+                true => otherwise = Some(block.into()),
+                false => arms.push(Noted::from((self.is_among(&selector, labels), block))),
+            }
+        }
+        arms.retain(|arm| otherwise.is_some() || !arm.node.1.is_empty());
+        if arms.is_empty() {
+            arms.push((boolean(false), Vec::new()).into());
+        }
+        self.push(c::Stmt::If { arms, otherwise });
+    }
+}
