@@ -1,4 +1,5 @@
-//! Spells steps and declarations as the C tree. It adds no check and changes no order.
+//! Spells steps and declarations as the C tree. It changes no order, and adds a check only where C
+//! has a limit.
 //!
 //! There are three writers, each of which has the one before it: of a file's declarations, of the
 //! operands in one function, and of that function's steps.
