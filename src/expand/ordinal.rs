@@ -57,10 +57,7 @@ impl Expander<'_, '_> {
     pub(super) fn cast(&mut self, operand: &Expr, whole: &Expr) -> Value {
         let number = match self.program.is_ordinal(operand.ty) {
             true => self.ordinal(operand),
-            false => {
-                let address = [self.pointer(operand)];
-                operation(Kind::Ordinal(OrdinalOp::Address), address, whole)
-            }
+            false => self.address_as_number(operand, whole),
         };
         wrapped(number, whole.ty, whole.span)
     }
@@ -113,11 +110,6 @@ impl Expander<'_, '_> {
             operands,
             whole,
         )
-    }
-
-    fn distance(&mut self, pointers: [&Expr; 2], whole: &Expr) -> Value {
-        let pointers = pointers.map(|it| self.pointer(it));
-        operation(Kind::Ordinal(OrdinalOp::Distance), pointers, whole)
     }
 
     /// 6.7.2.3. Under `{$B+}` the right operand is skipped too, unless that could be seen.

@@ -4,7 +4,7 @@ use super::Expander;
 use super::value::operation;
 use crate::analysis::walk::Access;
 use crate::program::{Expr, ExprKind, TypeId, TypeKind};
-use crate::steps::{Constant, Kind, PointerOp, Value};
+use crate::steps::{Constant, Kind, OrdinalOp, PointerOp, Value};
 
 impl Expander<'_, '_> {
     pub(super) fn pointer(&mut self, expr: &Expr) -> Value {
@@ -40,6 +40,16 @@ impl Expander<'_, '_> {
             _ => return self.fetched(expr),
         };
         operation(Kind::Pointer(op), operands, expr)
+    }
+
+    pub(super) fn address_as_number(&mut self, pointer: &Expr, whole: &Expr) -> Value {
+        let address = [self.pointer(pointer)];
+        operation(Kind::Ordinal(OrdinalOp::Address), address, whole)
+    }
+
+    pub(super) fn distance(&mut self, pointers: [&Expr; 2], whole: &Expr) -> Value {
+        let pointers = pointers.map(|it| self.pointer(it));
+        operation(Kind::Ordinal(OrdinalOp::Distance), pointers, whole)
     }
 
     fn is_address(&self, ty: TypeId) -> bool {

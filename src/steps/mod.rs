@@ -9,6 +9,7 @@ pub mod build;
 mod effects;
 mod operations;
 mod place;
+mod pointer;
 mod print;
 mod value;
 mod verify;
@@ -16,10 +17,11 @@ mod visit;
 
 pub use bookkeeping::Bookkeeping;
 pub use operations::{
-    Arithmetic, Check, IntegerOp, OrdinalOp, Overflow, PointerOp, RealOp, Rounding, SetOp, TextOp,
+    Arithmetic, Check, IntegerOp, OrdinalOp, Overflow, RealOp, Rounding, SetOp, TextOp,
     bitwise_range, shifted_range,
 };
 pub use place::{Alignment, Buffer, Path, Place, Site, VariantCheck, Variants, Watch};
+pub use pointer::PointerOp;
 pub use print::print;
 pub use value::{
     Action, BindId, Binding, Call, Callee, Constant, Detail, Kind, Making, Naming, Noting,

@@ -1,7 +1,7 @@
 //! The operations on values, each with one meaning whatever the dialect, and the checks on them.
 
 use crate::analysis::Interval;
-use crate::program::{BinaryOp, Function, IntegerType, RoutineId, TypeId};
+use crate::program::{BinaryOp, Function, IntegerType, TypeId};
 
 /// What must hold of a value. A check that `is_ahead` runs before the rest of its statement, so
 /// that what it proves holds for the other operands too.
@@ -185,36 +185,6 @@ pub enum SetOp {
     Span,
     /// `[left, right]`: `+`, `-` or `*`.
     Combine(BinaryOp),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PointerOp {
-    /// If `is_bare`, only its code, for a routine in C.
-    Routine { id: RoutineId, is_bare: bool },
-    /// `[place]`
-    Address,
-    /// `[array]`: the address of its first character.
-    Start,
-    /// `[characters]`, of a constant.
-    Letters,
-    /// The table of methods of this type.
-    Table(TypeId),
-    /// `[object]`
-    TableOf,
-    /// `[pointer or routine]`
-    Cast { is_implicit: bool },
-    /// `[ordinal]`
-    FromOrdinal,
-    /// `[pointer, integer]`: `+` or `-`, in characters.
-    Offset(BinaryOp),
-    /// The same, in variables of the pointer's domain.
-    Step(BinaryOp),
-    /// `[block]`, filled with zeroes.
-    Zeroed,
-    /// `[block]`, which has just been made and so is not nil.
-    Fresh,
-    /// `[bound block, call of its constructor]`: the block is freed, and nil, if the call fails.
-    Undone,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,8 +3,9 @@
 //! A node's operands are evaluated from left to right, and then its own operation. The comment on
 //! each kind lists its operands in brackets.
 
-use super::operations::{Check, OrdinalOp, PointerOp, RealOp, SetOp, TextOp};
+use super::operations::{Check, OrdinalOp, RealOp, SetOp, TextOp};
 use super::place::{Place, Site, Watch};
+use super::pointer::PointerOp;
 use crate::analysis::walk::Access;
 use crate::analysis::{Effects, Interval};
 use crate::program::{self, BinaryOp, ConstId, IntegerType, Passing, RoutineId, TypeId, VarId};
