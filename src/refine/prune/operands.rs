@@ -20,6 +20,9 @@ impl Pruner<'_, '_> {
                 self.bind_place(id, target);
                 self.value(source);
             }
+            (Kind::Set(SetOp::Construct { .. }), members) => {
+                value.range = hull(members.iter_mut().map(|member| self.member(member)));
+            }
             (_, operands) => {
                 for operand in operands {
                     self.value(operand);
@@ -122,6 +125,23 @@ impl Pruner<'_, '_> {
         }
     }
 
+    /// The values of a member of a set-constructor, by what is known when it is evaluated.
+    fn member(&mut self, member: &mut Value) -> Interval {
+        let mut estimated = |end: &mut Value| {
+            self.value(end);
+            self.estimate(end)
+        };
+        let values = match (&member.kind, &mut member.operands[..]) {
+            (Kind::Set(SetOp::Span), [low, high]) => {
+                let values = Interval::new(estimated(low).low, estimated(high).high);
+                self.settle(member);
+                values
+            }
+            _ => estimated(member),
+        };
+        self.program.possible_members(values)
+    }
+
     fn members(&self, op: SetOp, set: &Value) -> Interval {
         match (op, &set.operands[..]) {
             (SetOp::Span, [low, high]) => Interval::new(low.range.low, high.range.high),
@@ -130,12 +150,7 @@ impl Pruner<'_, '_> {
                 hull([left.range.intersection(right.range)])
             }
             (SetOp::Combine(_), [left, _]) => left.range,
-            (_, members) => hull(members.iter().map(|member| {
-                let (low, high) = member.ends();
-                let (low, high) = (self.estimate(low), self.estimate(high.unwrap_or(low)));
-                self.program
-                    .possible_members(Interval::new(low.low, high.high))
-            })),
+            _ => set.range,
         }
     }
 
