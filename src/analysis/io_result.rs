@@ -2,7 +2,7 @@
 //! to the screen needs no check.
 
 use crate::analysis::walk::{self, Access, Part};
-use crate::program::{Body, Call, Callee, Expr, ExprKind, Program, Role, Stmt, StmtKind};
+use crate::program::{BinaryOp, Body, Call, Callee, Expr, ExprKind, Program, Role, Stmt, StmtKind};
 use crate::source::SourceMap;
 
 /// Whether some operation under `{$I-}` is not followed at once by a call of `IOResult`.
@@ -49,16 +49,29 @@ impl Search<'_> {
         })
     }
 
+    /// Whether `IOResult` is sure to be called, which it is not on the right of `and` or `or`.
     fn asks(&self, part: Part) -> bool {
-        self.has(part, &|part| {
-            matches!(
-                self.callee(part),
-                Some(Body::External {
-                    role: Some(Role::IoResult),
-                    ..
-                })
-            )
-        })
+        let mut found = matches!(
+            self.callee(&part),
+            Some(Body::External {
+                role: Some(Role::IoResult),
+                ..
+            })
+        );
+        let mut visit = |inner: Part| {
+            found = found || !matches!(inner, Part::Stmt(_)) && self.asks(inner);
+        };
+        match part {
+            Part::Expr(expr, access) => match &expr.kind {
+                ExprKind::Binary(BinaryOp::And | BinaryOp::Or, left, _) => {
+                    visit(Part::Expr(left, access))
+                }
+                _ => walk::expression_parts(self.program, expr, access, &mut visit),
+            },
+            Part::Stmt(stmt) => walk::statement_parts(self.program, stmt, &mut visit),
+            Part::Call(_) => {}
+        }
+        found
     }
 
     fn is_unchecked(&self, part: &Part) -> bool {
