@@ -5,6 +5,8 @@
   A number after `--` seeds the food, to play the same game again. }
 program Snake;
 
+{$M 16384, 0, 0}
+
 uses Crt;
 
 const

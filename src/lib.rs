@@ -41,7 +41,7 @@ pub use diagnostics::Severity;
 pub use emit::ProjectFile;
 pub use limits::MAX_SOURCE_BYTES;
 pub use located::{Diagnostic, Place};
-pub use options::{Checks, Dialect, IntegerBits, Options};
+pub use options::{Checks, Dialect, IntegerBits, Options, RealBits};
 pub use source::{FileSystem, Loader, MemoryFiles};
 pub use translate::{Translation, check, translate, translate_project};
 

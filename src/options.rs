@@ -11,6 +11,8 @@ pub struct Options {
     pub checks: Checks,
     /// The width of `integer`; `None` leaves it to the dialect.
     pub integer_bits: Option<IntegerBits>,
+    /// The precision of `real`.
+    pub real_bits: RealBits,
     /// Folders searched for units and includes, after the source's own.
     pub include_dirs: Vec<PathBuf>,
     /// Symbols defined for `{$IFDEF}`.
@@ -56,5 +58,15 @@ pub enum Checks {
 pub enum IntegerBits {
     Bits16,
     Bits32,
+    Bits64,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum RealBits {
+    /// Turbo Pascal's six bytes: each result is rounded to 40 binary digits.
+    Bits48,
+    /// C's `double`.
+    #[default]
     Bits64,
 }

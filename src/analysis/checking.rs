@@ -48,6 +48,11 @@ impl Checking<'_> {
         rules.follows_switches && self.sources.switches_at(span.start).complete_boolean
     }
 
+    /// `rules`, as Turbo Pascal's `{$N}` varies them.
+    pub fn real_rules_at(&self, rules: &Rules, span: Span) -> Rules {
+        rules.with_coprocessor(self.sources.switches_at(span.start).coprocessor)
+    }
+
     /// Whether the runtime is told where it is called from, for errors that it reports anyway.
     pub fn names_places(&self) -> bool {
         self.level != Checks::None

@@ -10,6 +10,7 @@ mod interval;
 mod io_result;
 mod loops;
 mod nesting;
+pub mod numbers;
 mod overlays;
 mod passing;
 mod ranges;

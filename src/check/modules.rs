@@ -44,6 +44,7 @@ fn interface_order(modules: &[ast::Module]) -> Vec<usize> {
 
 /// All interfaces come first, because implementations may use each other's units.
 pub fn check_modules(env: &mut Environment) {
+    super::types::declare_either_sign(env);
     let modules = || env.source.parsed.modules.iter().zip((0..).map(ModuleId));
     let modules: Vec<_> = modules().collect();
     for &(module, id) in &modules {

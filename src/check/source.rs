@@ -23,7 +23,7 @@ impl<'a> Source<'a> {
             options,
             dialect,
             module: ModuleId(0),
-            rules: dialect.rules(),
+            rules: rules_of(parsed, dialect, options),
         }
     }
 
@@ -34,7 +34,12 @@ impl<'a> Source<'a> {
     /// The rules of the module that holds the offset.
     pub fn rules_at(&self, offset: u32) -> Rules {
         let mode = self.parsed.sources.mode_at(offset);
-        self.dialect.rules().in_mode(mode)
+        rules_of(self.parsed, self.dialect, self.options).in_mode(mode)
+    }
+
+    /// The current module's rules for reals at a place, which depend on `{$N}`.
+    pub fn real_rules_at(&self, span: Span) -> Rules {
+        (self.rules).with_coprocessor(self.switches_at(span).coprocessor)
     }
 
     pub fn switches_at(&self, span: Span) -> Switches {
@@ -60,5 +65,13 @@ impl<'a> Source<'a> {
         let text = self.parsed.sources.text(Span::new(span.start, end));
         let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
         if end < span.end { words + "..." } else { words }
+    }
+}
+
+/// The rules of a module that has no `{$mode}`.
+fn rules_of(parsed: &Parsed, dialect: Dialect, options: &Options) -> Rules {
+    match parsed.origin {
+        Some(origin) => dialect.rules().for_origin(origin, options.integer_bits),
+        None => dialect.rules(),
     }
 }

@@ -126,6 +126,9 @@ pub struct Settings {
     /// The width of `integer` [default: 32, and 16 in Turbo Pascal]
     #[arg(long, global = true, value_enum, value_name = "BITS")]
     integer_bits: Option<IntegerBits>,
+    /// The size of `real`; 48 rounds every result to Turbo Pascal's six bytes
+    #[arg(long, global = true, value_enum, default_value_t, value_name = "BITS")]
+    real_bits: RealBits,
     /// Look for units and includes in this folder too
     #[arg(short = 'I', global = true, value_name = "DIR", value_hint = ValueHint::DirPath)]
     include_dirs: Vec<PathBuf>,
@@ -207,6 +210,15 @@ enum IntegerBits {
     Bits64,
 }
 
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum RealBits {
+    #[value(name = "48")]
+    Bits48,
+    #[default]
+    #[value(name = "64")]
+    Bits64,
+}
+
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
 pub enum ErrorFormat {
     /// With the source line, underlined
@@ -237,6 +249,10 @@ impl Settings {
             IntegerBits::Bits32 => p2c::IntegerBits::Bits32,
             IntegerBits::Bits64 => p2c::IntegerBits::Bits64,
         });
+        options.real_bits = match self.real_bits {
+            RealBits::Bits48 => p2c::RealBits::Bits48,
+            RealBits::Bits64 => p2c::RealBits::Bits64,
+        };
         options.include_dirs = self.include_dirs;
         options.defines = self.defines;
         options.switches = self.switches;

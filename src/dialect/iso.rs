@@ -2,7 +2,8 @@
 
 use super::rules::{
     CharacterModel, ControlVariable, EnumStorage, FileModel, HeapModel, IntegerEvaluation, Modulo,
-    OrdinalModel, ProgramRules, Rounding, RoutineValues, Rules, Sanitizer, SetModel,
+    OrdinalModel, ProgramRules, RealArithmetic, RealDigits, Rounding, RoutineValues, Rules,
+    Sanitizer, SetModel,
 };
 use super::static_rules::{
     CaseLabels, LaxBreach, OwnName, PointerModel, ProgramParameters, ResultName, RoutineVariables,
@@ -13,7 +14,12 @@ use crate::options::Dialect;
 pub const RULES: Rules = Rules {
     modulo: Modulo::Floored,
     integer_evaluation: IntegerEvaluation::InType,
+    long_bits: 64,
+    checks_steps: true,
     rounding: Rounding::AwayFromZero,
+    real_arithmetic: RealArithmetic::Native,
+    real_digits: RealDigits::Native,
+    reorders_operands: false,
     follows_switches: false,
     case_must_match: true,
     control_variable: ControlVariable::Protected,
@@ -56,6 +62,7 @@ pub const PROGRAM_RULES: ProgramRules = ProgramRules {
     arguments_may_overlay: false,
     keeps_turbo_layouts: false,
     globals_start_at_zero: false,
+    rounds_reals: false,
     real_is_one_word: false,
     has_terminal_files: false,
 };

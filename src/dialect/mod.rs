@@ -4,12 +4,14 @@ mod classic;
 mod features;
 mod iso;
 mod mode;
+mod origin;
 mod rules;
 mod static_rules;
 mod turbo;
 
 pub use features::Feature;
 pub use mode::Mode;
+pub use origin::{Compiler, Origin};
 pub use rules::*;
 pub use static_rules::{
     CaseLabels, LaxBreach, OwnName, PointerModel, ProgramParameters, ResultName, RoutineVariables,

@@ -11,7 +11,16 @@ use crate::options::Dialect;
 pub struct Rules {
     pub modulo: Modulo,
     pub integer_evaluation: IntegerEvaluation,
+    /// The width of the widest signed integer: of hexadecimal numbers, arithmetic on constants,
+    /// and the results of `trunc` and `round`. `integer` serves where there is no such type.
+    pub long_bits: u8,
+    /// `Inc`, `Dec`, `succ` and `pred` have a range check in place of wrapping around.
+    pub checks_steps: bool,
     pub rounding: Rounding,
+    pub real_arithmetic: RealArithmetic,
+    pub real_digits: RealDigits,
+    /// Turbo Pascal's order is not from left to right, so a warning says where that shows.
+    pub reorders_operands: bool,
     /// `{$R}`, `{$Q}`, `{$I}` and `{$B}` decide what is checked and evaluated.
     pub follows_switches: bool,
     /// A `case` whose selector matches no label is an error (6.8.3.5).
@@ -76,6 +85,9 @@ pub struct ProgramRules {
     /// A type whose bytes the program can see has the layout that Turbo Pascal gave it.
     pub keeps_turbo_layouts: bool,
     pub globals_start_at_zero: bool,
+    /// Each `Real` has the precision and the range of Turbo Pascal's six bytes. It is settled after
+    /// checking, so the checker must not ask.
+    pub rounds_reals: bool,
     /// An integer variant over a real one holds its sign and exponent, as on the DEC-10.
     pub real_is_one_word: bool,
     /// Files with names such as `term_out` are the terminal.
@@ -117,6 +129,31 @@ pub enum IntegerEvaluation {
     InType,
     /// In 64 bits, which wrap around unless overflow is checked.
     Wide,
+    /// In the operands' common type, of 16 or 32 bits, which wraps around in the same way.
+    Common,
+    /// `Wide` for `+`, `-`, `*` and `shl`, and otherwise `Common`.
+    Mixed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RealArithmetic {
+    /// In the operands' own type.
+    Native,
+    /// Turbo Pascal's under `{$N-}`: every result is a `Real`, which is below 1.7E38.
+    Software,
+    /// Turbo Pascal's under `{$N+}`: a result keeps its digits until it is stored.
+    Coprocessor,
+}
+
+/// How Turbo Pascal's `Write` and `Str` show a real.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RealDigits {
+    /// As many as its C type has, in Free Pascal's form for each type.
+    Native,
+    /// At most 11.
+    Software,
+    /// At most 18, in one form for all types.
+    Coprocessor,
 }
 
 /// What `round` makes of a half.

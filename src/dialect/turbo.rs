@@ -2,7 +2,8 @@
 
 use super::rules::{
     CharacterModel, ControlVariable, EnumStorage, FileModel, HeapModel, IntegerEvaluation, Modulo,
-    OrdinalModel, ProgramRules, Rounding, RoutineValues, Rules, Sanitizer, SetModel,
+    OrdinalModel, ProgramRules, RealArithmetic, RealDigits, Rounding, RoutineValues, Rules,
+    Sanitizer, SetModel,
 };
 use super::static_rules::{
     CaseLabels, LaxBreach, OwnName, PointerModel, ProgramParameters, ResultName, RoutineVariables,
@@ -12,8 +13,13 @@ use crate::options::Dialect;
 
 pub const RULES: Rules = Rules {
     modulo: Modulo::Truncated,
-    integer_evaluation: IntegerEvaluation::Wide,
-    rounding: Rounding::ToEven,
+    integer_evaluation: IntegerEvaluation::Common,
+    long_bits: 32,
+    checks_steps: false,
+    rounding: Rounding::AwayFromZero,
+    real_arithmetic: RealArithmetic::Software,
+    real_digits: RealDigits::Software,
+    reorders_operands: true,
     follows_switches: true,
     case_must_match: false,
     control_variable: ControlVariable::Ordinary,
@@ -56,6 +62,7 @@ pub const PROGRAM_RULES: ProgramRules = ProgramRules {
     arguments_may_overlay: true,
     keeps_turbo_layouts: true,
     globals_start_at_zero: true,
+    rounds_reals: false,
     real_is_one_word: false,
     has_terminal_files: false,
 };

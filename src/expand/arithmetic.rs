@@ -1,8 +1,9 @@
 //! Integer arithmetic (6.7.2.2): which operation it is, and what happens if it overflows.
 
 use super::Expander;
+use crate::analysis::Interval;
 use crate::analysis::checking::Check as Switch;
-use crate::dialect::Modulo;
+use crate::dialect::{IntegerEvaluation, Modulo};
 use crate::program::{BinaryOp, Expr, IntegerType};
 use crate::span::Span;
 use crate::steps::build::node;
@@ -13,7 +14,7 @@ impl Expander<'_, '_> {
     pub(super) fn integer_operation(
         &self,
         op: BinaryOp,
-        operands: Vec<Value>,
+        mut operands: Vec<Value>,
         integer: IntegerType,
         whole: &Expr,
     ) -> Value {
@@ -25,6 +26,9 @@ impl Expander<'_, '_> {
             (BinaryOp::Mod, Modulo::Floored) => IntegerOp::Modulo,
             (BinaryOp::Mod, Modulo::Truncated) => IntegerOp::Remainder,
             _ => {
+                if op == BinaryOp::Shr && integer.bits < 32 {
+                    operands[0].replace(|it| wrapped_to(it, IntegerType::unsigned(integer.bits)));
+                }
                 let kind = Kind::Ordinal(OrdinalOp::Bits(op, integer));
                 return node(kind, operands, whole.ty, whole.span);
             }
@@ -39,34 +43,55 @@ impl Expander<'_, '_> {
         integer: IntegerType,
         whole: &Expr,
     ) -> Value {
-        let overflow = match op {
-            IntegerOp::Div | IntegerOp::Modulo | IntegerOp::Remainder => {
-                self.division(op, &mut operands, integer, whole.span)
-            }
-            _ => self.overflow(&operands, integer, whole.span),
+        let is_division = matches!(
+            op,
+            IntegerOp::Div | IntegerOp::Modulo | IntegerOp::Remainder
+        );
+        let overflow = match is_division {
+            true => self.division(op, &mut operands, integer, whole.span),
+            false => self.overflow(&operands, integer, whole.span),
         };
+        // C works in a wider type anyway, so a chain needs to wrap around only at its end.
+        let is_narrowed = overflow == Overflow::Wraps
+            && integer.bits < 64
+            && (is_division || !self.evaluates_wide());
+        if is_narrowed && !is_division && op != IntegerOp::Abs {
+            for operand in &mut operands {
+                drop_wrapping(operand, integer.bits);
+            }
+        }
         let arithmetic = OrdinalOp::Arithmetic(Arithmetic {
             op,
-            integer,
+            integer: if is_narrowed {
+                IntegerType::INT64
+            } else {
+                integer
+            },
             overflow,
         });
-        node(Kind::Ordinal(arithmetic), operands, whole.ty, whole.span)
+        let result = node(Kind::Ordinal(arithmetic), operands, whole.ty, whole.span);
+        match is_narrowed {
+            true => wrapped_to(result, integer),
+            false => result,
+        }
     }
 
     /// Constants are checked at every level, since C compilers refuse those that overflow.
     fn overflow(&self, operands: &[Value], integer: IntegerType, span: Span) -> Overflow {
         let is_constant = operands.iter().all(|it| it.constant.is_some());
         let is_checked = self.checks(Switch::Overflow, span);
-        match self.evaluates_wide() {
-            false if is_checked || is_constant => Overflow::Stops(integer),
-            false => Overflow::Excluded,
-            true if is_constant || !integer.signed || !is_checked => Overflow::Wraps,
-            true if self.facts.checking.is_switched_on(Switch::Overflow, span)
+        match self.rules.integer_evaluation {
+            IntegerEvaluation::InType if is_checked || is_constant => Overflow::Stops(integer),
+            IntegerEvaluation::InType => Overflow::Excluded,
+            _ if is_constant || !is_checked => Overflow::Wraps,
+            IntegerEvaluation::Common => Overflow::Stops(integer),
+            _ if !integer.signed => Overflow::Wraps,
+            _ if self.facts.checking.is_switched_on(Switch::Overflow, span)
                 && !operands.iter().any(|it| self.has_64_bits(it)) =>
             {
                 Overflow::StopsNarrowly
             }
-            true => Overflow::Stops(IntegerType::INT64),
+            _ => Overflow::Stops(IntegerType::INT64),
         }
     }
 
@@ -97,7 +122,14 @@ impl Expander<'_, '_> {
             };
         }
         for operand in &mut *operands {
-            if !self.program.held_by(operand.ty).is_within(integer.into()) {
+            let held = operand
+                .ordinal()
+                .map(Interval::point)
+                .filter(|_| integer.bits < 64);
+            if !held
+                .unwrap_or(self.program.held_by(operand.ty))
+                .is_within(integer.into())
+            {
                 operand.wrap(Kind::Ordinal(OrdinalOp::WrapTo(integer)));
             }
         }
@@ -108,5 +140,21 @@ impl Expander<'_, '_> {
             });
         }
         Overflow::Wraps
+    }
+}
+
+fn wrapped_to(mut value: Value, integer: IntegerType) -> Value {
+    drop_wrapping(&mut value, integer.bits);
+    let (ty, span) = (value.ty, value.span);
+    node(Kind::Ordinal(OrdinalOp::WrapTo(integer)), [value], ty, span)
+}
+
+/// For a value of which only so many low bits matter.
+pub fn drop_wrapping(value: &mut Value, bits: u8) {
+    if matches!(value.kind, Kind::Ordinal(OrdinalOp::WrapTo(it)) if it.bits >= bits)
+        && value.constant.is_none()
+        && matches!(value.first().kind, Kind::Ordinal(OrdinalOp::Arithmetic(_)))
+    {
+        value.unwrap_first();
     }
 }

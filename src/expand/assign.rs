@@ -9,7 +9,9 @@ use crate::dialect::CharacterModel;
 use crate::program::{BinaryOp, Expr, ExprKind, IntegerType, TypeKind};
 use crate::runtime::Runtime;
 use crate::steps::build::{action, detail, node, runtime};
-use crate::steps::{Action, Detail, Kind, Place, PointerOp, SetOp, StepKind, Store, Touch, Value};
+use crate::steps::{
+    Action, Detail, Kind, OrdinalOp, Place, PointerOp, SetOp, StepKind, Store, Touch, Value,
+};
 
 impl Expander<'_, '_> {
     pub(super) fn assignment(&mut self, target: &Expr, value: &Expr) -> StepKind {
@@ -75,7 +77,8 @@ impl Expander<'_, '_> {
             }
             TypeKind::Real(_) => {
                 let kind = self.real_operation(op, operand, span);
-                node(kind, [current, self.value(operand)], ty, span).within(Kind::Convert)
+                let result = node(kind, [current, self.real_operand(operand)], ty, span);
+                self.rounded(result.within(Kind::Convert), span)
             }
             TypeKind::Pointer(_) => {
                 let operands = [current, self.ordinal(operand)];
@@ -88,10 +91,17 @@ impl Expander<'_, '_> {
                 };
                 let operands = vec![current, self.ordinal(unconverted(operand))];
                 let result = self.integer_operation(op, operands, integer, target);
-                // Turbo Pascal's `Inc` wraps around, and programs rely on that unless they ask
-                // for checks.
-                match self.checks(Switch::Range, span) || self.checks(Switch::Overflow, span) {
+                let is_partial = self.program.interval(ty) != self.program.held_by(ty);
+                let is_checked =
+                    self.checks(Switch::Range, span) || self.checks(Switch::Overflow, span);
+                match self.rules.checks_steps && is_checked {
                     true => self.converted_result(result, ty, span),
+                    // What has wrapped around must still be in a subrange.
+                    false if self.checks(Switch::Range, span) && is_partial => {
+                        let storage = self.program.storage(ty).unwrap_or(integer);
+                        let result = result.within(Kind::Ordinal(OrdinalOp::WrapTo(storage)));
+                        self.converted(result, ty, span)
+                    }
                     false => wrapped(result, ty, span),
                 }
             }

@@ -72,7 +72,7 @@ impl Expander<'_, '_> {
     fn neighbour(&self, value: Value, step: i8, whole: &Expr) -> Value {
         let (host, span) = (self.program.host(whole.ty), whole.span);
         let TypeKind::Integer(integer) = *self.program.kind(host) else {
-            let is_checked = self.checks_range(&value, span);
+            let is_checked = self.rules.checks_steps && self.checks_range(&value, span);
             let kind = Kind::Ordinal(OrdinalOp::Neighbour { step, is_checked });
             return self.unchecked(value.giving(kind, host, span), host, span);
         };
@@ -88,28 +88,29 @@ impl Expander<'_, '_> {
             bits: 64,
             signed: integer.signed || integer.bits < 64,
         };
-        self.converted_result(self.arithmetic(op, operands, wide, whole), host, span)
+        let result = self.arithmetic(op, operands, wide, whole);
+        match self.rules.checks_steps || self.checks(Switch::Overflow, span) {
+            true => self.converted_result(result, host, span),
+            false => wrapped(result, host, span),
+        }
     }
 
     /// 6.6.6.3: `trunc` or `round`.
     fn whole_number(&mut self, function: Function, argument: &Expr, whole: &Expr) -> Value {
         let (integer, span) = (self.program.evaluation_type(whole.ty), whole.span);
         let op = OrdinalOp::Whole {
-            rounding: match (function, self.rules.rounding) {
+            rounding: match (function, self.real_rules_at(span).rounding) {
                 (Function::Trunc, _) => Rounding::TowardsZero,
                 (_, dialect::Rounding::AwayFromZero) => Rounding::HalfAwayFromZero,
                 (_, dialect::Rounding::ToEven) => Rounding::HalfToEven,
             },
-            bits: match self.evaluates_wide() {
-                true => 64,
-                false => integer.bits.max(32),
-            },
+            bits: integer.bits.max(32),
             // An unchecked constant that is out of range would draw a warning.
             is_checked: self.checks(Switch::Other, span) || argument.value.is_some(),
         };
-        let number = operation(Kind::Ordinal(op), [self.real(argument)], whole);
+        let number = operation(Kind::Ordinal(op), [self.real_operand(argument)], whole);
         match self.checks(Switch::Overflow, span) {
-            _ if self.evaluates_wide() => wrapped(number, whole.ty, span),
+            _ if !self.excludes_overflow() => wrapped(number, whole.ty, span),
             true => number.within(Kind::Check(Check::Fit)),
             false => number.within(Kind::Convert),
         }

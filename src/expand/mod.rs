@@ -114,7 +114,20 @@ impl<'f, 'p> Expander<'f, 'p> {
     }
 
     fn evaluates_wide(&self) -> bool {
-        self.rules.integer_evaluation == IntegerEvaluation::Wide
+        matches!(
+            self.rules.integer_evaluation,
+            IntegerEvaluation::Wide | IntegerEvaluation::Mixed
+        )
+    }
+
+    /// Whether an overflow is an error even if nothing checks it.
+    fn excludes_overflow(&self) -> bool {
+        self.rules.integer_evaluation == IntegerEvaluation::InType
+    }
+
+    /// The rules for reals at a place, which depend on `{$N}`.
+    fn real_rules_at(&self, span: Span) -> Rules {
+        self.facts.checking.real_rules_at(self.rules, span)
     }
 
     fn wraps_ordinals(&self) -> bool {

@@ -1,6 +1,7 @@
 //! Expressions of the ordinal types, and conversions among those types.
 
 use super::Expander;
+use super::arithmetic::drop_wrapping;
 use super::value::operation;
 use crate::analysis::Interval;
 use crate::analysis::checking::Check as Switch;
@@ -59,7 +60,15 @@ impl Expander<'_, '_> {
             true => self.ordinal(operand),
             false => self.address_as_number(operand, whole),
         };
-        wrapped(number, whole.ty, whole.span)
+        self.truncated(number, whole.ty, whole.span)
+    }
+
+    /// `value`, wrapped around once into the storage of `ty`.
+    fn truncated(&self, mut value: Value, ty: TypeId, span: Span) -> Value {
+        if let Some(storage) = self.program.storage(ty) {
+            drop_wrapping(&mut value, storage.bits);
+        }
+        wrapped(value, ty, span)
     }
 
     fn unary(&mut self, op: UnaryOp, operand: &Expr, whole: &Expr) -> Value {
@@ -80,6 +89,10 @@ impl Expander<'_, '_> {
     fn binary(&mut self, op: BinaryOp, operands: [&Expr; 2], whole: &Expr) -> Value {
         match self.program.kind(self.program.host(operands[0].ty)) {
             _ if op == BinaryOp::In => self.membership(operands, whole),
+            TypeKind::Real(_) => {
+                let operands = operands.map(|it| self.real_operand(it));
+                operation(Kind::Compare(op), operands, whole)
+            }
             _ if op.is_relation() => self.comparison(op, operands, whole),
             TypeKind::Boolean if op == BinaryOp::Xor => {
                 self.comparison(BinaryOp::NotEqual, operands, whole)
@@ -170,7 +183,7 @@ impl Expander<'_, '_> {
 
     pub(super) fn unchecked(&self, value: Value, ty: TypeId, span: Span) -> Value {
         match self.wraps_ordinals() {
-            true => wrapped(value, ty, span),
+            true => self.truncated(value, ty, span),
             false => value.giving(Kind::Convert, ty, span),
         }
     }

@@ -5,6 +5,7 @@ use super::Expander;
 use super::heap::action_list;
 use crate::analysis::Interval;
 use crate::analysis::walk::Access;
+use crate::dialect::RealArithmetic;
 use crate::program::{Expr, IntegerType, Precision, Procedure, TypeId, TypeKind};
 use crate::runtime::Runtime;
 use crate::span::Span;
@@ -124,6 +125,11 @@ impl Expander<'_, '_> {
         ));
         let operands = [digits, code.clone().address(Access::Write)];
         let number = match self.program.storage(target.ty) {
+            Some(_) if self.scans_as_long(target.ty) => {
+                let call = runtime(Runtime::ValLong, Touch::Nothing, operands);
+                let number = self.integer_result(call, IntegerType::INT32, Interval::INT32);
+                self.converted(number, target.ty, span)
+            }
             Some(integer) => {
                 let (function, wide) = match integer.signed {
                     true => (Runtime::ValInt, IntegerType::INT64),
@@ -133,9 +139,12 @@ impl Expander<'_, '_> {
                 let number = self.integer_result(call, wide, wide.into());
                 number.within(Kind::Ordinal(OrdinalOp::WrapTo(integer)))
             }
-            None => self.real_result([Runtime::ValReal, Runtime::ValExtended], target.ty, |it| {
-                runtime(it, Touch::Nothing, operands)
-            }),
+            None => {
+                let functions = [Runtime::ValReal48, Runtime::ValReal, Runtime::ValExtended];
+                self.real_result(functions, &arguments[1], |it| {
+                    runtime(it, Touch::Nothing, operands)
+                })
+            }
         };
         let code = Value {
             range: Interval::BYTE,
@@ -149,20 +158,29 @@ impl Expander<'_, '_> {
         ])
     }
 
-    /// A real of type `ty`, from the first function or, if it needs more digits, from the second.
+    /// Whether the text of an integer for a variable of type `ty` is Turbo Pascal's `LongInt`.
+    pub(super) fn scans_as_long(&self, ty: TypeId) -> bool {
+        self.rules.long_bits <= 32 && self.program.held_by(ty).is_within(Interval::INT32)
+    }
+
+    /// A real for `target`, from the function for the range of six bytes, of a `double` or of a
+    /// `long double`.
     pub(super) fn real_result(
         &self,
-        [short, long]: [Runtime; 2],
-        ty: TypeId,
+        [six_bytes, double, long]: [Runtime; 3],
+        target: &Expr,
         call: impl FnOnce(Runtime) -> Value,
     ) -> Value {
+        let (ty, real) = (target.ty, self.program.required.real);
+        let is_software =
+            self.real_rules_at(target.span).real_arithmetic == RealArithmetic::Software;
         let (function, own_type) = match self.program.kind(ty) {
             TypeKind::Real(Precision::Extended | Precision::Comp) => (long, ty),
-            _ => (short, self.program.required.real),
+            TypeKind::Real(Precision::Real) if is_software => (six_bytes, real),
+            _ => (double, real),
         };
         let span = Span::default();
-        call(function)
-            .typed(own_type, span)
-            .giving(Kind::Convert, ty, span)
+        let number = call(function).typed(own_type, span);
+        self.rounded(number.giving(Kind::Convert, ty, span), target.span)
     }
 }

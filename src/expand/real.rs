@@ -3,15 +3,73 @@
 use super::Expander;
 use super::value::operation;
 use crate::analysis::checking::Check as Switch;
-use crate::program::{BinaryOp, Expr, ExprKind, Function};
+use crate::dialect::RealArithmetic;
+use crate::program::{BinaryOp, Expr, ExprKind, Function, Precision, TypeKind};
 use crate::runtime::Runtime;
 use crate::span::Span;
-use crate::steps::build::runtime;
+use crate::steps::build::{literal, runtime};
 use crate::steps::{Constant, Kind, RealOp, Touch, Value};
 
 impl Expander<'_, '_> {
-    /// A constant keeps its names and operators.
+    /// The value as a variable of its type holds it.
     pub(super) fn real(&mut self, expr: &Expr) -> Value {
+        let value = self.unrounded(expr);
+        match self.may_have_more_digits(expr) {
+            true => self.rounded(value, expr.span),
+            false => value,
+        }
+    }
+
+    /// A number as an operation takes it: the coprocessor keeps all the digits of a result.
+    pub(super) fn real_operand(&mut self, expr: &Expr) -> Value {
+        match self.program.kind(expr.ty) {
+            TypeKind::Real(_) if self.has_coprocessor(expr.span) => self.unrounded(expr),
+            _ => self.value(expr),
+        }
+    }
+
+    fn has_coprocessor(&self, span: Span) -> bool {
+        self.real_rules_at(span).real_arithmetic == RealArithmetic::Coprocessor
+    }
+
+    /// Whether a `Real` may not fit six bytes, if its operands are as `real_operand` gives them.
+    fn may_have_more_digits(&self, expr: &Expr) -> bool {
+        match &expr.kind {
+            _ if expr.value.is_some() => true,
+            ExprKind::Convert(operand) | ExprKind::Cast(operand) => {
+                !self.program.is_ordinal(operand.ty)
+                    || self.program.evaluation_type(operand.ty).bits > 32
+            }
+            ExprKind::Unary(..) | ExprKind::Function(Function::Abs | Function::Int, _) => {
+                self.has_coprocessor(expr.span)
+            }
+            kind => matches!(kind, ExprKind::Binary(..) | ExprKind::Function(..)),
+        }
+    }
+
+    /// Rounds a `Real` to six bytes, if the program has that precision.
+    pub(super) fn rounded(&self, value: Value, span: Span) -> Value {
+        let ty = value.ty;
+        if !self.facts.rules.rounds_reals
+            || !matches!(self.program.kind(ty), TypeKind::Real(Precision::Real))
+        {
+            return value;
+        }
+        match value.constant {
+            Some(Constant::Real(exact)) if six_bytes(exact) == exact => value,
+            Some(Constant::Real(exact)) => {
+                literal(Constant::Real(six_bytes(exact)), ty, Span::default())
+            }
+            _ => {
+                let operands = [value, self.here_if_checked(span)];
+                runtime(Runtime::Real48, Touch::Nothing, operands).typed(ty, span)
+            }
+        }
+    }
+
+    /// A constant keeps its names and operators.
+    fn unrounded(&mut self, expr: &Expr) -> Value {
+        let is_constant = expr.value.is_some();
         let literal = Kind::Literal { is_written: true };
         let (kind, operands) = match (&expr.kind, &expr.value) {
             (&ExprKind::Constant(id), _) if self.program[id].definition.owner.is_some() => {
@@ -23,19 +81,20 @@ impl Expander<'_, '_> {
                 (literal, Vec::new())
             }
             (ExprKind::Convert(operand) | ExprKind::Cast(operand), _) => {
-                (Kind::Convert, self.numbers(&[operand]))
+                (Kind::Convert, self.numbers(&[operand], is_constant))
             }
-            (ExprKind::Unary(_, operand), _) => {
-                (Kind::Real(RealOp::Negate), self.numbers(&[operand]))
-            }
+            (ExprKind::Unary(_, operand), _) => (
+                Kind::Real(RealOp::Negate),
+                self.numbers(&[operand], is_constant),
+            ),
             (ExprKind::Binary(op, left, right), _) => (
                 self.real_operation(*op, right, expr.span),
-                self.numbers(&[left, right]),
+                self.numbers(&[left, right], is_constant),
             ),
             (ExprKind::Function(function, arguments), _) => match arguments.first() {
                 Some(argument) => (
                     self.real_function(*function, expr),
-                    self.numbers(&[argument]),
+                    self.numbers(&[argument], is_constant),
                 ),
                 None => {
                     let random = runtime(Runtime::RandomReal, Touch::Library, []);
@@ -48,10 +107,14 @@ impl Expander<'_, '_> {
         operation(kind, operands, expr)
     }
 
-    fn numbers(&mut self, operands: &[&Expr]) -> Vec<Value> {
+    /// Turbo Pascal works out a constant with more digits than it keeps.
+    fn numbers(&mut self, operands: &[&Expr], is_constant: bool) -> Vec<Value> {
         let mut numbers = Vec::with_capacity(operands.len());
         for operand in operands {
-            numbers.push(self.value(operand));
+            numbers.push(match self.program.kind(operand.ty) {
+                TypeKind::Real(_) if is_constant => self.unrounded(operand),
+                _ => self.real_operand(operand),
+            });
         }
         numbers
     }
@@ -75,5 +138,16 @@ impl Expander<'_, '_> {
             function,
             is_checked,
         })
+    }
+}
+
+/// What the runtime's `p2c_real48` gives.
+fn six_bytes(x: f64) -> f64 {
+    const SPARE_BITS: u32 = 13;
+    let bits = (x.to_bits() + (1 << (SPARE_BITS - 1))) >> SPARE_BITS << SPARE_BITS;
+    match f64::from_bits(bits) {
+        rounded if rounded.abs() < 2f64.powi(-128) => 0.0,
+        rounded if rounded.is_finite() => rounded,
+        _ => x,
     }
 }

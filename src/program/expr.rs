@@ -60,7 +60,7 @@ pub enum ExprKind {
     Cast(Box<Expr>),
     Unary(UnaryOp, Box<Expr>),
     /// Integer arithmetic has the type that it is evaluated in: `integer` in the standard's
-    /// family; in Turbo `Int64` or `QWord`, and for bit operators the type that Free Pascal gives.
+    /// family; in Turbo the operands' common type, or what Free Pascal's numbers give.
     Binary(BinaryOp, Box<Expr>, Box<Expr>),
     Set(Vec<Member>),
     /// `[a, b]` for an open array: an array from 0, whose elements are converted.

@@ -2,12 +2,13 @@
 
 mod evidence;
 
+use crate::analysis::numbers;
 use crate::diagnostics::{Report, Severity};
 use crate::dialect::Mode;
 use crate::program::Program;
 use crate::source::SourceMap;
 use crate::syntax::{self, Opening, ast::ModuleKind};
-use crate::{Dialect, Loader, Options, check};
+use crate::{Dialect, Loader, Options, RealBits, check};
 use std::path::Path;
 
 /// A source as one dialect sees it.
@@ -25,6 +26,14 @@ pub struct Reading {
 impl Reading {
     /// Without a dialect in `options`, this follows "How `auto` chooses" in `docs/dialects.md`.
     pub fn choose(path: &Path, source: &[u8], options: &Options, loader: &dyn Loader) -> Reading {
+        let mut reading = Reading::fitting(path, source, options, loader);
+        if let Some(program) = &reading.program {
+            (reading.reports).extend(numbers::reports(program, &reading.sources));
+        }
+        reading
+    }
+
+    fn fitting(path: &Path, source: &[u8], options: &Options, loader: &dyn Loader) -> Reading {
         let opening = match options.dialect {
             Some(Dialect::Iso | Dialect::Turbo) => Opening::default(),
             Some(Dialect::Classic) | None => Opening::of(path, source, options, loader),
@@ -78,7 +87,8 @@ impl Reading {
             reports: parsed.reports,
             is_checked: checked.is_some(),
         };
-        if let Some((program, reports)) = checked {
+        if let Some((mut program, reports)) = checked {
+            program.rules.rounds_reals |= options.real_bits == RealBits::Bits48;
             reading.reports.extend(reports);
             let is_clean = reading.errors().next().is_none();
             reading.program = is_clean.then_some(program);

@@ -13,6 +13,7 @@ mod map;
 mod preprocess;
 mod reader;
 mod search;
+mod signs;
 mod switches;
 
 pub use comment::Comment;

@@ -7,11 +7,12 @@ use super::directive::{self, Directive};
 use super::encoding::CTRL_Z;
 use super::file::is_line_end;
 use super::map::Piece;
+use super::signs::{self, Signs};
 use super::switches::{SwitchLetters, is_known_switch};
 use super::{Comment, FileId, Reader};
 use crate::Dialect;
 use crate::diagnostics::{Extension, Report, SourceError};
-use crate::dialect::Mode;
+use crate::dialect::{Compiler, Mode};
 use crate::limits::{MAX_INCLUDE_DEPTH, MAX_INCLUDES, MAX_SOURCE_BYTES};
 use crate::span::Span;
 
@@ -27,6 +28,7 @@ pub struct ModuleText {
     pub warnings: Vec<Report>,
     /// It has `{$L file.obj}`.
     pub links_object: bool,
+    pub signs: Signs,
 }
 
 type Outcome<T = ()> = Result<T, Box<Report>>;
@@ -41,6 +43,7 @@ pub(super) fn run(reader: &mut Reader, file: FileId, dialect: Dialect) -> Module
     let mode = reader.is_in_iso_mode.then_some(Mode::Iso);
     reader.sources.modes.push((start, mode));
     let has_turbo_comments = dialect == Dialect::Turbo || reader.is_in_iso_mode;
+    let reader_signs = reader.signs;
     let mut preprocessor = Preprocessor {
         conditionals: Conditionals::new(&reader.defines),
         reader,
@@ -62,6 +65,7 @@ pub(super) fn run(reader: &mut Reader, file: FileId, dialect: Dialect) -> Module
             refused: Vec::new(),
             warnings: Vec::new(),
             links_object: false,
+            signs: reader_signs,
         },
     };
     let failure = preprocessor.splice(file).err().or_else(|| {
@@ -179,7 +183,10 @@ impl Preprocessor<'_, '_> {
                 self.warn_of_directive(directive::first_word(text), span);
                 self.keep_comment(file, extent, span);
             }
-            Some(directive) if obeys => self.obey(directive, span, rest)?,
+            Some(directive) if obeys => {
+                self.note_sign(signs::of_directive(&directive, text), span);
+                self.obey(directive, span, rest)?
+            }
             Some(directive) if self.dialect == Dialect::Classic && directive.shapes_program() => {
                 self.warn(SourceError::IgnoredDirective, span);
                 self.keep_comment(file, extent, span);
@@ -218,6 +225,12 @@ impl Preprocessor<'_, '_> {
         }
     }
 
+    fn note_sign(&mut self, compiler: Compiler, span: Span) {
+        if self.conditionals.is_active() {
+            self.text.signs.note(compiler, span.start);
+        }
+    }
+
     fn warn_of_directive(&mut self, name: &str, span: Span) {
         let name = format!("{{${}}}", name.to_ascii_uppercase());
         self.warn(SourceError::NotObeyed(name), span);
@@ -233,6 +246,7 @@ impl Preprocessor<'_, '_> {
         }
         let extent = comment::to_line_end(bytes, start);
         let span = self.blank(extent.end - start);
+        self.note_sign(Compiler::FreePascal, span);
         self.keep_comment(file, extent, span);
         extent.end
     }
@@ -323,6 +337,7 @@ impl Preprocessor<'_, '_> {
     fn change_switches(&mut self, changes: &[(u8, bool)], span: Span) {
         for &(letter, is_on) in changes {
             self.switches.set(letter, is_on);
+            self.note_sign(signs::of_switch(letter), span);
             match (letter, is_on) {
                 (b'h', true) => self.warn(SourceError::ShortStrings, span),
                 (b'h' | b'z', false) => {}

@@ -6,9 +6,11 @@ use super::loader::normalized;
 use super::map::Piece;
 use super::preprocess::{self, ModuleText};
 use super::search::Search;
+use super::signs::{self, Signs};
 use super::switches::SwitchLetters;
 use super::{Encoding, FileId, Loader, SourceMap};
 use crate::diagnostics::{Report, SourceError};
+use crate::dialect::Compiler;
 use crate::limits::MAX_SOURCE_BYTES;
 use crate::span::Span;
 use crate::{Dialect, Options};
@@ -26,6 +28,7 @@ pub struct Reader<'a> {
     /// What each program and unit of the user's starts with.
     pub defines: Vec<String>,
     pub(super) switches: SwitchLetters,
+    pub(super) signs: Signs,
     include_dirs: Vec<PathBuf>,
     options: &'a Options,
     /// The options of the configuration file that are not obeyed.
@@ -48,6 +51,7 @@ impl<'a> Reader<'a> {
             is_in_iso_mode: false,
             defines: options.defines.clone(),
             switches: SwitchLetters::default(),
+            signs: Signs::default(),
             include_dirs: options.include_dirs.clone(),
             options,
             unknown_options: Vec::new(),
@@ -88,6 +92,7 @@ impl<'a> Reader<'a> {
         if let Some(path) = names.find_map(|name| self.search.follow(&self.main_folder, name)) {
             let file = self.load(path)?;
             let config = Config::parse(&self.sources.source(file).bytes);
+            self.signs.note(Compiler::Turbo, 0);
             for (letter, is_on) in config.switches {
                 self.switches.set(letter, is_on);
             }
@@ -101,6 +106,7 @@ impl<'a> Reader<'a> {
         for &(letter, is_on) in &self.options.switches {
             if letter.is_ascii_alphabetic() {
                 self.switches.set(letter as u8, is_on);
+                self.signs.note(signs::of_switch(letter as u8), 0);
             }
         }
         Ok(())

@@ -11,6 +11,8 @@ pub struct Switches {
     pub io: bool,
     /// `$B`
     pub complete_boolean: bool,
+    /// `$N`
+    pub coprocessor: bool,
     /// `$V`
     pub strict_var_strings: bool,
     /// `$X`
@@ -47,6 +49,7 @@ impl SwitchLetters {
             overflow: self.is_on(b'q'),
             io: self.is_on(b'i'),
             complete_boolean: self.is_on(b'b'),
+            coprocessor: self.is_on(b'n'),
             strict_var_strings: self.is_on(b'v'),
             extended_syntax: self.is_on(b'x'),
             open_strings: self.is_on(b'p'),
@@ -57,7 +60,7 @@ impl SwitchLetters {
 
 /// Whether the switch is obeyed, or makes no difference to a translated program.
 pub fn is_known_switch(letter: u8) -> bool {
-    let (obeyed, harmless) = (b"bipqrtvx", b"acdefgjklmnosuwy");
+    let (obeyed, harmless) = (b"binpqrtvx", b"acdefgjklmosuwy");
     let letter = letter.to_ascii_lowercase();
     obeyed.contains(&letter) || harmless.contains(&letter)
 }

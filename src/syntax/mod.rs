@@ -10,6 +10,7 @@ mod module;
 mod names;
 mod opening;
 mod order;
+mod origin;
 mod token;
 mod tree;
 mod units;
@@ -18,7 +19,7 @@ pub use names::{Names, Symbol};
 pub use opening::Opening;
 
 use crate::diagnostics::Report;
-use crate::dialect::Mode;
+use crate::dialect::{Mode, Origin};
 use crate::source::{Loader, Reader, SourceMap};
 use crate::{Dialect, Options};
 use std::path::Path;
@@ -33,6 +34,8 @@ pub struct Parsed {
     /// after those that its interface uses; the main module last. Empty after any error but
     /// the use of an extension, which leaves the tree whole and fit to be checked.
     pub modules: Vec<ast::Module>,
+    /// Only in the Turbo dialect.
+    pub origin: Option<Origin>,
     pub reports: Vec<Report>,
 }
 
@@ -48,5 +51,5 @@ pub fn parse_compilation(
     reader.is_in_iso_mode = dialect == Dialect::Classic && opening.mode == Some(Mode::Iso);
     let mut compilation = Compilation::new(reader);
     compilation.load(name, bytes, dialect);
-    compilation.finish()
+    compilation.finish(dialect, options)
 }

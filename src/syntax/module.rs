@@ -3,6 +3,7 @@
 use super::ast::Module;
 use super::build::Builder;
 use super::explain::{explain, suspect_comment};
+use super::origin::Evidence;
 use super::token::{Kind, Token};
 use super::tree::{self, Failure, Tree};
 use super::{Names, depth, lexer};
@@ -17,14 +18,21 @@ const CONVINCING_TOKENS: usize = 4;
 pub(super) fn parse(
     reader: &mut Reader,
     names: &mut Names,
+    evidence: &mut Evidence,
     file: FileId,
     dialect: Dialect,
 ) -> (Option<Module>, Vec<Report>) {
     let mut text = reader.preprocess(file, dialect);
     let (warnings, links_object) = (std::mem::take(&mut text.warnings), text.links_object);
+    let signs = text.signs;
     let lexed = lexer::lex(text, dialect, names, &reader.sources);
     reader.sources.drop_comments_from(lexed.end);
     let sources = &reader.sources;
+    if dialect == Dialect::Turbo && !sources.is_library(file) {
+        let end = lexed.tokens.list.last().map_or(0, |it| it.span.end);
+        signs.before(end).for_each(|it| evidence.note(it));
+        evidence.note_tokens(&lexed.tokens, names, sources);
+    }
 
     let mut refused = lexed.refused;
     let (module, mut reports) = match parse_tree(&lexed.tokens.list, lexed.failure, file, sources) {

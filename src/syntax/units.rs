@@ -1,17 +1,19 @@
 //! Loads the units that a module uses, directly or not.
 
 use super::ast::{Declaration, Ident, Module, ModuleKind, Use};
+use super::origin::Evidence;
 use super::{Names, Parsed, Symbol, lexer, module, order};
 use crate::diagnostics::{Report, Severity, SourceError};
 use crate::limits::MAX_UNITS;
 use crate::source::{FileId, Reader};
-use crate::{Dialect, runtime};
+use crate::{Dialect, Options, runtime};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::path::Path;
 
 pub(super) struct Compilation<'a> {
     reader: Reader<'a>,
     names: Names,
+    evidence: Evidence,
     /// In the order of loading: the main module first, then the implicit ones.
     modules: Vec<Module>,
     reports: Vec<Report>,
@@ -29,6 +31,7 @@ impl<'a> Compilation<'a> {
         Compilation {
             reader,
             names: lexer::initial_names(),
+            evidence: Evidence::default(),
             modules: Vec::new(),
             reports: Vec::new(),
             has_failed: false,
@@ -65,7 +68,10 @@ impl<'a> Compilation<'a> {
         }
     }
 
-    pub fn finish(mut self) -> Parsed {
+    pub fn finish(mut self, dialect: Dialect, options: &Options) -> Parsed {
+        let is_named = options.dialect.is_some();
+        let origin = (dialect == Dialect::Turbo)
+            .then(|| self.evidence.origin(&self.modules, &self.names, is_named));
         let sorted = (!self.has_failed).then(|| order::sort(self.modules, &self.names));
         let modules = sorted.transpose().unwrap_or_else(|circle| {
             self.reports.push(*circle);
@@ -79,6 +85,7 @@ impl<'a> Compilation<'a> {
             sources: self.reader.sources,
             names: self.names,
             modules: modules.unwrap_or_default(),
+            origin,
             reports: self.reports,
         }
     }
@@ -201,7 +208,13 @@ impl<'a> Compilation<'a> {
     }
 
     fn parse(&mut self, file: FileId, dialect: Dialect) -> Option<Module> {
-        let (module, reports) = module::parse(&mut self.reader, &mut self.names, file, dialect);
+        let (module, reports) = module::parse(
+            &mut self.reader,
+            &mut self.names,
+            &mut self.evidence,
+            file,
+            dialect,
+        );
         self.reports.extend(reports);
         self.has_failed |= module.is_none();
         module
@@ -228,7 +241,7 @@ pub(super) fn uses_mut(module: &mut Module) -> impl Iterator<Item = &mut Use> {
 }
 
 /// The names that a unit's interface declares.
-fn exports(module: &Module) -> Vec<Ident> {
+pub(super) fn exports(module: &Module) -> Vec<Ident> {
     let ModuleKind::Unit(unit) = &module.kind else {
         return Vec::new();
     };

@@ -6,7 +6,7 @@ use p2c::{Checks, Options};
 #[test]
 fn the_bitwise_not_of_a_comparison() {
     let source = "var a: integer; begin a := 1; write(not ord(a > 0)) end.";
-    assert_eq!(output_of(translate(source)), b"254");
+    assert_eq!(output_of(translate(source)), b"-2");
 }
 
 #[test]

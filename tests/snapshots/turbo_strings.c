@@ -30,7 +30,7 @@ int main(int argc, char **argv)
         p2c_str_append(S, 255, Months[0]);
     }
     int code;
-    N = p2c_val_int(S, &code);
+    N = p2c_val_long(S, &code);
     Code = code;
     p2c_str_int(S, N, 4);
     p2c_text_color(Yellow);

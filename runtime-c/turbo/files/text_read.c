@@ -147,6 +147,20 @@ static inline bool p2c_read_plain_int(p2c_stream *s, int64_t *value)
     return true;
 }
 
+int32_t p2c_tp_read_long(p2c_file *f)
+{
+    int64_t value = 0;
+    if (!p2c_seek_eof(f) && !p2c_read_plain_int(f->stream, &value)) {
+        p2c_string word;
+        int code;
+        value = p2c_val_long(p2c_read_word(f, word), &code);
+        p2c_check_number(f, code);
+    }
+    bool is_too_large = value > INT32_MAX || value < -INT32_MAX;
+    p2c_check_number(f, is_too_large);
+    return is_too_large ? 0 : (int32_t)value;
+}
+
 int64_t p2c_tp_read_int(p2c_file *f)
 {
     int64_t value = 0;
@@ -173,6 +187,15 @@ double p2c_tp_read_real(p2c_file *f)
     p2c_string word;
     int code;
     double x = p2c_val_real(p2c_read_word(f, word), &code);
+    p2c_check_number(f, code);
+    return x;
+}
+
+double p2c_tp_read_real48(p2c_file *f)
+{
+    p2c_string word;
+    int code;
+    double x = p2c_val_real48(p2c_read_word(f, word), &code);
     p2c_check_number(f, code);
     return x;
 }

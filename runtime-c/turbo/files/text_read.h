@@ -65,6 +65,10 @@ void p2c_tp_read_chars(p2c_file *f, void *chars, size_t count, bool terminated);
 /* An integer; 0 at the end of the file. The caller converts it to the variable's type. */
 int64_t p2c_tp_read_int(p2c_file *f);
 
+/* The same with Turbo Pascal's limits, as p2c_val_long and p2c_val_real48 have them. */
+int32_t p2c_tp_read_long(p2c_file *f);
+double p2c_tp_read_real48(p2c_file *f);
+
 /* A QWord. */
 uint64_t p2c_tp_read_unsigned(p2c_file *f);
 

@@ -93,3 +93,10 @@ void p2c_tp_write_float(p2c_file *f, p2c_real_type type, long double x, int64_t 
     p2c_string text;
     p2c_tp_write_str_field(f, p2c_str_float(text, type, x, width, places), width);
 }
+
+void p2c_tp_write_turbo(p2c_file *f, p2c_turbo_form form, long double x, int64_t width,
+                        int64_t places)
+{
+    p2c_string text;
+    p2c_tp_write_str_field(f, p2c_str_turbo(text, form, x, width, places), width);
+}

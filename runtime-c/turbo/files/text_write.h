@@ -69,20 +69,24 @@ void p2c_tp_write_int(p2c_file *f, int64_t value, int64_t width);
 /* A QWord. */
 void p2c_tp_write_unsigned(p2c_file *f, uint64_t value, int64_t width);
 
-/* x:width:places, for any real type; see P2C_NO_WIDTH. */
+/* x:width:places, with Turbo Pascal's digits; see P2C_NO_WIDTH. */
+void p2c_tp_write_turbo(p2c_file *f, p2c_turbo_form form, long double x, int64_t width,
+                        int64_t places);
+
+/* x:width:places, with Free Pascal's digits; see P2C_NO_WIDTH. */
 void p2c_tp_write_float(p2c_file *f, p2c_real_type type, long double x, int64_t width,
                         int64_t places);
 
-/* x:width, for a Real, whose usual width is 17. */
+/* x:width, for a Real, which has no negative zero and a usual width of 17. */
 static inline void p2c_tp_write_real(p2c_file *f, double x, int64_t width)
 {
-    p2c_tp_write_float(f, P2C_REAL, x, width, P2C_NO_PLACES);
+    p2c_tp_write_float(f, P2C_REAL, x == 0 ? 0 : x, width, P2C_NO_PLACES);
 }
 
 /* x:width:places, for a Real. */
 static inline void p2c_tp_write_fixed(p2c_file *f, double x, int64_t width, int64_t places)
 {
-    p2c_tp_write_float(f, P2C_REAL, x, width, places);
+    p2c_tp_write_float(f, P2C_REAL, x == 0 ? 0 : x, width, places);
 }
 
 #endif

@@ -1,6 +1,7 @@
 #include "format.h"
 
 #include "../../numbers/decimal.h"
+#include "../../numbers/real.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -128,9 +129,8 @@ static char *p2c_put_digits(char *to, const p2c_decimal *d, int first, int count
     return to;
 }
 
-static char *p2c_put_fixed(char *to, p2c_decimal *d, int places)
+static char *p2c_put_fixed(char *to, const p2c_decimal *d, int places)
 {
-    p2c_keep_digits(d, d->point + places);
     int whole = d->count > 0 && d->point > 0 ? d->point : 1;
     to = p2c_put_digits(to, d, d->point - whole, whole);
     if (places > 0) {
@@ -139,9 +139,8 @@ static char *p2c_put_fixed(char *to, p2c_decimal *d, int places)
     return p2c_put_digits(to, d, d->point, places);
 }
 
-static char *p2c_put_floating(char *to, p2c_decimal *d, int digits, int exponent_digits)
+static char *p2c_put_floating(char *to, const p2c_decimal *d, int digits, int exponent_digits)
 {
-    p2c_keep_digits(d, digits);
     int exponent = d->count > 0 ? d->point - 1 : 0;
     to = p2c_put_digits(to, d, 0, 1);
     *to++ = '.';
@@ -204,9 +203,56 @@ unsigned char *p2c_str_float(unsigned char *result, p2c_real_type type, long dou
     text[0] = negative ? '-' : ' ';
     places = places > 216 ? 216 : places;
     if (places >= 0 && negative + d.point + 1 + places < 255) {
+        p2c_keep_digits(&d, d.point + (int)places);
         end = p2c_put_fixed(text + negative, &d, (int)places);
     } else {
         int digits = width < others + 2 ? 2 : width < others + shown ? (int)width - others : shown;
+        p2c_keep_digits(&d, digits);
+        end = p2c_put_floating(text + 1, &d, digits, exponent);
+    }
+    return p2c_str_field(result, text, end, width);
+}
+
+/* For each of Turbo Pascal's forms: the most digits and places, the exponent's digits, the usual
+   width, and the most digits before a fixed point. */
+static const struct {
+    int digits, places, exponent, width, whole;
+} p2c_turbo_styles[] = {{11, 11, 2, 17, 39}, {18, 18, 4, 23, 36}};
+
+static void p2c_round_digits(p2c_decimal *d, int count)
+{
+    p2c_cut_digits(d, count, count >= 0 && count < d->count && d->digits[count] >= '5');
+}
+
+unsigned char *p2c_str_turbo(unsigned char *result, p2c_turbo_form form, long double x,
+                             int64_t width, int64_t places)
+{
+    int most = p2c_turbo_styles[form].digits, exponent = p2c_turbo_styles[form].exponent;
+    width = width == P2C_NO_WIDTH ? p2c_turbo_styles[form].width : width;
+    if (x != x || x - x != 0) {
+        return p2c_str_word(result, x != x ? "NAN" : x < 0 ? "-INF" : "INF", width);
+    }
+    if (form != P2C_8087 && fabsl(x) < 0x1p127) {
+        x = x == 0 ? 0 : p2c_nearest48((double)x);
+    }
+    if (p2c_str_short_fixed(result, (double)x, width, places, 1e10)) {
+        return result;
+    }
+
+    p2c_decimal d;
+    p2c_known_digits(&d, x, form == P2C_8087 ? most : 21);
+    bool negative = signbit((double)x), is_fixed = places >= 0;
+    char text[80], *end;
+    text[0] = negative ? '-' : ' ';
+    if (is_fixed && d.point <= p2c_turbo_styles[form].whole) {
+        places = places < p2c_turbo_styles[form].places ? places : p2c_turbo_styles[form].places;
+        p2c_round_digits(&d, d.point + places < most ? d.point + (int)places : most);
+        end = p2c_put_fixed(text + negative, &d, (int)places);
+    } else {
+        int others = exponent + 4; /* two signs, the point and the E */
+        int64_t room = is_fixed || width > others + most ? others + most : width;
+        int digits = room < others + 2 ? 2 : (int)room - others;
+        p2c_round_digits(&d, digits);
         end = p2c_put_floating(text + 1, &d, digits, exponent);
     }
     return p2c_str_field(result, text, end, width);

@@ -35,23 +35,29 @@ static unsigned p2c_val_base(const unsigned char *s, int *index)
     return base;
 }
 
-/* The digits from index i on. Decimal ones may reach `limit`; the others fill 64 bits. */
-static uint64_t p2c_val_digits(const unsigned char *s, int i, uint64_t limit, int *code)
+/* The digits from index i on, whose value may reach `limit`. */
+static uint64_t p2c_val_in_base(const unsigned char *s, int i, unsigned base, uint64_t limit,
+                                int *code)
 {
-    unsigned base = p2c_val_base(s, &i);
     uint64_t value = 0;
-    limit = base == 10 ? limit : UINT64_MAX;
     *code = i > s[0] ? i : 0;
     for (; i <= s[0]; i++) {
         unsigned c = s[i], letter = (c | 0x20) - 'a';
         unsigned digit = c - '0' < 10 ? c - '0' : letter < 6 ? letter + 10 : base;
-        if (digit >= base || (value >> 56 && value > (limit - digit) / base)) {
+        if (digit >= base || (value >> 26 && value > (limit - digit) / base)) {
             *code = i;
             return 0;
         }
         value = value * base + digit;
     }
     return value;
+}
+
+/* The number from index i on. A decimal one may reach `limit`; the others fill 64 bits. */
+static uint64_t p2c_val_digits(const unsigned char *s, int i, uint64_t limit, int *code)
+{
+    unsigned base = p2c_val_base(s, &i);
+    return p2c_val_in_base(s, i, base, base == 10 ? limit : UINT64_MAX, code);
 }
 
 /* The value of the usual string, which has a few decimal digits and nothing else; or -1. */
@@ -63,6 +69,24 @@ static inline int64_t p2c_val_plain(const unsigned char *s)
         value = digit < 10 ? value * 10 + digit : -1;
     }
     return value;
+}
+
+int32_t p2c_val_long(const unsigned char *s, int *code)
+{
+    int64_t plain = p2c_val_plain(s);
+    if (plain >= 0 && plain <= INT32_MAX) {
+        *code = 0;
+        return (int32_t)plain;
+    }
+    int i = 1;
+    while (p2c_val_at(s, i) == ' ') {
+        i++;
+    }
+    bool negative = p2c_val_at(s, i) == '-';
+    i += negative || p2c_val_at(s, i) == '+';
+    uint64_t magnitude = p2c_val_at(s, i) == '$' ? p2c_val_in_base(s, i + 1, 16, UINT32_MAX, code)
+                                                 : p2c_val_in_base(s, i, 10, INT32_MAX, code);
+    return (int32_t)(uint32_t)(negative ? 0 - magnitude : magnitude);
 }
 
 int64_t p2c_val_int(const unsigned char *s, int *code)
@@ -133,6 +157,19 @@ double p2c_val_real(const unsigned char *s, int *code)
     double x = *code ? 0 : p2c_decimal_value(&d, exponent);
     *code = x > DBL_MAX ? s[0] : *code;
     return *code ? 0 : negative ? -x : x;
+}
+
+double p2c_val_real48(const unsigned char *s, int *code)
+{
+    bool negative;
+    p2c_decimal d;
+    int exponent;
+    *code = p2c_val_parts(s, &negative, &d, &exponent);
+    double x = *code ? 0 : p2c_decimal_value(&d, exponent);
+    if (*code == 0 && (x >= 0x1.ffffffffffp126 || abs(exponent) > 99)) {
+        *code = s[0] + 1;
+    }
+    return *code || x < 0x1p-128 ? 0 : negative ? -x : x;
 }
 
 long double p2c_val_extended(const unsigned char *s, int *code)

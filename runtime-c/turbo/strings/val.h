@@ -6,7 +6,13 @@
 
 #include "str.h"
 
-/* For a signed variable. Converting the value to the variable's type is left to the caller. */
+/* Turbo Pascal's, for every integer type: a LongInt, in decimal or after `$`. */
+int32_t p2c_val_long(const unsigned char *s, int *code);
+
+/* Turbo Pascal's, for a Real without {$N+}, which must be in the range of six bytes. */
+double p2c_val_real48(const unsigned char *s, int *code);
+
+/* Free Pascal's, for a signed variable. The caller converts the value to the variable's type. */
 int64_t p2c_val_int(const unsigned char *s, int *code);
 
 /* For Byte, Word and the other unsigned types, which take no minus sign. */

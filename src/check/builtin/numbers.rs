@@ -19,7 +19,8 @@ pub fn arithmetic_function(
     if body.types().is_integer(argument.ty) && matches!(function, Function::Abs | Function::Sqr) {
         return Some(integer_function(body, function, argument, call));
     }
-    let keeps_single = matches!(function, Function::Abs | Function::Sqr | Function::Sqrt);
+    let keeps_single = body.computes_in_single()
+        && matches!(function, Function::Abs | Function::Sqr | Function::Sqrt);
     let ty = match body.types().precision(argument.ty) {
         Some(Precision::Single) if keeps_single => argument.ty,
         Some(Precision::Double) => argument.ty,
@@ -42,6 +43,20 @@ fn integer_function(
     argument: Expr,
     call: &Invocation,
 ) -> Expr {
+    if let Some(ty) = body.types().signed_result(&argument) {
+        // Turbo Pascal works out the `Abs` of a constant as a constant, but not its `Sqr`.
+        let (ty, value) = match argument.ordinal() {
+            Some(value) if function == Function::Abs => {
+                (body.types().long_type(), Some(value.abs()))
+            }
+            value => (ty, value.map(|it| it * it)),
+        };
+        let wrapped = value.zip(body.env.program.storage(ty));
+        return Expr {
+            value: wrapped.map(|(value, integer)| Value::Ordinal(fold::wrap(value, integer))),
+            ..call.yielding(function, vec![argument], ty)
+        };
+    }
     let (low, high) = body.types().bit_type(&argument).bounds();
     let is_long = body.types().holds(body.types().signed_type(32), low)
         && body.types().holds(body.types().signed_type(32), high);
@@ -57,7 +72,7 @@ fn integer_function(
     body.folded(call.yielding(function, vec![argument], ty), outcome)
 }
 
-/// 6.6.6.3. Turbo Pascal also takes an integer, and rounds halves to the even neighbour.
+/// 6.6.6.3. Turbo Pascal also takes an integer.
 pub fn transfer_function(
     body: &mut BodyChecker,
     function: Function,
@@ -72,15 +87,17 @@ pub fn transfer_function(
     if body.types().is_integer(argument.ty) {
         argument = body.conversion(argument, body.env.basic.real);
     }
-    let ty = body.types().signed_type(64);
+    let ty = body.types().long_type();
+    let rounding = body.env.source.real_rules_at(call.span).rounding;
     let outcome = argument
         .value
         .as_ref()
+        .filter(|_| !body.waits_for_rounding(&argument))
         .and_then(fold::real_of)
         .map_or(Ok(None), |real| {
             let whole = match function {
                 Function::Trunc => real.trunc(),
-                _ if body.rules().rounding == Rounding::ToEven => real.round_ties_even(),
+                _ if rounding == Rounding::ToEven => real.round_ties_even(),
                 _ => real.round(),
             };
             body.types().within(whole as i128, ty)
@@ -137,7 +154,10 @@ pub fn neighbour(body: &mut BodyChecker, function: Function, call: &Invocation) 
     let wider = next
         .filter(|_| body.types().is_integer(argument.ty))
         .and_then(|next| body.types().integer_holding(next - 1, next + 1));
-    let ty = wider.unwrap_or(body.env.program.host(argument.ty));
+    let own = Some(&argument)
+        .filter(|it| body.types().has_narrow_sums() && body.types().is_integer(it.ty))
+        .and_then(|it| body.types().own_result(it));
+    let ty = wider.or(own).unwrap_or(body.env.program.host(argument.ty));
     let bounds = body.env.program.bounds(ty)?;
     let outcome = next.map_or(Ok(None), |next| {
         fold::within(next, bounds, fold::OUT_OF_RANGE)
@@ -160,11 +180,12 @@ pub fn card(body: &mut BodyChecker, call: &Invocation) -> Option<Expr> {
     Some(call.yielding(Function::Card, vec![set], body.env.basic.integer))
 }
 
-/// `Hi`, `Lo` and `Swap` work on 16 bits, or on the 32 of a value that is declared so wide.
+/// `Hi`, `Lo` and `Swap` work on 16 bits. Free Pascal takes all 32 of a value that is so wide.
 pub fn halves(body: &mut BodyChecker, function: Function, call: &Invocation) -> Option<Expr> {
     let mut argument = call.only_value(body, Need::Integer, "")?;
     let mut whole = body.types().bit_type(&argument);
-    if !matches!(whole.bits, 16 | 32) {
+    let is_turbos = body.types().has_common_types();
+    if !matches!(whole.bits, 16 | 32) || is_turbos && whole.bits == 32 {
         whole = IntegerType {
             bits: 16,
             signed: false,
@@ -175,6 +196,9 @@ pub fn halves(body: &mut BodyChecker, function: Function, call: &Invocation) -> 
         argument = body.scalar_cast(argument, body.types().integer_type(whole), span);
     }
     let half = whole.bits / 2;
+    if is_turbos {
+        whole = body.env.program.storage(body.types().word_type())?;
+    }
     let value = argument.ordinal().map(|value| {
         let (high, low) = (value >> half & ((1 << half) - 1), value & ((1 << half) - 1));
         Value::Ordinal(match function {
@@ -198,10 +222,18 @@ pub fn random(body: &mut BodyChecker, call: &Invocation) -> Option<Expr> {
     let range: Vec<_> = call
         .given(body, 0..=1)?
         .iter()
-        .map(|it| integer_argument(body, it))
+        .map(|it| {
+            let limit = integer_argument(body, it);
+            match body.types().has_narrow_sums() {
+                true => body.convert(limit, body.types().word_type()),
+                false => limit,
+            }
+        })
         .collect();
     let ty = if range.is_empty() {
         body.env.basic.real
+    } else if body.types().has_narrow_sums() {
+        body.types().word_type()
     } else {
         body.types().signed_type(32)
     };

@@ -15,6 +15,7 @@ impl BodyChecker<'_, '_> {
             _ => self.comparable(op, operands)?,
         };
         let values = operands[0].value.as_ref().zip(operands[1].value.as_ref());
+        let values = values.filter(|_| !self.waits_for_rounding(&operands[0]));
         let holds = values.and_then(|(a, b)| fold::relation(op, a, b));
         let value = holds.map(|holds| Value::Ordinal(holds.into()));
         Some(Expr {
@@ -42,7 +43,9 @@ impl BodyChecker<'_, '_> {
             .types()
             .char_array_length(a)
             .zip(self.types().char_array_length(b));
-        if self.types().compatible_ordinals(a, b) || lengths.is_some_and(|(a, b)| a == b) {
+        if self.types().is_integer(a) && self.types().is_integer(b) {
+            Some(self.compared_integers(operands))
+        } else if self.types().compatible_ordinals(a, b) || lengths.is_some_and(|(a, b)| a == b) {
             Some(operands)
         } else if self.types().is_number(a) && self.types().is_number(b) {
             Some(self.as_reals(operands).0)
@@ -65,6 +68,18 @@ impl BodyChecker<'_, '_> {
             (self.types().has_routine_variables() && is_equality && is_address(a) && is_address(b))
                 .then(|| operands.map(|it| self.as_pointer(it)))
         }
+    }
+
+    fn compared_integers(&mut self, [left, right]: [Expr; 2]) -> [Expr; 2] {
+        let types = self.types();
+        let casts = [
+            types.compared_as(&left, &right),
+            types.compared_as(&right, &left),
+        ];
+        [(left, casts[0]), (right, casts[1])].map(|(operand, cast)| match (cast, operand.span) {
+            (Some(ty), span) => self.scalar_cast(operand, ty, span),
+            (None, _) => operand,
+        })
     }
 
     fn common_pointers(&mut self, [left, right]: [Expr; 2]) -> Option<[Expr; 2]> {

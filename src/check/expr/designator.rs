@@ -158,7 +158,10 @@ impl BodyChecker<'_, '_> {
             }
             (base, SelectorKind::Index(indexes)) => {
                 let array = self.selected_value(base);
-                let index = |array, index| self.index(array, index, span);
+                let index = |array, index| {
+                    let element = self.index(array, index, span);
+                    self.addressed(element)
+                };
                 Designator::Value(indexes.iter().fold(array, index))
             }
             (base, SelectorKind::Dereference) => {

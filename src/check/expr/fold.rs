@@ -52,6 +52,18 @@ pub fn integers(op: BinaryOp, a: i128, b: i128, modulo: Modulo) -> Result<i128, 
     })
 }
 
+/// Turbo Pascal's arithmetic on constants, which wraps around in `long`.
+pub fn wrapping(op: BinaryOp, a: i128, b: i128, long: IntegerType) -> Result<i128, &'static str> {
+    const SHIFT_MASK: i128 = 31;
+    let (a, b) = match op {
+        BinaryOp::Shl | BinaryOp::Shr => {
+            (wrap(a, IntegerType::unsigned(long.bits)), b & SHIFT_MASK)
+        }
+        _ => (a, b),
+    };
+    integers(op, a, b, Modulo::Truncated).map(|value| wrap(value, long))
+}
+
 pub fn reals(op: BinaryOp, a: f64, b: f64) -> Outcome {
     finite(match op {
         BinaryOp::Add => a + b,

@@ -1,6 +1,7 @@
 //! Expressions (6.7) and constants (6.3).
 
 mod access;
+mod addressing;
 mod argument;
 mod call;
 mod cast;
@@ -13,6 +14,7 @@ mod operator;
 mod real;
 mod set;
 
+pub use addressing::widen_counts;
 pub use designator::{Context, Designator};
 pub use operator::operation;
 
@@ -20,7 +22,7 @@ use super::body::BodyChecker;
 use super::types::Need;
 use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::Feature;
-use crate::program::{Expr, ExprKind, TypeId, Value};
+use crate::program::{Expr, ExprKind, IntegerType, TypeId, Value};
 use crate::span::Span;
 use crate::syntax::ast::{self, Radix, UnaryOperator};
 
@@ -162,7 +164,10 @@ impl BodyChecker<'_, '_> {
     fn integer_literal(&mut self, value: u64, radix: Radix, span: Span) -> Expr {
         let value = match radix {
             Radix::Decimal => i128::from(value),
-            _ => i128::from(value as i64),
+            _ => match IntegerType::signed(self.rules().long_bits) {
+                long if u128::from(value) >> long.bits == 0 => fold::wrap(value.into(), long),
+                _ => value.into(),
+            },
         };
         if let Some(ty) = self.types().integer_holding(value, value) {
             return ordinal_literal(value, ty, span);

@@ -4,7 +4,7 @@ use super::{LONGEST_MADE_STRING, fold, node};
 use crate::check::body::BodyChecker;
 use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::Feature;
-use crate::program::{BinaryOp, Expr, ExprKind, TypeId, UnaryOp, Value};
+use crate::program::{BinaryOp, Expr, ExprKind, IntegerType, TypeId, UnaryOp, Value};
 use crate::span::Span;
 use crate::syntax::ast::{self, Operator, UnaryOperator};
 
@@ -66,9 +66,19 @@ impl BodyChecker<'_, '_> {
                 .types()
                 .integer_holding(-value, value)
                 .unwrap_or(self.types().signed_type(64)),
-            None => self.types().signed_type(64),
+            None => (self.types().signed_result(&operand)).unwrap_or(self.types().signed_type(64)),
         };
         let outcome = match operand.value {
+            Some(Value::Ordinal(value)) if self.types().has_narrow_sums() => {
+                let long = IntegerType::signed(self.rules().long_bits);
+                let is_long = self.types().holds(self.types().long_type(), value);
+                let value = if is_long {
+                    fold::wrap(-value, long)
+                } else {
+                    -value
+                };
+                self.types().within(value, ty)
+            }
             Some(Value::Ordinal(value)) => self.types().within(-value, ty),
             Some(Value::Real(value)) => Ok(Some(Value::Real(-value))),
             Some(Value::Extended(ref text)) => Ok(Some(Value::Extended(
@@ -101,7 +111,10 @@ impl BodyChecker<'_, '_> {
                     Some(value),
                 )
             }
-            (None, integer) => (self.types().integer_type(integer), None),
+            (None, integer) => {
+                let own = self.types().own_result(&operand);
+                (own.unwrap_or(self.types().integer_type(integer)), None)
+            }
         };
         let value = value.map(Value::Ordinal);
         Expr {
@@ -176,7 +189,11 @@ impl BodyChecker<'_, '_> {
         use BinaryOp::*;
         let [a, b] = [operands[0].ty, operands[1].ty];
         let are_integers = self.types().is_integer(a) && self.types().is_integer(b);
+        let common = (are_integers && op != Divide)
+            .then(|| self.types().common_result(op, &operands))
+            .flatten();
         let (ty, operands) = match op {
+            _ if common.is_some() => (common?, operands),
             And | Or | Xor if self.types().is_boolean(a) && self.types().is_boolean(b) => {
                 (self.env.basic.boolean, operands)
             }
@@ -200,6 +217,10 @@ impl BodyChecker<'_, '_> {
             _ => return None,
         };
         let outcome = match operands[0].ordinal().zip(operands[1].ordinal()) {
+            Some((a, b)) if common.is_some() => {
+                let long = IntegerType::signed(self.rules().long_bits);
+                fold::wrapping(op, a, b, long).map(|it| Some(Value::Ordinal(it)))
+            }
             Some((a, b)) => {
                 fold::integers(op, a, b, self.rules().modulo).and_then(|value| match op {
                     And | Or | Xor | Shl | Shr => Ok(self

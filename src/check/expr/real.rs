@@ -2,7 +2,8 @@
 
 use super::{fold, literal, node, operation};
 use crate::check::body::BodyChecker;
-use crate::dialect::Feature;
+use crate::dialect::{Feature, RealArithmetic};
+use crate::options::RealBits;
 use crate::program::{BinaryOp, Expr, ExprKind, Function, Precision, TypeId, Value};
 use crate::span::Span;
 
@@ -42,6 +43,19 @@ impl BodyChecker<'_, '_> {
         self.folded(operation(op, operands, ty, span), outcome)
     }
 
+    /// The coprocessor works with all its digits, whatever the operands have.
+    pub fn computes_in_single(&self) -> bool {
+        self.rules().real_arithmetic == RealArithmetic::Native
+    }
+
+    /// Whether an ordinal that comes from this constant is left for the program to work out, with
+    /// the precision that the options ask for.
+    pub fn waits_for_rounding(&self, operand: &Expr) -> bool {
+        self.env.source.options.real_bits == RealBits::Bits48
+            && !self.in_constant
+            && self.types().is_real(operand.ty)
+    }
+
     /// Two numbers in the more precise of their real types, and that type.
     pub fn as_reals(&mut self, operands: [Expr; 2]) -> ([Expr; 2], TypeId) {
         let ranked = operands.iter().filter_map(|operand| {
@@ -50,6 +64,9 @@ impl BodyChecker<'_, '_> {
                     // A constant that a `Single` holds exactly does not widen one.
                     (Precision::Real, &Some(Value::Real(real))) if is_short(real) => {
                         (0, operand.ty)
+                    }
+                    (Precision::Single, _) if !self.computes_in_single() => {
+                        (2, self.env.basic.real)
                     }
                     (Precision::Single, _) => (1, operand.ty),
                     (Precision::Real, _) => (2, operand.ty),
@@ -65,7 +82,8 @@ impl BodyChecker<'_, '_> {
     }
 
     /// Carries out again in `Extended` what Free Pascal computes so: the transcendental functions,
-    /// and arithmetic with them or with a decimal fraction. Tells whether `value` has such a part.
+    /// and arithmetic with them or with a decimal fraction. Turbo Pascal's coprocessor
+    /// computes everything so. Tells whether `value` has such a part.
     pub fn extend(&self, value: &mut Expr) -> bool {
         if !matches!(
             self.types().precision(value.ty),
@@ -73,6 +91,8 @@ impl BodyChecker<'_, '_> {
         ) {
             return false;
         }
+        let has_coprocessor = self.env.source.real_rules_at(value.span).real_arithmetic
+            == RealArithmetic::Coprocessor;
         let (is_own, mut operands) = match &mut value.kind {
             ExprKind::Literal => {
                 return matches!(value.value, Some(Value::Real(real)) if !is_short(real));
@@ -81,7 +101,7 @@ impl BodyChecker<'_, '_> {
                 (false, vec![&mut **operand])
             }
             ExprKind::Unary(_, operand) => (false, vec![&mut **operand]),
-            ExprKind::Binary(_, left, right) => (false, vec![&mut **left, &mut **right]),
+            ExprKind::Binary(_, left, right) => (has_coprocessor, vec![&mut **left, &mut **right]),
             ExprKind::Function(function, arguments) => {
                 let is_of_integer = |it: &Expr| match &it.kind {
                     ExprKind::Convert(inner) => self.types().is_integer(inner.ty),
@@ -93,8 +113,8 @@ impl BodyChecker<'_, '_> {
                     | Function::Exp
                     | Function::Ln
                     | Function::ArcTan => true,
-                    Function::Sqrt => arguments.iter().all(is_of_integer),
-                    _ => false,
+                    Function::Sqrt if arguments.iter().all(is_of_integer) => true,
+                    _ => has_coprocessor && !arguments.is_empty(),
                 };
                 (is_own, arguments.iter_mut().collect())
             }

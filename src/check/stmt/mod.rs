@@ -4,7 +4,7 @@ mod case;
 mod loops;
 
 use super::body::BodyChecker;
-use super::expr::{Context, Designator, node};
+use super::expr::{Context, Designator, node, widen_counts};
 use super::isolation::Isolate;
 use super::scope::Scope;
 use super::types::Need;
@@ -94,7 +94,11 @@ impl BodyChecker<'_, '_> {
                 operator: Some(operator),
                 value,
             } => self.update(target, *operator, value),
-            StatementKind::Call(call) => self.procedure_statement(call),
+            StatementKind::Call(call) => {
+                let mut call = self.procedure_statement(call);
+                widen_counts(&mut call, self.types());
+                call
+            }
             StatementKind::Goto(label) => self.goto(*label),
             StatementKind::Compound(compound) => {
                 StmtKind::Compound(self.sequence(&compound.statements, Position::InSequence(span)))

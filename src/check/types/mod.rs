@@ -1,6 +1,7 @@
 //! The table of types. `build` adds to it, and the other files answer questions about it.
 
 mod build;
+mod common_type;
 mod compatible;
 mod describe;
 mod integers;
@@ -9,6 +10,7 @@ mod members;
 mod need;
 mod values;
 
+pub use common_type::declare_either_sign;
 pub use need::Need;
 
 use super::isolation::InvalidUse;
@@ -64,6 +66,9 @@ pub struct TypeTable {
     /// The types that stand in for those that cannot be translated.
     pub opaque_types: FxHashMap<TypeId, ConstructId>,
     pub invalid_use: InvalidUse,
+    /// The `Integer` that arithmetic on operands from 0 to 32767 gives, which also passes for a
+    /// `Word`.
+    either_sign: Option<TypeId>,
 }
 
 /// The ranges of a variant-part's labels in order, each with its variant.

@@ -1,6 +1,7 @@
 //! Which routine of the runtime formats a write-parameter (6.9.3), and its default width.
 
 use crate::analysis::Interval;
+use crate::dialect::{RealArithmetic, RealDigits, Rules};
 use crate::limits::LONGEST_C_LITERAL;
 use crate::program::{IntegerType, Precision, Program};
 use crate::runtime::Runtime;
@@ -10,7 +11,7 @@ use crate::steps::{Constant, Kind, OrdinalOp, TextOp, Value};
 /// The value of a write-parameter, by the routine that it needs.
 pub enum Written {
     Integer(Value),
-    Real(Value, Precision),
+    Real(Value, RealForm),
     Boolean(Value),
     Char(Value),
     /// A C string.
@@ -18,6 +19,32 @@ pub enum Written {
     /// Turbo Pascal's string.
     String(Value),
     Characters(Value),
+}
+
+#[derive(Clone, Copy)]
+pub enum RealForm {
+    /// A `Real` with the digits of a `double`, but no negative zero.
+    Plain,
+    /// Free Pascal's for this type.
+    Native(Precision),
+    /// One of Turbo Pascal's, by its name in the runtime.
+    Turbo(&'static str),
+}
+
+impl RealForm {
+    pub fn of(precision: Precision, rules: &Rules) -> RealForm {
+        match rules.real_digits {
+            RealDigits::Software => RealForm::Turbo("P2C_REAL48"),
+            RealDigits::Coprocessor => RealForm::Turbo("P2C_8087"),
+            RealDigits::Native
+                if precision == Precision::Real
+                    && rules.real_arithmetic != RealArithmetic::Native =>
+            {
+                RealForm::Plain
+            }
+            RealDigits::Native => RealForm::Native(precision),
+        }
+    }
 }
 
 pub struct Formatted {
@@ -114,13 +141,14 @@ impl Formatted {
 
     pub fn turbo_routine(self, program: &Program) -> Routine {
         let (functions, value) = match self.value {
-            Written::Real(value, precision) => {
+            Written::Real(value, form) => {
                 let functions = [
                     Runtime::TpWriteReal,
                     Runtime::TpWriteFixed,
                     Runtime::TpWriteFloat,
+                    Runtime::TpWriteTurbo,
                 ];
-                return real_routine(functions, value, precision, self.width, self.places);
+                return real_routine(functions, value, form, self.width, self.places);
             }
             Written::Integer(value) if is_signed(&value, program) => {
                 return unpadded(Runtime::TpWriteInt, value, self.width);
@@ -142,9 +170,14 @@ impl Formatted {
     /// For Turbo Pascal's `Str`.
     pub fn string_routine(self, program: &Program) -> Routine {
         let (function, value) = match self.value {
-            Written::Real(value, precision) => {
-                let functions = [Runtime::StrReal, Runtime::StrFixed, Runtime::StrFloat];
-                return real_routine(functions, value, precision, self.width, self.places);
+            Written::Real(value, form) => {
+                let functions = [
+                    Runtime::StrReal,
+                    Runtime::StrFixed,
+                    Runtime::StrFloat,
+                    Runtime::StrTurbo,
+                ];
+                return real_routine(functions, value, form, self.width, self.places);
             }
             Written::Integer(value) if is_signed(&value, program) => (Runtime::StrInt, value),
             Written::Integer(value) => (Runtime::StrUnsigned, value),
@@ -176,28 +209,30 @@ fn in_field([plain, padded]: [Runtime; 2], value: Value, width: Option<Value>) -
     }
 }
 
-/// Chooses among the routines for a Real in floating-point form, in fixed-point form, and for the
-/// other real types.
+/// Chooses among the routines for a plain Real in floating-point form and in fixed-point form, for
+/// Free Pascal's forms, and for Turbo Pascal's.
 fn real_routine(
-    [floating, fixed, other]: [Runtime; 3],
+    [floating, fixed, native, turbo]: [Runtime; 4],
     value: Value,
-    precision: Precision,
+    form: RealForm,
     width: Option<Value>,
     places: Option<Value>,
 ) -> Routine {
-    let ty = match precision {
-        Precision::Real => {
+    let (function, name) = match form {
+        RealForm::Plain => {
             return match (width, places) {
                 (Some(width), Some(places)) => (fixed, vec![value, width, places]),
                 (width, _) => (floating, vec![value, width.unwrap_or(number(17))]),
             };
         }
-        Precision::Single => "P2C_SINGLE",
-        Precision::Double => "P2C_DOUBLE",
-        Precision::Extended => "P2C_EXTENDED",
-        Precision::Comp => "P2C_COMP",
+        RealForm::Native(Precision::Real) => (native, "P2C_REAL"),
+        RealForm::Native(Precision::Single) => (native, "P2C_SINGLE"),
+        RealForm::Native(Precision::Double) => (native, "P2C_DOUBLE"),
+        RealForm::Native(Precision::Extended) => (native, "P2C_EXTENDED"),
+        RealForm::Native(Precision::Comp) => (native, "P2C_COMP"),
+        RealForm::Turbo(name) => (turbo, name),
     };
     let width = width.unwrap_or(word("P2C_NO_WIDTH"));
     let places = places.unwrap_or(word("P2C_NO_PLACES"));
-    (other, vec![word(ty), value, width, places])
+    (function, vec![word(name), value, width, places])
 }

@@ -66,10 +66,16 @@ impl Expander<'_, '_> {
         let is_turbo = self.facts.has_turbo_files();
         let value = match program.kind(program.host(ty)) {
             TypeKind::Real(_) if is_turbo => {
-                let functions = [Runtime::TpReadReal, Runtime::TpReadExtended];
-                return self.real_result(functions, ty, |it| transput.call(it, []));
+                let functions = [
+                    Runtime::TpReadReal48,
+                    Runtime::TpReadReal,
+                    Runtime::TpReadExtended,
+                ];
+                return self.real_result(functions, target, |it| transput.call(it, []));
             }
-            TypeKind::Real(_) => return transput.call(Runtime::ReadReal, []).typed(ty, span),
+            TypeKind::Real(_) => {
+                return self.rounded(transput.call(Runtime::ReadReal, []).typed(ty, span), span);
+            }
             TypeKind::Char => {
                 let function = if is_turbo {
                     Runtime::TpReadChar
@@ -91,6 +97,7 @@ impl Expander<'_, '_> {
     fn read_integer(&self, transput: &mut Transput, ty: TypeId) -> Value {
         let limits = self.program.interval(ty);
         let (function, integer) = match self.facts.has_turbo_files() {
+            true if self.scans_as_long(ty) => (Runtime::TpReadLong, IntegerType::INT32),
             true if self.program.held_by(ty).is_within(Interval::INT64) => {
                 (Runtime::TpReadInt, IntegerType::INT64)
             }

@@ -1,7 +1,7 @@
 //! `write` and `writeln` (6.6.5.2, 6.9.3, 6.9.4), and Turbo Pascal's `Str`.
 
 use super::Transput;
-use super::format::{Formatted, Written};
+use super::format::{Formatted, RealForm, Written};
 use crate::analysis::checking::Check as Switch;
 use crate::analysis::is_output;
 use crate::analysis::walk::Access;
@@ -119,7 +119,10 @@ impl Expander<'_, '_> {
             (kind, _) if radix != 10 || matches!(kind, TypeKind::Integer(_)) => {
                 Written::Integer(self.ordinal(value))
             }
-            (TypeKind::Real(precision), _) => Written::Real(self.real(value), *precision),
+            (TypeKind::Real(precision), _) => {
+                let form = RealForm::of(*precision, &self.real_rules_at(value.span));
+                Written::Real(self.real_operand(value), form)
+            }
             (TypeKind::Boolean, _) => Written::Boolean(self.ordinal(value)),
             (TypeKind::Char, _) => Written::Char(self.ordinal(value)),
             (TypeKind::Enum(_), _) => {

@@ -153,6 +153,24 @@ impl<'p> OperandWriter<'_, 'p> {
         use Rounding::{HalfAwayFromZero, HalfToEven, TowardsZero};
         let real = self.real(whole.first());
         let is_long = real.format == Format::Long;
+        let own = match rounding {
+            TowardsZero => ["trunc", "truncl"],
+            HalfAwayFromZero => ["round", "roundl"],
+            HalfToEven => ["rint", "rintl"],
+        };
+        // The runtime has no functions of its own for these.
+        if width == Width::Int && (is_long || rounding == HalfToEven)
+            || is_long && rounding == HalfAwayFromZero
+        {
+            let number = library_call(own[usize::from(is_long)], [real.expr]);
+            return match (is_checked, width) {
+                (true, Width::Int) => self.file.check(Runtime::Trunc, [number], whole.span),
+                (true, _) => self
+                    .file
+                    .check(Runtime::TruncExtended, [number], whole.span),
+                (false, _) => number.cast(integer_type(width.integer())),
+            };
+        }
         if is_checked {
             let function = match (rounding, width) {
                 (TowardsZero, _) if is_long => Runtime::TruncExtended,

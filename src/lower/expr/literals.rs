@@ -86,6 +86,10 @@ impl<'p> OperandWriter<'_, 'p> {
                     .into(),
                 )
             }
+            // Turbo Pascal's `$80000000` and above.
+            -0x8000_0000..0 if written.len() == 9 && written.starts_with('$') => {
+                c::Expr::Number(format!("0x{:08X}", value as u32).into()).cast(c::Type::INT32)
+            }
             0x7FFF if is_named => c::Expr::Builtin("INT16_MAX"),
             0x7FFF_FFFF if is_named => c::Expr::Builtin("INT32_MAX"),
             0x7FFF_FFFF_FFFF_FFFF if is_named => c::Expr::Builtin("INT64_MAX"),

@@ -12,7 +12,7 @@ fn the_rules_say_what_an_unmatched_case_does() {
 fn the_rules_say_which_operation_mod_is() {
     let source = "var i: integer; procedure p; begin i := i mod 3 end;";
     assert_eq!(ISO_UNCHECKED.expanded(source), ["i := Modulo(i, 3)"]);
-    let truncated = "i := Wrap(RemainderWraps(i, CheckDivisor(3)))";
+    let truncated = "i := WrapTo+signed(RemainderWraps(i, CheckDivisor(3)))";
     assert_eq!(TURBO.expanded(source), [truncated]);
 }
 

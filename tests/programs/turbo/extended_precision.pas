@@ -1,4 +1,5 @@
 { What is assigned to an Extended has the precision that Free Pascal gives it. }
+{$mode tp}
 program ExtendedPrecision;
 var
   E: Extended;

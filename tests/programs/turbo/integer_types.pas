@@ -1,4 +1,4 @@
-{ Sizes, wrapping on assignment, and intermediate results of at least 32 bits. }
+{ Sizes, wrapping on assignment, and intermediate results in the operands' common type. }
 program IntegerTypes;
 var b: Byte; s: ShortInt; w: Word; i: Integer; l: LongInt;
 begin

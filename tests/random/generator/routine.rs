@@ -59,7 +59,7 @@ impl Generator<'_> {
         let types: String = self.type_ids().map(|id| self.type_definition(id)).collect();
         let (heading, callback) = match self.turbo {
             true => (
-                "{$F+}\nprogram chance;",
+                "{$mode tp}\nprogram chance;",
                 "  callback = function(n: y0): y0;\n",
             ),
             false => ("program chance(output);", ""),

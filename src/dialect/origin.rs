@@ -1,0 +1,67 @@
+//! Whose numbers a program of the Turbo dialect gets: `docs/turbo-numbers.md`.
+
+use super::rules::{IntegerEvaluation, RealArithmetic, RealDigits, Rounding, Rules};
+use crate::options::IntegerBits;
+
+/// What a program was written for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Origin {
+    pub compiler: Compiler,
+    /// It has a type that only `{$N+}` gives, so that was on, if only in the compiler's settings.
+    pub needs_coprocessor: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Compiler {
+    Turbo,
+    FreePascal,
+    /// Neither the text nor the options tell.
+    Either,
+}
+
+impl Rules {
+    /// Varies the rules of Turbo Pascal 7.
+    pub fn for_origin(self, origin: Origin, integer_bits: Option<IntegerBits>) -> Rules {
+        let rules = match origin.compiler {
+            Compiler::Turbo => self,
+            Compiler::Either => Rules {
+                integer_evaluation: IntegerEvaluation::Mixed,
+                real_digits: RealDigits::Native,
+                ..self
+            },
+            Compiler::FreePascal => Rules {
+                checks_steps: true,
+                rounding: Rounding::ToEven,
+                real_arithmetic: RealArithmetic::Native,
+                real_digits: RealDigits::Native,
+                reorders_operands: false,
+                ..self.with_wide_integers()
+            },
+        };
+        let rules = rules.with_coprocessor(origin.needs_coprocessor);
+        match integer_bits {
+            None | Some(IntegerBits::Bits16) => rules,
+            Some(_) => rules.with_wide_integers(),
+        }
+    }
+
+    /// The rules at a place where `{$N}` is on or off.
+    pub fn with_coprocessor(mut self, is_on: bool) -> Rules {
+        if is_on && self.real_arithmetic == RealArithmetic::Software {
+            self.real_arithmetic = RealArithmetic::Coprocessor;
+            self.rounding = Rounding::ToEven;
+            if self.real_digits == RealDigits::Software {
+                self.real_digits = RealDigits::Coprocessor;
+            }
+        }
+        self
+    }
+
+    fn with_wide_integers(self) -> Rules {
+        Rules {
+            integer_evaluation: IntegerEvaluation::Wide,
+            long_bits: 64,
+            ..self
+        }
+    }
+}
