@@ -37,8 +37,10 @@ pub enum Dialect {
     Iso,
     /// ISO 7185 with the extensions of the compilers that came before Turbo Pascal.
     Classic,
-    /// Turbo Pascal 3 to 7.
+    /// Turbo Pascal 3 to 7, with the rules of version 7.
     Turbo,
+    /// The same language, with the numbers, loops and `IOResult` of version 3.
+    Turbo3,
 }
 
 /// Which run-time errors the translated program detects.

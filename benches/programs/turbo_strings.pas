@@ -1,4 +1,5 @@
 { Turbo strings: builds comma-separated lines, splits them, and edits the fields. }
+{$mode tp}
 program TurboStrings;
 
 const Towns: array[0..4] of string[12] = ('Zurich', 'San Diego', 'Copenhagen', 'Oslo', 'Berkeley');

@@ -45,7 +45,8 @@ impl Checking<'_> {
 
     /// Turbo Pascal's `{$B+}`: both operands of `and` and `or` are evaluated.
     pub fn evaluates_completely(&self, rules: &Rules, span: Span) -> bool {
-        rules.follows_switches && self.sources.switches_at(span.start).complete_boolean
+        rules.always_evaluates_completely
+            || rules.follows_switches && self.sources.switches_at(span.start).complete_boolean
     }
 
     /// `rules`, as Turbo Pascal's `{$N}` varies them.

@@ -42,6 +42,8 @@ pub struct Survey {
     pub measures_heap: bool,
     /// Writing to `output` can fail in a way that only `IOResult` knows about.
     pub output_may_fail: bool,
+    /// It uses Crt, and has a `#10` that is not the end of `#13#10`.
+    pub feeds_lines: bool,
     /// It only prints literals, which needs none of Turbo Pascal's larger runtime.
     pub only_prints: bool,
     /// The most bytes that the variables of one routine take.
@@ -84,6 +86,8 @@ impl Survey {
         }
         survey.output_may_fail |=
             program.rules.files == FileModel::Turbo && io_result::may_linger(program, sources);
+        survey.feeds_lines &=
+            (program.modules.iter()).any(|it| it.kind == ModuleKind::Library && &*it.name == "Crt");
         survey.only_prints = only_prints(program);
         survey
     }
@@ -173,6 +177,7 @@ impl Survey {
                 walk::statement_parts(program, stmt, &mut |part| self.note(program, routine, part));
             }
             Part::Expr(expr, access) => {
+                self.feeds_lines |= has_bare_line_feed(program, expr);
                 match &expr.kind {
                     ExprKind::Buffer(_) => self.uses_buffers = true,
                     ExprKind::Field { field, .. }
@@ -286,4 +291,14 @@ fn only_prints(program: &Program) -> bool {
         module.kind != ModuleKind::Unit
             && module.interface_uses.len() + module.implementation_uses.len() == 0
     }) && walk::blocks(program).all(|(_, block)| block.statements.iter().all(prints))
+}
+
+fn has_bare_line_feed(program: &Program, expr: &Expr) -> bool {
+    match &expr.value {
+        Some(Value::Ordinal(10)) => program.is_character(expr.ty),
+        Some(Value::String(bytes)) => {
+            (0..bytes.len()).any(|at| bytes[at] == b'\n' && bytes[..at].last() != Some(&b'\r'))
+        }
+        _ => false,
+    }
 }

@@ -184,8 +184,10 @@ enum Dialect {
     Iso,
     /// ISO 7185 with the extensions of Pascal-P4, DEC-10 and Berkeley Pascal
     Classic,
-    /// Turbo Pascal 3 to 7
+    /// Turbo Pascal 3 to 7, with the rules of version 7
     Turbo,
+    /// The same, with the numbers, loops and IOResult of version 3
+    Turbo3,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
@@ -238,6 +240,7 @@ impl Settings {
             Dialect::Iso => Some(p2c::Dialect::Iso),
             Dialect::Classic => Some(p2c::Dialect::Classic),
             Dialect::Turbo => Some(p2c::Dialect::Turbo),
+            Dialect::Turbo3 => Some(p2c::Dialect::Turbo3),
         };
         options.checks = match self.checks {
             Checks::None => p2c::Checks::None,

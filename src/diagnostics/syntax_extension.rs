@@ -54,7 +54,7 @@ impl Extension {
                 self,
                 CharacterCode | LineComment | SelectorOnValue | OutParameter
             ),
-            Dialect::Turbo => true,
+            Dialect::Turbo | Dialect::Turbo3 => true,
         }
     }
 

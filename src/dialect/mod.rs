@@ -21,6 +21,14 @@ pub use static_rules::{
 use crate::options::Dialect;
 
 impl Dialect {
+    /// The dialect in which its programs are read and checked. Their [`Origin`] has the rest.
+    pub(crate) fn language(self) -> Dialect {
+        match self {
+            Dialect::Turbo3 => Dialect::Turbo,
+            other => other,
+        }
+    }
+
     pub(crate) fn has(self, feature: Feature) -> bool {
         feature.dialects().contains(&self)
     }
@@ -29,7 +37,7 @@ impl Dialect {
         match self {
             Dialect::Iso => iso::RULES,
             Dialect::Classic => classic::RULES,
-            Dialect::Turbo => turbo::RULES,
+            Dialect::Turbo | Dialect::Turbo3 => turbo::RULES,
         }
     }
 
@@ -38,7 +46,7 @@ impl Dialect {
         match self {
             Dialect::Iso => iso::PROGRAM_RULES,
             Dialect::Classic => classic::program_rules(is_named),
-            Dialect::Turbo => turbo::PROGRAM_RULES,
+            Dialect::Turbo | Dialect::Turbo3 => turbo::PROGRAM_RULES,
         }
     }
 
@@ -48,6 +56,7 @@ impl Dialect {
             Dialect::Iso => "iso",
             Dialect::Classic => "classic",
             Dialect::Turbo => "turbo",
+            Dialect::Turbo3 => "turbo3",
         }
     }
 
@@ -56,7 +65,7 @@ impl Dialect {
         match self {
             Dialect::Iso => "ISO 7185",
             Dialect::Classic => "the classic dialect",
-            Dialect::Turbo => "Turbo Pascal",
+            Dialect::Turbo | Dialect::Turbo3 => "Turbo Pascal",
         }
     }
 }

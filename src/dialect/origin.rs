@@ -14,6 +14,8 @@ pub struct Origin {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Compiler {
     Turbo,
+    /// Only the options say so.
+    Turbo3,
     FreePascal,
     /// Neither the text nor the options tell.
     Either,
@@ -24,6 +26,14 @@ impl Rules {
     pub fn for_origin(self, origin: Origin, integer_bits: Option<IntegerBits>) -> Rules {
         let rules = match origin.compiler {
             Compiler::Turbo => self,
+            Compiler::Turbo3 => Rules {
+                long_bits: 16,
+                real_digits: RealDigits::Version3,
+                always_evaluates_completely: true,
+                for_counts_turns: true,
+                has_library_of_version_3: true,
+                ..self
+            },
             Compiler::Either => Rules {
                 integer_evaluation: IntegerEvaluation::Mixed,
                 real_digits: RealDigits::Native,
@@ -35,6 +45,7 @@ impl Rules {
                 real_arithmetic: RealArithmetic::Native,
                 real_digits: RealDigits::Native,
                 reorders_operands: false,
+                line_feed_keeps_column: false,
                 ..self.with_wide_integers()
             },
         };

@@ -23,6 +23,14 @@ pub struct Rules {
     pub reorders_operands: bool,
     /// `{$R}`, `{$Q}`, `{$I}` and `{$B}` decide what is checked and evaluated.
     pub follows_switches: bool,
+    /// `and` and `or` evaluate both operands, whatever `{$B}` says.
+    pub always_evaluates_completely: bool,
+    /// A `for` works out its number of turns first, so changing its variable does not change that.
+    pub for_counts_turns: bool,
+    /// `IOResult` and `Val` are those of Turbo Pascal 3.
+    pub has_library_of_version_3: bool,
+    /// On Crt's screen `#10` moves down, and only a line's end also moves to the left.
+    pub line_feed_keeps_column: bool,
     /// A `case` whose selector matches no label is an error (6.8.3.5).
     pub case_must_match: bool,
     pub control_variable: ControlVariable,
@@ -152,6 +160,8 @@ pub enum RealDigits {
     Native,
     /// At most 11.
     Software,
+    /// The same, with up to 24 places, and no room for a plus sign.
+    Version3,
     /// At most 18, in one form for all types.
     Coprocessor,
 }

@@ -94,6 +94,7 @@ impl Origin<'_> {
             Dialect::Iso => "ISO 7185 Pascal",
             Dialect::Classic => "classic Pascal",
             Dialect::Turbo => "Turbo Pascal",
+            Dialect::Turbo3 => "Turbo Pascal 3",
         };
         format!("/* Translated by p2c from {name} ({dialect}). */")
     }

@@ -110,6 +110,12 @@ impl Expander<'_, '_> {
         };
         let number = operation(Kind::Ordinal(op), [self.real_operand(argument)], whole);
         match self.checks(Switch::Overflow, span) {
+            _ if !self.excludes_overflow()
+                && integer.bits < 32
+                && self.checks(Switch::Other, span) =>
+            {
+                number.within(Kind::Check(Check::Fit))
+            }
             _ if !self.excludes_overflow() => wrapped(number, whole.ty, span),
             true => number.within(Kind::Check(Check::Fit)),
             false => number.within(Kind::Convert),

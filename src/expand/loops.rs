@@ -90,6 +90,7 @@ impl Expander<'_, '_> {
             may_overshoot: !is_disturbed && is_forgotten,
             is_disturbed,
             is_entered_by_goto,
+            counts_turns: self.rules.for_counts_turns && is_disturbed && !is_entered_by_goto,
             range: self.program.trusted(self.program[id].ty),
             is_last_steady: false,
             is_noted: false,

@@ -27,11 +27,12 @@ use crate::analysis::checking::Check as Switch;
 use crate::analysis::walk::Access;
 use crate::analysis::{Effects, Facts};
 use crate::dialect::{IntegerEvaluation, OrdinalModel, Rules};
-use crate::program::{Expr, Program, RoutineId, WithId};
+use crate::program::{Expr, ModuleKind, Program, RoutineId, WithId};
+use crate::runtime::Runtime;
 use crate::span::Span;
-use crate::steps::build::{here, word};
+use crate::steps::build::{here, runtime, word};
 use crate::steps::{
-    BindId, Constant, LoopId, Naming, Restartable, Routine, Step, StepKind, Target, Value,
+    BindId, Constant, LoopId, Naming, Restartable, Routine, Step, StepKind, Target, Touch, Value,
 };
 
 pub fn expand(facts: &Facts, id: RoutineId) -> Routine {
@@ -48,10 +49,20 @@ pub fn expand(facts: &Facts, id: RoutineId) -> Routine {
     };
     let end = Span::new(block.span.end.saturating_sub(1), block.span.end);
     let leave = StepKind::Leave(Target::Routine { is_success: true });
+    let is_main = expander.program[expander.program[id].module].kind == ModuleKind::Program
+        && facts.usage.is_module_body(id);
+    let setting = (is_main && expander.feeds_lines()).then(|| {
+        let call = runtime(Runtime::CrtKeepColumn, Touch::Library, []);
+        Step::implied(StepKind::Do(call))
+    });
     Routine {
         id,
         entry: expander.entry(),
-        body: vec![first, Step::implied_at(leave, end)],
+        body: Vec::from_iter(
+            setting
+                .into_iter()
+                .chain([first, Step::implied_at(leave, end)]),
+        ),
         restartable,
         binding_count: expander.binding_count,
     }

@@ -5,9 +5,13 @@ use super::arithmetic::drop_wrapping;
 use super::value::operation;
 use crate::analysis::Interval;
 use crate::analysis::checking::Check as Switch;
-use crate::program::{BinaryOp, Expr, ExprKind, Function, IntegerType, TypeId, TypeKind, UnaryOp};
+use crate::program::{
+    BinaryOp, Call, Callee, Expr, ExprKind, Function, IntegerType, Role, TypeId, TypeKind, UnaryOp,
+};
+use crate::runtime::Runtime;
 use crate::span::Span;
-use crate::steps::{Check, IntegerOp, Kind, OrdinalOp, Value};
+use crate::steps::build::runtime;
+use crate::steps::{Check, IntegerOp, Kind, OrdinalOp, Touch, Value};
 
 impl Expander<'_, '_> {
     pub(super) fn ordinal(&mut self, expr: &Expr) -> Value {
@@ -50,8 +54,21 @@ impl Expander<'_, '_> {
             ExprKind::Function(function, arguments) => {
                 self.ordinal_function(*function, arguments, expr)
             }
+            ExprKind::Call(call) if self.asks_for_old_io_result(call) => {
+                let number = runtime(
+                    Runtime::Turbo3IoNumber,
+                    Touch::Nothing,
+                    [self.fetched(expr)],
+                );
+                self.integer_result(number, IntegerType::INT32, Interval::BYTE)
+            }
             _ => self.fetched(expr),
         }
+    }
+
+    fn asks_for_old_io_result(&self, call: &Call) -> bool {
+        self.rules.has_library_of_version_3
+            && matches!(call.callee, Callee::Routine(id) if self.program.role(id) == Some(Role::IoResult))
     }
 
     /// An ordinal or an address, wrapped around into the type of `whole`.

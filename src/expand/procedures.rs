@@ -125,6 +125,9 @@ impl Expander<'_, '_> {
         ));
         let operands = [digits, code.clone().address(Access::Write)];
         let number = match self.program.storage(target.ty) {
+            _ if self.rules.has_library_of_version_3 && self.is_of_version_3(target.ty) => {
+                self.value_of_version_3(operands, &target, span)
+            }
             Some(_) if self.scans_as_long(target.ty) => {
                 let call = runtime(Runtime::ValLong, Touch::Nothing, operands);
                 let number = self.integer_result(call, IntegerType::INT32, Interval::INT32);
@@ -156,6 +159,28 @@ impl Expander<'_, '_> {
             store(target, number, span),
             store(status, code, span),
         ])
+    }
+
+    fn is_of_version_3(&self, ty: TypeId) -> bool {
+        match self.program.kind(ty) {
+            TypeKind::Real(precision) => *precision == Precision::Real,
+            _ => self
+                .program
+                .held_by(ty)
+                .is_within(IntegerType::signed(16).into()),
+        }
+    }
+
+    /// Turbo Pascal 3's `Val`, which may leave `target` as it is.
+    fn value_of_version_3(&self, [digits, code]: [Value; 2], target: &Value, span: Span) -> Value {
+        let (operands, ty) = ([digits, code, self.peek(target.clone())], target.ty);
+        if !self.program.is_ordinal(ty) {
+            let number = runtime(Runtime::Turbo3ValReal, Touch::Nothing, operands);
+            return self.rounded(number.typed(ty, span), span);
+        }
+        let call = runtime(Runtime::Turbo3ValInt, Touch::Nothing, operands);
+        let number = self.integer_result(call, IntegerType::INT32, IntegerType::signed(16).into());
+        self.converted(number, ty, span)
     }
 
     /// Whether the text of an integer for a variable of type `ty` is Turbo Pascal's `LongInt`.

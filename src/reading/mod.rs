@@ -35,7 +35,7 @@ impl Reading {
 
     fn fitting(path: &Path, source: &[u8], options: &Options, loader: &dyn Loader) -> Reading {
         let opening = match options.dialect {
-            Some(Dialect::Iso | Dialect::Turbo) => Opening::default(),
+            Some(Dialect::Iso | Dialect::Turbo | Dialect::Turbo3) => Opening::default(),
             Some(Dialect::Classic) | None => Opening::of(path, source, options, loader),
         };
         let read = |dialect| {
@@ -43,7 +43,10 @@ impl Reading {
             Reading::new(parsed, dialect, options)
         };
         if let Some(dialect) = options.dialect {
-            return read(dialect);
+            return Reading {
+                dialect,
+                ..read(dialect.language())
+            };
         }
         let (first, second) = match opening.mode {
             Some(Mode::Iso) => (Dialect::Classic, Dialect::Turbo),

@@ -46,7 +46,7 @@ pub fn clash(name: &str, dialect: Dialect) -> Option<Clash> {
     let table = match dialect {
         Dialect::Iso => &ISO_TABLE,
         Dialect::Classic => &CLASSIC_TABLE,
-        Dialect::Turbo => &TURBO_TABLE,
+        Dialect::Turbo | Dialect::Turbo3 => &TURBO_TABLE,
     };
     table
         .get(name)

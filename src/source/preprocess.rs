@@ -205,7 +205,7 @@ impl Preprocessor<'_, '_> {
                     || !self.reader.defines.is_empty()
                     || directive::is_apples(directive)
             }
-            Dialect::Turbo => true,
+            Dialect::Turbo | Dialect::Turbo3 => true,
         }
     }
 

@@ -16,7 +16,7 @@ pub struct Signs {
 impl Signs {
     pub fn note(&mut self, compiler: Compiler, offset: u32) {
         match compiler {
-            Compiler::Turbo => _ = self.turbo.get_or_insert(offset),
+            Compiler::Turbo | Compiler::Turbo3 => _ = self.turbo.get_or_insert(offset),
             Compiler::FreePascal => _ = self.free_pascal.get_or_insert(offset),
             Compiler::Either => {}
         }

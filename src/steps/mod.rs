@@ -211,6 +211,8 @@ pub struct Count {
     /// The body may change the variable, or a goto may come into it.
     pub is_disturbed: bool,
     pub is_entered_by_goto: bool,
+    /// The number of turns is fixed at the start, even if the body changes the variable.
+    pub counts_turns: bool,
     /// From `prune` on: the variable's values inside the body.
     pub range: Interval,
     /// From `sequence` on: the body does not change what the final value reads.

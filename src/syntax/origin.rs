@@ -7,6 +7,7 @@ use super::ast::{
 use super::token::{Kind, Literal, Token, Tokens, Value};
 use super::units::exports;
 use super::{Names, Symbol};
+use crate::Dialect;
 use crate::dialect::{Compiler, Origin};
 use crate::source::SourceMap;
 use rustc_hash::FxHashSet;
@@ -76,8 +77,8 @@ impl Evidence {
         }
     }
 
-    /// `is_named` says that the user chose the dialect, and not `auto`.
-    pub fn origin(mut self, modules: &[Module], names: &Names, is_named: bool) -> Origin {
+    /// `named` is the dialect that the user chose, if any.
+    pub fn origin(mut self, modules: &[Module], names: &Names, named: Option<Dialect>) -> Origin {
         for module in modules.iter().filter(|it| !it.is_library) {
             self.module(module);
         }
@@ -89,9 +90,11 @@ impl Evidence {
         let mut built_in = (modules.iter())
             .filter(|it| it.is_implicit && it.file_stem != "system")
             .flat_map(exports);
-        let compiler = if self.shows_free_pascal || returns_value || uses_any(FREE_PASCAL_NAMES) {
+        let compiler = if named == Some(Dialect::Turbo3) {
+            Compiler::Turbo3
+        } else if self.shows_free_pascal || returns_value || uses_any(FREE_PASCAL_NAMES) {
             Compiler::FreePascal
-        } else if is_named
+        } else if named.is_some()
             || self.shows_turbo
             || uses_any(TURBO_NAMES)
             || built_in.any(|it| is_used(it.key))

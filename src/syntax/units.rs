@@ -64,14 +64,15 @@ impl<'a> Compilation<'a> {
         match dialect {
             Dialect::Iso => {}
             Dialect::Classic => self.add_implicit("classic", |_| true),
-            Dialect::Turbo => self.load_turbo_units(),
+            Dialect::Turbo | Dialect::Turbo3 => self.load_turbo_units(),
         }
     }
 
     pub fn finish(mut self, dialect: Dialect, options: &Options) -> Parsed {
-        let is_named = options.dialect.is_some();
-        let origin = (dialect == Dialect::Turbo)
-            .then(|| self.evidence.origin(&self.modules, &self.names, is_named));
+        let origin = (dialect == Dialect::Turbo).then(|| {
+            self.evidence
+                .origin(&self.modules, &self.names, options.dialect)
+        });
         let sorted = (!self.has_failed).then(|| order::sort(self.modules, &self.names));
         let modules = sorted.transpose().unwrap_or_else(|circle| {
             self.reports.push(*circle);

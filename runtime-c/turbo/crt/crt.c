@@ -3,6 +3,7 @@
 #include "crt.h"
 
 #include "../files/files.h"
+#include "../files/text_write.h"
 #include "../host/os.h"
 #include "../system/system.h"
 #include "cp437.h"
@@ -84,6 +85,22 @@ static void p2c_put_glyph(p2c_area window, uint32_t glyph)
     }
 }
 
+/* Whether '\n' only moves down, as on the PC. Otherwise it also stands for the end of a line. */
+static bool p2c_feed_keeps_column;
+
+void p2c_crt_keep_column(void)
+{
+    p2c_feed_keeps_column = true;
+}
+
+void p2c_crt_writeln(p2c_file *f)
+{
+    bool keeps_column = p2c_feed_keeps_column;
+    p2c_feed_keeps_column = false;
+    p2c_tp_writeln(f);
+    p2c_feed_keeps_column = keeps_column;
+}
+
 /* Obeys a control character; false for one that the PC showed as a symbol. */
 static bool p2c_obey_control(p2c_area window, unsigned char c)
 {
@@ -99,9 +116,12 @@ static bool p2c_obey_control(p2c_area window, unsigned char c)
             p2c_put_glyph(window, ' ');
         } while ((p2c_cursor.X - window.left) % 8 != 0);
         return true;
-    case '\n':
+    case '\n': {
+        int16_t column = p2c_feed_keeps_column ? p2c_cursor.X : (int16_t)window.left;
         p2c_next_line(window);
+        p2c_cursor.X = column;
         return true;
+    }
     case '\r':
         p2c_cursor.X = (int16_t)window.left;
         return true;

@@ -96,6 +96,10 @@ void p2c_cursor_on(void);
 /* CursorOff */
 void p2c_cursor_off(void);
 
+/* From now on a '\n' keeps the cursor's column, unless p2c_crt_writeln writes it. */
+void p2c_crt_keep_column(void);
+void p2c_crt_writeln(p2c_file *f);
+
 /* Writes at the cursor, and moves it; false if standard output has failed. */
 bool p2c_crt_write(const void *chars, size_t count);
 

@@ -155,7 +155,7 @@ static size_t p2c_edit_line(unsigned char *line)
             }
         }
     }
-    p2c_crt_write("\n", 1);
+    p2c_crt_write("\r\n", 2);
     line[length++] = '\r';
     line[length++] = '\n';
     return length;

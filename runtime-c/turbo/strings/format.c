@@ -217,7 +217,7 @@ unsigned char *p2c_str_float(unsigned char *result, p2c_real_type type, long dou
    width, and the most digits before a fixed point. */
 static const struct {
     int digits, places, exponent, width, whole;
-} p2c_turbo_styles[] = {{11, 11, 2, 17, 39}, {18, 18, 4, 23, 36}};
+} p2c_turbo_styles[] = {{11, 11, 2, 17, 39}, {18, 18, 4, 23, 36}, {11, 24, 2, 18, 39}};
 
 static void p2c_round_digits(p2c_decimal *d, int count)
 {
@@ -241,7 +241,7 @@ unsigned char *p2c_str_turbo(unsigned char *result, p2c_turbo_form form, long do
 
     p2c_decimal d;
     p2c_known_digits(&d, x, form == P2C_8087 ? most : 21);
-    bool negative = signbit((double)x), is_fixed = places >= 0;
+    bool negative = signbit((double)x), is_fixed = places >= 0 && (form != P2C_TURBO3 || places <= 24);
     char text[80], *end;
     text[0] = negative ? '-' : ' ';
     if (is_fixed && d.point <= p2c_turbo_styles[form].whole) {
@@ -249,11 +249,12 @@ unsigned char *p2c_str_turbo(unsigned char *result, p2c_turbo_form form, long do
         p2c_round_digits(&d, d.point + places < most ? d.point + (int)places : most);
         end = p2c_put_fixed(text + negative, &d, (int)places);
     } else {
-        int others = exponent + 4; /* two signs, the point and the E */
+        int has_sign = negative || form != P2C_TURBO3;
+        int others = has_sign + exponent + 3; /* with the point, the E and its sign */
         int64_t room = is_fixed || width > others + most ? others + most : width;
         int digits = room < others + 2 ? 2 : (int)room - others;
         p2c_round_digits(&d, digits);
-        end = p2c_put_floating(text + 1, &d, digits, exponent);
+        end = p2c_put_floating(text + has_sign, &d, digits, exponent);
     }
     return p2c_str_field(result, text, end, width);
 }

@@ -8,8 +8,8 @@
 /* The real types, which differ in how many digits they show. */
 typedef enum { P2C_REAL, P2C_SINGLE, P2C_DOUBLE, P2C_EXTENDED, P2C_COMP } p2c_real_type;
 
-/* Turbo Pascal's forms, for all real types alike: without and with {$N+}. */
-typedef enum { P2C_REAL48, P2C_8087 } p2c_turbo_form;
+/* Turbo Pascal's forms, for all real types alike: without and with {$N+}, and version 3's. */
+typedef enum { P2C_REAL48, P2C_8087, P2C_TURBO3 } p2c_turbo_form;
 
 /* The width and the places of a real that has none. An integer without a width has 0. */
 enum { P2C_NO_WIDTH = -32767, P2C_NO_PLACES = -1 };

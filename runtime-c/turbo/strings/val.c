@@ -35,6 +35,13 @@ static unsigned p2c_val_base(const unsigned char *s, int *index)
     return base;
 }
 
+/* The value of a hexadecimal digit, or 16. */
+static unsigned p2c_val_digit(unsigned c)
+{
+    unsigned letter = (c | 0x20) - 'a';
+    return c - '0' < 10 ? c - '0' : letter < 6 ? letter + 10 : 16;
+}
+
 /* The digits from index i on, whose value may reach `limit`. */
 static uint64_t p2c_val_in_base(const unsigned char *s, int i, unsigned base, uint64_t limit,
                                 int *code)
@@ -42,8 +49,7 @@ static uint64_t p2c_val_in_base(const unsigned char *s, int i, unsigned base, ui
     uint64_t value = 0;
     *code = i > s[0] ? i : 0;
     for (; i <= s[0]; i++) {
-        unsigned c = s[i], letter = (c | 0x20) - 'a';
-        unsigned digit = c - '0' < 10 ? c - '0' : letter < 6 ? letter + 10 : base;
+        unsigned digit = p2c_val_digit(s[i]);
         if (digit >= base || (value >> 26 && value > (limit - digit) / base)) {
             *code = i;
             return 0;
@@ -183,4 +189,39 @@ long double p2c_val_extended(const unsigned char *s, int *code)
     long double x = *code ? 0 : strtold(text, NULL);
     *code = x > LDBL_MAX ? s[0] : *code;
     return *code ? 0 : negative ? -x : x;
+}
+
+int32_t p2c_turbo3_val_int(const unsigned char *s, int *code, int32_t old)
+{
+    bool negative = p2c_val_at(s, 1) == '-';
+    int i = 1 + (negative || p2c_val_at(s, 1) == '+');
+    unsigned base = p2c_val_at(s, i) == '$' ? 16 : 10, value = 0;
+    for (i += base == 16; i <= s[0] && p2c_val_digit(s[i]) < base; i++) {
+        value = value * base + p2c_val_digit(s[i]);
+        if (value > UINT16_MAX) {
+            *code = i;
+            return old;
+        }
+    }
+    bool is_too_large = base == 10 && value > 0x7FFFu + negative;
+    *code = i <= s[0] || is_too_large ? i : 0;
+    return s[0] == 0 || is_too_large ? old : (int16_t)(negative ? 0 - value : value);
+}
+
+double p2c_turbo3_val_real(const unsigned char *s, int *code, double old)
+{
+    if (s[0] == 0 || s[1] == ' ') {
+        *code = s[0] != 0;
+        return s[0] == 0 ? old : 0;
+    }
+    double x = p2c_val_real48(s, code);
+    if (*code == 0) {
+        return x;
+    }
+    p2c_string start;
+    int rest;
+    memcpy(start, s, (size_t)*code);
+    start[0] = (unsigned char)(*code - 1);
+    x = p2c_val_real48(start, &rest);
+    return rest != 0 && *code > 2 ? old : x;
 }

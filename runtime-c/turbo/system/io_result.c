@@ -38,6 +38,36 @@ int p2c_errno_number(int otherwise)
     return otherwise;
 }
 
+int p2c_turbo3_io_number(int number)
+{
+    switch (number) {
+    case 2:
+    case 3:
+        return 0x01;
+    case 104:
+        return 0x02;
+    case 105:
+        return 0x03;
+    case 102:
+    case 103:
+        return 0x04;
+    case 106:
+        return 0x10;
+    case 156:
+        return 0x91;
+    case 100:
+        return 0x99;
+    case 101:
+        return 0xF0;
+    case 5:
+        return 0xF1;
+    case 4:
+        return 0xF3;
+    default:
+        return number;
+    }
+}
+
 static const char *p2c_io_problem(int number)
 {
     switch (number) {

@@ -25,6 +25,9 @@ static inline int16_t p2c_io_result(void)
     return result;
 }
 
+/* Turbo Pascal 3's number for a value of IOResult. */
+int p2c_turbo3_io_number(int number);
+
 /* Follows each input or output statement under {$I+}. */
 static inline void p2c_io_check(const char *where)
 {

@@ -46,7 +46,10 @@ fn integer_function(
     if let Some(ty) = body.types().signed_result(&argument) {
         // Turbo Pascal works out the `Abs` of a constant as a constant, but not its `Sqr`.
         let (ty, value) = match argument.ordinal() {
-            Some(value) if function == Function::Abs => {
+            Some(value)
+                if function == Function::Abs
+                    && body.types().holds(body.types().long_type(), value) =>
+            {
                 (body.types().long_type(), Some(value.abs()))
             }
             value => (ty, value.map(|it| it * it)),

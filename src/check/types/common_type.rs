@@ -74,6 +74,12 @@ impl Types<'_> {
             (16, self.unsigned_type(16)),
             (32, self.signed_type(32)),
         ];
+        // Turbo Pascal 3 computes with nothing but `Integer`.
+        let least_bits = if self.source.rules.long_bits == 16 {
+            16
+        } else {
+            least_bits
+        };
         let mut types = candidates.into_iter().filter(|it| it.0 >= least_bits);
         let (_, ty) = types.find(|it| self.holds(it.1, low) && self.holds(it.1, high))?;
         let ty = match self.table.either_sign {
@@ -90,7 +96,11 @@ impl Types<'_> {
             return None;
         }
         match self.common_type(&[left, right], if is_bitwise { 8 } else { 16 }) {
-            Some(_) if left.value.is_some() && right.value.is_some() => Some(self.long_type()),
+            Some(_) if left.value.is_some() && right.value.is_some() => {
+                let long = self.long_type();
+                let fits = |it: &&Expr| it.ordinal().is_some_and(|value| self.holds(long, value));
+                [left, right].iter().all(fits).then_some(long)
+            }
             // A mask such as `$FFFFFFFF` is negative, and would leave a wide operand whole.
             None if is_bitwise && [left, right].iter().any(|it| self.is_high_mask(it)) => {
                 Some(self.long_type())
@@ -105,7 +115,7 @@ impl Types<'_> {
         ty.filter(|_| self.has_narrow_sums()).map(|ty| {
             match self.program.storage(ty) == Some(IntegerType::signed(16)) {
                 true => self.basic.integer,
-                false => self.long_type(),
+                false => self.signed_type(32),
             }
         })
     }

@@ -35,6 +35,7 @@ impl RealForm {
     pub fn of(precision: Precision, rules: &Rules) -> RealForm {
         match rules.real_digits {
             RealDigits::Software => RealForm::Turbo("P2C_REAL48"),
+            RealDigits::Version3 => RealForm::Turbo("P2C_TURBO3"),
             RealDigits::Coprocessor => RealForm::Turbo("P2C_8087"),
             RealDigits::Native
                 if precision == Precision::Real

@@ -32,7 +32,8 @@ impl Expander<'_, '_> {
                 Some(component) => self.write_component(&mut transput, &item.value, component),
                 None => {
                     let mut formatted = self.formatted(item);
-                    is_line = is_line && !(next.is_none() && formatted.end_line());
+                    is_line =
+                        is_line && !(next.is_none() && !self.feeds_lines() && formatted.end_line());
                     let (function, arguments) = match self.needs_turbo_runtime() {
                         true => formatted.turbo_routine(self.program),
                         false => formatted.standard_routine(self.program, item.radix),
@@ -44,12 +45,18 @@ impl Expander<'_, '_> {
         }
         if is_line {
             let function = match self.needs_turbo_runtime() {
+                true if self.feeds_lines() => Runtime::CrtWriteln,
                 true => Runtime::TpWriteln,
                 false => Runtime::Writeln,
             };
             transput.add_call(function, []);
         }
         self.finish_transput(transput, can_fail)
+    }
+
+    /// Whether Crt must tell the end of a line from a `#10`.
+    pub(in crate::expand) fn feeds_lines(&self) -> bool {
+        self.rules.line_feed_keeps_column && self.facts.survey.feeds_lines
     }
 
     fn write_component(

@@ -198,10 +198,22 @@ impl<'s, 'p> StepWriter<'s, 'p> {
                     }
                     .expr
                     .offset(count.direction());
-                    (
-                        self.goes_on(&count, &counter, last),
-                        counter.expr.clone().assign(next),
-                    )
+                    let step = counter.expr.clone().assign(next);
+                    if count.looping.counts_turns {
+                        let turns = self.values.fresh_name("turns");
+                        let distance = match count.looping.downward {
+                            true => counter.expr.clone().minus(last.expr),
+                            false => last.expr.minus(counter.expr.clone()),
+                        };
+                        declared.push(declarator(&turns, ty, Some(distance)));
+                        let one_less = name(&turns).unary(c::UnaryOp::PostDecrement);
+                        (
+                            name(&turns).binary(c::BinaryOp::GreaterEqual, int(0)),
+                            c::Expr::Comma(vec![step, one_less]),
+                        )
+                    } else {
+                        (self.goes_on(&count, &counter, last), step)
+                    }
                 }
                 // No type has room past the end, so a flag says whether there is more.
                 (None, current) => {
