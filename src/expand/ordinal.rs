@@ -68,7 +68,10 @@ impl Expander<'_, '_> {
 
     fn asks_for_old_io_result(&self, call: &Call) -> bool {
         self.rules.has_library_of_version_3
-            && matches!(call.callee, Callee::Routine(id) if self.program.role(id) == Some(Role::IoResult))
+            && match call.callee {
+                Callee::Routine(id) => self.program.role(id) == Some(Role::IoResult),
+                _ => false,
+            }
     }
 
     /// An ordinal or an address, wrapped around into the type of `whole`.

@@ -13,6 +13,9 @@ use crate::steps::{Constant, Kind, RealOp, Touch, Value};
 impl Expander<'_, '_> {
     /// The value as a variable of its type holds it.
     pub(super) fn real(&mut self, expr: &Expr) -> Value {
+        if let Some(name) = self.named_real(expr) {
+            return operation(name, [], expr);
+        }
         let value = self.unrounded(expr);
         match self.may_have_more_digits(expr) {
             true => self.rounded(value, expr.span),
@@ -25,6 +28,16 @@ impl Expander<'_, '_> {
         match self.program.kind(expr.ty) {
             TypeKind::Real(_) if self.has_coprocessor(expr.span) => self.unrounded(expr),
             _ => self.value(expr),
+        }
+    }
+
+    /// The definition of a named constant is rounded like any other value.
+    fn named_real(&self, expr: &Expr) -> Option<Kind> {
+        match expr.kind {
+            ExprKind::Constant(id) if self.program[id].definition.owner.is_some() => {
+                Some(Kind::Named(id))
+            }
+            _ => None,
         }
     }
 
@@ -72,9 +85,12 @@ impl Expander<'_, '_> {
         let is_constant = expr.value.is_some();
         let literal = Kind::Literal { is_written: true };
         let (kind, operands) = match (&expr.kind, &expr.value) {
-            (&ExprKind::Constant(id), _) if self.program[id].definition.owner.is_some() => {
-                (Kind::Named(id), Vec::new())
+            (ExprKind::Constant(_), &Some(Constant::Real(exact)))
+                if self.facts.rules.rounds_reals && six_bytes(exact) != exact =>
+            {
+                (literal, Vec::new())
             }
+            (ExprKind::Constant(_), _) => (self.named_real(expr).unwrap_or(literal), Vec::new()),
             (ExprKind::Convert(operand), Some(Constant::Real(_)))
                 if matches!(operand.value, Some(Constant::Extended(_))) =>
             {

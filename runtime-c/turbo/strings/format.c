@@ -241,7 +241,8 @@ unsigned char *p2c_str_turbo(unsigned char *result, p2c_turbo_form form, long do
 
     p2c_decimal d;
     p2c_known_digits(&d, x, form == P2C_8087 ? most : 21);
-    bool negative = signbit((double)x), is_fixed = places >= 0 && (form != P2C_TURBO3 || places <= 24);
+    bool negative = signbit((double)x);
+    bool is_fixed = places >= 0 && (form != P2C_TURBO3 || places <= 24);
     char text[80], *end;
     text[0] = negative ? '-' : ' ';
     if (is_fixed && d.point <= p2c_turbo_styles[form].whole) {

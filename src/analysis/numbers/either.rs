@@ -6,7 +6,8 @@ use crate::analysis::walk::{Access, Part};
 use crate::diagnostics::{Report, kept_digits, kept_wide};
 use crate::dialect::IntegerEvaluation;
 use crate::program::{
-    BinaryOp, Expr, ExprKind, Function, Precision, Program, StmtKind, TypeId, TypeKind, WriteItem,
+    BinaryOp, Expr, ExprKind, Function, Precision, Procedure, Program, StmtKind, TypeId, TypeKind,
+    WriteItem,
 };
 use std::ptr;
 
@@ -52,6 +53,9 @@ impl Search<'_> {
                     self.expression(operand, self.bits(target.ty));
                     return;
                 }
+                StmtKind::Procedure(Procedure::Insert | Procedure::Delete, arguments) => {
+                    return arguments.iter().for_each(|it| _ = self.expression(it, 16));
+                }
                 StmtKind::For(looping) => {
                     for limit in [&looping.first, &looping.last] {
                         self.expression(limit, self.bits(self.program[looping.variable].ty));
@@ -83,7 +87,10 @@ impl Search<'_> {
             ExprKind::Function(Function::Abs, arguments) => {
                 return self.expression(&arguments[0], ALL_BITS);
             }
-            ExprKind::Function(Function::Chr | Function::Odd | Function::Random, arguments) => {
+            ExprKind::Function(
+                Function::Chr | Function::Copy | Function::Odd | Function::Random,
+                arguments,
+            ) => {
                 arguments.iter().for_each(|it| _ = self.expression(it, 16));
             }
             // An index that is right in full is right in an address of 16 bits.

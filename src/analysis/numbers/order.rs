@@ -31,13 +31,25 @@ struct Search<'p> {
 impl<'p> Search<'p> {
     fn part(&self, part: Part<'p>, reports: &mut Vec<Report>) {
         match part {
-            Part::Expr(expr, _) if self.operands(expr).is_some() => {
+            Part::Expr(expr, _)
+                if self.operands(expr).is_some_and(|(_, left, right)| {
+                    left.value.is_none() && right.value.is_none()
+                }) =>
+            {
                 if self.may_change(expr) {
                     self.chain(expr, reports);
                 }
             }
             _ => inner_parts(self.program, part, &mut |inner| self.part(inner, reports)),
         }
+    }
+
+    fn facts(&self) -> &(Usage<'p>, SideEffects) {
+        self.facts.get_or_init(|| {
+            let usage = Usage::of(self.program);
+            let effects = SideEffects::of(&usage);
+            (usage, effects)
+        })
     }
 
     /// Whether it has a call that can change another operand. The library's functions only answer
@@ -50,7 +62,10 @@ impl<'p> Search<'p> {
                     Callee::Routine(id) if program.is_library_routine(id) => {
                         call.arguments.is_empty() && program.is_character(it.ty)
                     }
-                    _ => true,
+                    _ => {
+                        let (usage, effects) = self.facts();
+                        effects.gather(usage, Part::Call(call)).changes_anything()
+                    }
                 },
                 kind => matches!(kind, ExprKind::Function(Function::Random, _)),
             },
@@ -75,11 +90,7 @@ impl<'p> Search<'p> {
     fn chain(&self, expr: &'p Expr, reports: &mut Vec<Report>) -> Effects {
         let Some((op, left, right)) = self.operands(expr) else {
             self.part(Part::Expr(expr, Access::Read), reports);
-            let (usage, effects) = self.facts.get_or_init(|| {
-                let usage = Usage::of(self.program);
-                let effects = SideEffects::of(&usage);
-                (usage, effects)
-            });
+            let (usage, effects) = self.facts();
             return effects.expression(usage, expr, Access::Read);
         };
         let count = reports.len();

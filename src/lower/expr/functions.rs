@@ -225,10 +225,9 @@ fn swapped(value: Ordinal, integer: IntegerType) -> Ordinal {
         true => value.wrapped(unsigned),
         false => value,
     };
-    Ordinal::new(
-        call(function, [argument.expr]),
-        unsigned.into(),
-        Width::of(unsigned),
-    )
+    Ordinal {
+        width: Width::of(unsigned),
+        ..Ordinal::narrow(call(function, [argument.expr]), unsigned.into())
+    }
     .wrapped(integer)
 }

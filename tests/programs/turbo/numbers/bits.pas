@@ -6,6 +6,7 @@ begin
   WriteLn(I shr 1, ' ', I shr 8, ' ', W shl 1, ' ', W shl 16, ' ', 1 shl N, ' ', W shl N);
   WriteLn(1 shl 16, ' ', 1 shl 31, ' ', -1 shr 1, ' ', L shl 33, ' ', -L shr 4);
   WriteLn(Hi(L), ' ', Lo(L), ' ', Swap(L), ' ', Swap(I), ' ', Hi(W shl 1), ' ', Lo(W shr 1));
+  WriteLn(Abs(Swap(W)));
   L := -1;
   WriteLn($FFFF, ' ', $FFFFFFFF, ' ', L = $FFFFFFFF, ' ', L xor $EDB88320, ' ', I = $FFFE)
 end.

@@ -11,7 +11,7 @@ end;
 begin
   R := 0; N := 0;
   while R < 1 do begin R := R + Tenth; Inc(N) end;
-  WriteLn(N, ' ', Trunc(Start * 100), ' ', Trunc(19.99 * 100));
+  WriteLn(N, ' ', Trunc(Start * 100), ' ', Trunc(19.99 * 100), ' ', Tenth * 10 = 1);
   Sum := 0;
   for N := 1 to 1000 do Sum := Sum + Third(N) * 1.1;
   WriteLn(Sum - 183516:0:9);

@@ -11,7 +11,7 @@ begin
   I := 3; B := 4; Count := 0;
   L := I * I + 1;
   R := I * 100 / 7;
-  L := LongInt(I) * I; L := B * 100; I := I * I;
+  L := LongInt(I) * I; L := B * 100; I := I * I; R := R / (2 * I + 1);
   I := Next - Next;
   I := Count + Next;
   I := Next + Next; I := Next + Count; I := B * Next;
