@@ -69,7 +69,12 @@ impl Expander<'_, '_> {
             return value;
         }
         match value.constant {
-            Some(Constant::Real(exact)) if six_bytes(exact) == exact => value,
+            // C may work out arithmetic with more digits, and so miss the exact value.
+            Some(Constant::Real(exact))
+                if six_bytes(exact) == exact && !matches!(value.kind, Kind::Real(_)) =>
+            {
+                value
+            }
             Some(Constant::Real(exact)) => {
                 literal(Constant::Real(six_bytes(exact)), ty, Span::default())
             }

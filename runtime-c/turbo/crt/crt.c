@@ -117,7 +117,7 @@ static bool p2c_obey_control(p2c_area window, unsigned char c)
         } while ((p2c_cursor.X - window.left) % 8 != 0);
         return true;
     case '\n': {
-        int16_t column = p2c_feed_keeps_column ? p2c_cursor.X : (int16_t)window.left;
+        int16_t column = (int16_t)(p2c_feed_keeps_column ? p2c_cursor.X : window.left);
         p2c_next_line(window);
         p2c_cursor.X = column;
         return true;

@@ -132,9 +132,14 @@ impl<'p> OperandWriter<'_, 'p> {
             || written.parse() != Ok(value)
             || is_lost
         {
-            return Real {
-                expr: number(value, format),
-                format,
+            let expr = number(value, format);
+            // The x87 reads a literal with more digits, so that it would not be the rounded value.
+            let is_rounded = self.facts.rules.rounds_reals
+                && format == Format::Double
+                && f64::from(value as f32) != value;
+            return match is_rounded {
+                true => Real { expr, format }.cast(format),
+                false => Real { expr, format },
             };
         }
         let point = if written.contains(['.', 'e', 'E']) {
