@@ -23,6 +23,7 @@ mod diagnostics;
 mod dialect;
 mod emit;
 mod expand;
+mod layout;
 mod limits;
 mod located;
 mod lower;
@@ -41,7 +42,7 @@ pub use diagnostics::Severity;
 pub use emit::ProjectFile;
 pub use limits::MAX_SOURCE_BYTES;
 pub use located::{Diagnostic, Place};
-pub use options::{Checks, Dialect, IntegerBits, Options, RealBits};
+pub use options::{Checks, Dialect, FileFormat, IntegerBits, Layouts, Options, RealBits};
 pub use source::{FileSystem, Loader, MemoryFiles};
 pub use translate::{Translation, check, translate, translate_project};
 

@@ -28,6 +28,37 @@ pub struct Options {
     pub allow_unsupported: bool,
     /// Emit `#line`, so that a debugger steps through the Pascal.
     pub line_directives: bool,
+    /// Which types of a Turbo Pascal program get its bytes.
+    pub layouts: Layouts,
+    /// Add a note for each of those that says why.
+    pub explain_layouts: bool,
+    /// The layout of the data in a Turbo Pascal program's binary files.
+    pub file_format: FileFormat,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FileFormat {
+    /// That of p2c 0.1.0, with the guesses that it made for the program.
+    One {
+        /// Reals outside records have C's sizes, as where it warned of them.
+        full_reals: bool,
+        /// Records that hold pointers have C's layout, as where it did not warn of them.
+        padded_records: bool,
+    },
+    /// Turbo Pascal's own.
+    #[default]
+    Two,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Layouts {
+    /// Those whose bytes the program can see.
+    #[default]
+    Auto,
+    /// All of them, so that units which are translated apart agree.
+    Turbo,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

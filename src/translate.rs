@@ -4,10 +4,11 @@ mod stack;
 #[cfg(test)]
 mod tests;
 
-use crate::analysis::{Facts, analyse, copy_warnings};
+use crate::analysis::{Facts, analyse};
 use crate::diagnostics::{Report, Severity};
 use crate::emit::{self, Origin, ProjectFile};
 use crate::expand::{expand, expand_constant};
+use crate::layout::lay_out;
 use crate::located::{Diagnostic, locate};
 use crate::lower::{Lowered, Shape, lower};
 use crate::program::{Expr, Program, RoutineId};
@@ -110,9 +111,13 @@ fn run<T>(
 ) -> Translation<T> {
     let translation = stack::with_enough(source, loader, |loader| {
         let mut reading = Reading::choose(path, source, options, loader);
+        if let Some(program) = &mut reading.program {
+            reading.reports.extend(lay_out(program, options));
+        }
+        let is_error = |report: &Report| report.severity == Severity::Error;
         reading
-            .reports
-            .extend(reading.program.iter().flat_map(copy_warnings));
+            .program
+            .take_if(|_| reading.reports.iter().any(is_error));
         let sources = &reading.sources;
         let origin = Origin {
             path,

@@ -22,6 +22,7 @@ const ORDER: &[&str] = &[
     "program",
     "check",
     "analysis",
+    "layout",
     "steps",
     "expand",
     "refine",

@@ -18,26 +18,6 @@ static inline double p2c_finite(double x, const char *where)
     return x;
 }
 
-/* The nearest number that has Turbo Pascal's 40 binary digits, with halves away from zero. */
-static inline double p2c_nearest48(double x)
-{
-    uint64_t bits;
-    memcpy(&bits, &x, sizeof bits);
-    bits = (bits + 0x1000) & ~(uint64_t)0x1FFF;
-    memcpy(&x, &bits, sizeof x);
-    return x;
-}
-
-/* A result, as Turbo Pascal's six bytes hold it. */
-static inline double p2c_real48(double x, const char *where)
-{
-    double rounded = p2c_nearest48(x);
-    if (!(fabs(rounded) < 0x1p127)) {
-        p2c_fail(205, where, "real overflow: %.15g is too large for six bytes", x);
-    }
-    return fabs(rounded) < 0x1p-128 ? 0 : rounded;
-}
-
 static inline double p2c_divide(double x, double y, const char *where)
 {
     if (y == 0) {

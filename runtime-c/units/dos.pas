@@ -50,15 +50,15 @@ type
       1: (AL, AH, BL, BH, CL, CH, DL, DH: Byte);
   end;
 
-  { File variables do not have these layouts, and cannot be cast to them. }
   FileRec = record
     Handle, Mode, RecSize: Word;
+    Private: array[1..26] of Byte;
     UserData: array[1..16] of Byte;
     Name: array[0..79] of Char;
   end;
   TextBuf = array[0..127] of Char;
   TextRec = record
-    Handle, Mode, BufSize, BufPos, BufEnd: Word;
+    Handle, Mode, BufSize, Private, BufPos, BufEnd: Word;
     BufPtr: ^TextBuf;
     OpenFunc, InOutFunc, FlushFunc, CloseFunc: Pointer;
     UserData: array[1..16] of Byte;
@@ -82,9 +82,9 @@ procedure GetFTime(var F: file; var Stamp: LongInt); external name 'p2c_get_ftim
 procedure SetFTime(var F: file; Stamp: LongInt); external name 'p2c_set_ftime';
 procedure GetFAttr(var F: file; var Attr: Word); external name 'p2c_get_fattr';
 procedure SetFAttr(var F: file; Attr: Word); external name 'p2c_set_fattr';
-procedure FindFirst(const Pattern: string; Attr: Word; var Search: SearchRec); external name 'p2c_find_first';
-procedure FindNext(var Search: SearchRec); external name 'p2c_find_next';
-procedure FindClose(var Search: SearchRec); external name 'p2c_find_close';
+procedure FindFirst(const Pattern: string; Attr: Word; var Search: SearchRec); external name 'p2c_find_first'; role 'finds files';
+procedure FindNext(var Search: SearchRec); external name 'p2c_find_next'; role 'finds files';
+procedure FindClose(var Search: SearchRec); external name 'p2c_find_close'; role 'finds files';
 function DiskFree(Drive: Byte): LongInt; external name 'p2c_disk_free';
 function DiskSize(Drive: Byte): LongInt; external name 'p2c_disk_size';
 

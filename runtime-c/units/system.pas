@@ -11,6 +11,7 @@ var
   ExitCode: SmallInt; external name 'p2c_exit_code';
   ErrorAddr: Pointer; external name 'p2c_error_addr';
   HeapError: Pointer; external name 'p2c_heap_error';
+  HeapOrg: Pointer; external name 'p2c_heap_org';
   RandSeed: LongInt; external name 'p2c_rand_seed';
   Test8086: Byte; external name 'p2c_test_8086';
   Test8087: Byte; external name 'p2c_test_8087';
@@ -46,6 +47,9 @@ procedure MoveLeft(const Source; var Target; Count: LongInt); external name 'p2c
 procedure MoveRight(const Source; var Target; Count: LongInt); external name 'p2c_move_right'; role 'move';
 function MemAvail: LongInt; external name 'p2c_mem_avail'; pure; role 'measures heap';
 function MaxAvail: LongInt; external name 'p2c_mem_avail'; pure; role 'measures heap';
+function Ptr(Segment, Offset: Word): Pointer; external name 'p2c_ptr'; pure; role 'makes pointer';
+function Seg(const X): Word; external name 'p2c_seg'; pure; role 'segment';
+function Ofs(const X): Word; external name 'p2c_ofs'; pure; role 'offset';
 
 { The program and its surroundings }
 function ParamCount: SmallInt; external name 'p2c_param_count'; pure;
@@ -84,7 +88,6 @@ var
   SegB800: Word; unsupported;
   SelectorInc: Word; unsupported;
   StackLimit: Word; unsupported;
-  HeapOrg: Pointer; unsupported;
   HeapPtr: Pointer; unsupported;
   HeapEnd: Pointer; unsupported;
   FreeList: Pointer; unsupported;
@@ -104,9 +107,6 @@ var
   SaveInt34, SaveInt35, SaveInt36, SaveInt37, SaveInt38, SaveInt39, SaveInt3A: Pointer; unsupported;
   SaveInt3B, SaveInt3C, SaveInt3D, SaveInt3E, SaveInt3F, SaveInt75: Pointer; unsupported;
 
-function Ptr(Segment, Offset: Word): Pointer; unsupported;
-function Seg(const X): Word; unsupported;
-function Ofs(const X): Word; unsupported;
 function CSeg: Word; unsupported;
 function DSeg: Word; unsupported;
 function SSeg: Word; unsupported;

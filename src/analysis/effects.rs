@@ -100,18 +100,6 @@ impl Effects {
         self.may_leave
     }
 
-    /// Whether they use, by its own name, a variable that `other` reads and routines share.
-    pub fn names(&self, other: &Effects) -> bool {
-        let mut used = self.reads;
-        used.add(&self.writes);
-        Storage {
-            private: 0,
-            kinds: 0,
-            ..used
-        }
-        .meets(&other.reads)
-    }
-
     pub fn observes(&self, other: &Effects) -> bool {
         self.reads.meets(&other.reads)
     }

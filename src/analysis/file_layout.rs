@@ -3,10 +3,10 @@
 
 use super::Facts;
 use crate::dialect::FileModel;
-use crate::program::{FieldList, Layout, TypeId, TypeKind, VariantPart};
-
-/// The size of Turbo Pascal's link from an object to its methods.
-const TABLE_LINK: u64 = 2;
+use crate::program::{
+    FieldList, Layout, POINTER_SIZE, Precision, REAL_SIZE, TABLE_LINK, TypeId, TypeKind,
+    VariantPart,
+};
 
 impl Facts<'_> {
     pub fn has_turbo_files(&self) -> bool {
@@ -45,21 +45,26 @@ impl Facts<'_> {
                 program.interval(*index).count() as u64 * self.file_size(*element)
             }
             TypeKind::Record(record) => {
-                let inherited = program
-                    .parent_object(ty)
-                    .map_or(0, |parent| self.file_size(parent));
-                let link = if self.starts_table(ty) { TABLE_LINK } else { 0 };
-                (inherited + self.fields_size(&record.fields) + link).max(1)
+                let inherited = program.parent_object(ty).map_or(0, |it| self.file_size(it));
+                let starts_table = program.table_root(ty) == Some(program.canonical(ty));
+                let link = if starts_table { TABLE_LINK } else { 0 };
+                (inherited + self.fields_size(&record.fields) + link)
+                    .max(program.least_record_size())
             }
-            TypeKind::Pointer(_) | TypeKind::Routine(_) if self.has_turbo_files() => 4,
-            _ if self.has_turbo_files() => program.component_extent(ty, Layout::Disk).size,
+            TypeKind::Real(Precision::Real) if self.has_turbo_files() => REAL_SIZE,
+            _ if self.has_turbo_files() && self.is_address(ty) => POINTER_SIZE,
+            _ if self.has_turbo_files() => program.turbo_size(ty),
             _ => program.size_of(ty),
         }
     }
 
-    fn starts_table(&self, ty: TypeId) -> bool {
+    fn is_address(&self, ty: TypeId) -> bool {
         let program = self.usage.program;
-        program.table_root(ty) == Some(program.canonical(ty))
+        program.is_far(ty)
+            || matches!(
+                program.kind(ty),
+                TypeKind::Pointer(_) | TypeKind::Routine(_)
+            )
     }
 
     pub fn fields_size(&self, fields: &FieldList) -> u64 {
@@ -78,7 +83,7 @@ impl Facts<'_> {
                 .map_or(0, |part| self.variants_size(part))
     }
 
-    fn variants_size(&self, part: &VariantPart) -> u64 {
+    pub fn variants_size(&self, part: &VariantPart) -> u64 {
         if self.is_stored_as_union(part) {
             return self.usage.program.union_size(part);
         }
@@ -94,18 +99,36 @@ impl Facts<'_> {
         part.tag.is_none() && !self.has_turbo_files()
     }
 
+    /// Whether the variants lie over one another in memory just as they do in a file.
+    pub fn has_file_bytes(&self, part: &VariantPart) -> bool {
+        let program = self.usage.program;
+        let mut fields = part.variants.iter().flat_map(|it| it.fields.all());
+        self.has_turbo_files()
+            && program.is_overlay(part)
+            && fields.all(|id| self.file_size(program[id].ty) == program.turbo_size(program[id].ty))
+    }
+
     /// Whether a value has the same bytes in memory as in a file, and no stray ones. `layout` is
     /// that of the array or record that holds it.
     pub fn is_flat(&self, ty: TypeId, layout: Layout) -> bool {
         let program = self.usage.program;
         let has_same_size = || self.file_size(ty) == program.component_extent(ty, layout).size;
         match program.kind(ty) {
+            _ if program.is_image(ty, layout) => true,
+            _ if (program.inner_layout(ty) == Layout::Turbo
+                || self.has_turbo_files()
+                    && program.memory.visible.contains(&program.canonical(ty)))
+                && program.has_turbo_size(ty)
+                && has_same_size() =>
+            {
+                true
+            }
             TypeKind::Array {
                 element, layout, ..
             } => self.is_flat(*element, *layout),
             TypeKind::Record(record) => {
                 let fields = record.fields.all();
-                (record.fields.variants.is_none() || record.layout == Layout::Disk)
+                record.fields.variants.is_none()
                     && record.object.is_none()
                     && !fields.is_empty()
                     && fields
@@ -113,9 +136,10 @@ impl Facts<'_> {
                         .all(|&id| self.is_flat(program[id].ty, record.layout))
                     && has_same_size()
             }
-            TypeKind::String { .. } => layout == Layout::Disk,
+            // Format 1 has zeros after the last character.
+            TypeKind::String { .. } => self.has_turbo_files() && !program.has_first_format(),
             // Turbo Pascal takes any byte but zero for true.
-            TypeKind::Boolean => layout == Layout::Disk || !self.has_turbo_files(),
+            _ if program.has_image(ty) && self.has_turbo_files() => false,
             TypeKind::Pointer(_) | TypeKind::Routine(_) => false,
             _ => has_same_size(),
         }

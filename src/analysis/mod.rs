@@ -11,7 +11,6 @@ mod io_result;
 mod loops;
 mod nesting;
 pub mod numbers;
-mod overlays;
 mod passing;
 mod ranges;
 mod recursion;
@@ -27,7 +26,6 @@ pub use effects::Effects;
 pub use interval::Interval;
 pub use loops::Loops;
 pub use nesting::Nesting;
-pub use overlays::copy_warnings;
 pub use recursion::recurses_on_every_path;
 pub use side_effects::SideEffects;
 pub use survey::{Survey, is_output};
@@ -46,7 +44,6 @@ pub struct Facts<'p> {
     pub effects: SideEffects,
     pub assignment: assignment::Assignment,
     pub loops: Loops,
-    pub overlays: overlays::Overlays,
     pub survey: Survey,
     pub checking: Checking<'p>,
     /// The program's, with what its habits add.
@@ -64,7 +61,6 @@ pub fn analyse<'p>(program: &'p Program, sources: &'p SourceMap, level: Checks) 
     let effects = SideEffects::of(&usage);
     let assignment = assignment::Assignment::of(&usage, &effects);
     let loops = Loops::of(&usage, &effects);
-    let overlays = overlays::Overlays::of(&usage, &effects);
     let nesting = Nesting::of(&usage, &loops);
     let survey = Survey::of(&usage, sources);
     Facts {
@@ -76,7 +72,6 @@ pub fn analyse<'p>(program: &'p Program, sources: &'p SourceMap, level: Checks) 
         effects,
         assignment,
         loops,
-        overlays,
     }
 }
 
@@ -102,8 +97,17 @@ impl Facts<'_> {
             && !self.is_result_twin(id)
     }
 
-    /// Whether a `var` parameter may stand for bytes of another type.
+    /// Whether a parameter that is an address may stand for bytes of another type.
     pub fn is_viewed(&self, id: VarId) -> bool {
-        self.overlays.contains(id) && !self.checking.is_strict()
+        let program = self.usage.program;
+        let (ty, passing) = (program[id].ty, walk::passing(&program[id]));
+        let owner = program[id].definition.owner;
+        let is_self = owner
+            .and_then(|it| program.method(it))
+            .is_some_and(|it| it.this == id);
+        (program.memory.viewed_parameters.contains(&id) || is_self && program.is_viewed_domain(ty))
+            && self.is_passed_by_address(passing, ty)
+            && !self.is_copied_on_entry(id)
+            && !self.checking.is_strict()
     }
 }

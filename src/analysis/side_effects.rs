@@ -235,7 +235,13 @@ impl Gather<'_> {
                 let facts = self.facts;
                 self.remembering(&facts.loops, stmt, |this| this.statement(stmt));
             }
-            Part::Stmt(stmt) => self.statement(stmt),
+            Part::Stmt(stmt) => {
+                if !is_summary && walk::may_call_driver(self.usage.program, stmt) {
+                    self.found
+                        .add(&self.facts.routines[self.facts.routines.len() - 1]);
+                }
+                self.statement(stmt);
+            }
             Part::Call(_) if is_summary => {}
             Part::Call(call) => {
                 let indirect = self.facts.routines.len() - 1;

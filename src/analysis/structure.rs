@@ -4,7 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::Interval;
 use crate::program::{
-    FieldId, FieldList, Layout, Object, Program, Record, TypeId, TypeKind, VariantPart,
+    FILE_SIZE, FieldId, FieldList, Layout, Object, Program, Record, TEXT_SIZE, TypeId, TypeKind,
+    VariantPart,
 };
 
 impl Program {
@@ -104,12 +105,44 @@ impl Program {
         }
     }
 
-    /// The size of a component that is kept in Turbo Pascal's own bytes, which no C type has.
-    pub fn image_size(&self, ty: TypeId, layout: Layout) -> Option<u64> {
-        if layout == Layout::Natural {
-            return None;
-        }
-        Some(self.component_extent(ty, layout).size).filter(|&size| size != self.size_of(ty))
+    /// Whether a variable of type `from`, when it is cast to `to`, stands for a file's `TextRec` or
+    /// `FileRec`. Of an untyped one, only the library's own types show that.
+    pub fn opens_file(&self, from: TypeId, to: TypeId) -> bool {
+        let is_known = || {
+            self.is_library_type(self.canonical(to))
+                && self.as_record(to).is_some()
+                && [FILE_SIZE, TEXT_SIZE].contains(&self.turbo_size(to))
+        };
+        !self.is_file_type(to)
+            && (self.is_file_type(from)
+                || matches!(self.kind(from), TypeKind::Untyped) && is_known())
+    }
+
+    /// Whether programs take an array of this type to have as many elements as they need.
+    pub fn is_stretched(&self, ty: TypeId) -> bool {
+        matches!(self.kind(ty), TypeKind::Array { index, .. } if self.interval(*index).count() == 1)
+    }
+
+    /// The offset of a field that has no bytes in a record that has some. C has no such member.
+    pub fn void_offset(&self, id: FieldId) -> Option<u64> {
+        let (owner, field) = (self[id].record, &self[id]);
+        let is_void = self.turbo_size(field.ty) == 0
+            && self.inner_layout(owner) == Layout::Turbo
+            && self.turbo_size(owner) > 0
+            && field.variant_path.is_empty();
+        let fields = self
+            .as_record(owner)
+            .filter(|_| is_void)?
+            .fields
+            .fixed
+            .iter();
+        let before = fields.take_while(|&&it| it != id).map(|&it| self[it].ty);
+        Some(
+            before
+                .chain(self.parent_object(owner))
+                .map(|it| self.turbo_size(it))
+                .sum(),
+        )
     }
 
     /// Whether any storage may be used as a `ty`: C allows that for bytes, and a file is only ever
@@ -124,6 +157,15 @@ impl Program {
                 self.kind(element),
                 TypeKind::String { .. } | TypeKind::Untyped
             )
+    }
+
+    /// Whether a program may store into one of the variants, and then read another.
+    pub fn is_overlay(&self, part: &VariantPart) -> bool {
+        let is_used = |fields: &FieldList| !fields.fixed.is_empty() || fields.variants.is_some();
+        let used = part.variants.iter().filter(|it| is_used(&it.fields));
+        self.rules.arguments_may_overlay
+            && (self.rules.keeps_turbo_layouts || part.tag.is_none())
+            && used.count() > 1
     }
 
     /// The variant parts that hold a field, from the outside in, with the variant in each.

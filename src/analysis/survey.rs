@@ -7,9 +7,9 @@ use super::walk::{self, Part};
 use super::{Usage, io_result};
 use crate::dialect::{FileModel, Habits};
 use crate::program::{
-    Body, DeclarationKind, Expr, ExprKind, FieldId, FieldList, Function, ModuleKind, Procedure,
-    Program, Role, RoutineId, Stmt, StmtKind, TypeId, TypeKind, Value, VarId, VariableKind,
-    Variant, WriteItem,
+    Body, DeclarationKind, Expr, ExprKind, FieldId, FieldList, Function, Layout, ModuleKind,
+    Procedure, Program, Role, RoutineId, Stmt, StmtKind, TypeId, TypeKind, Value, VarId,
+    VariableKind, Variant, WriteItem,
 };
 use crate::source::SourceMap;
 
@@ -135,7 +135,10 @@ impl Survey {
             self.shares_pointers_with_c |= program.contains(ty, &mut |part| {
                 matches!(program.kind(part), TypeKind::Pointer(_))
             });
-        } else if let TypeKind::Record(_) = program.kind(ty) {
+        } else if program
+            .as_record(ty)
+            .is_some_and(|it| it.layout == Layout::Natural)
+        {
             self.runtime_records.insert(program.canonical(ty));
         }
     }

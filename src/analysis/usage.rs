@@ -7,8 +7,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::walk::{self, Access, Part};
 use crate::program::{
     Body, Call, Callee, Declaration, DeclarationKind, Expr, ExprKind, For, Initializer, LabelId,
-    Layout, Method, ModuleKind, Passing, Procedure, Program, RoutineId, RoutineKind, Stmt,
-    StmtKind, TypeId, TypeKind, VarId, VariableKind, WithId,
+    Method, ModuleKind, Procedure, Program, RoutineId, RoutineKind, Stmt, StmtKind, TypeId,
+    TypeKind, VarId, VariableKind, WithId,
 };
 
 pub struct Usage<'p> {
@@ -18,14 +18,10 @@ pub struct Usage<'p> {
     with_records: FxHashMap<WithId, &'p Expr>,
     /// Labels that a goto in their own block names.
     pub local_targets: FxHashSet<LabelId>,
-    /// Domains of pointers that get their values from pointers of other types.
-    pub punned_domains: FxHashSet<TypeId>,
     /// Records that `new` makes with variant tags.
     pub made_with_tags: FxHashSet<TypeId>,
     /// The program uses `mark` or `release`.
     pub releases_heap: bool,
-    /// The calls that have `var` arguments.
-    pub calls_by_reference: Vec<&'p Call>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -85,10 +81,8 @@ impl<'p> Usage<'p> {
             routines: vec![RoutineUse::default(); program.routines.len()],
             with_records: FxHashMap::default(),
             local_targets: FxHashSet::default(),
-            punned_domains: FxHashSet::default(),
             made_with_tags: FxHashSet::default(),
             releases_heap: false,
-            calls_by_reference: Vec::new(),
         };
         for (routine, block) in walk::blocks(program) {
             let mut scan = Scan {
@@ -249,12 +243,6 @@ impl<'p> Scan<'_, 'p> {
     }
 
     fn call(&mut self, call: &'p Call) {
-        if walk::formals(self.usage.program, &call.callee)
-            .iter()
-            .any(|(passing, _)| *passing == Passing::Var)
-        {
-            self.usage.calls_by_reference.push(call);
-        }
         match call.callee {
             Callee::Routine(callee) => self.mention(callee),
             Callee::Indirect(_) => self.uses(self.routine).calls_indirectly = true,
@@ -277,9 +265,11 @@ impl<'p> Scan<'_, 'p> {
                 self.reach(*routine);
             }
             StmtKind::New { pointer, tags, .. } if !tags.is_empty() => {
-                self.usage
-                    .made_with_tags
-                    .extend(domain(program, pointer.ty));
+                self.usage.made_with_tags.extend(
+                    program
+                        .pointer_domain(pointer.ty)
+                        .map(|it| program.canonical(it)),
+                );
             }
             StmtKind::Procedure(Procedure::Mark | Procedure::Release, _) => {
                 self.usage.releases_heap = true;
@@ -307,6 +297,7 @@ impl<'p> Scan<'_, 'p> {
             | StmtKind::Procedure(..)
             | StmtKind::Unsupported { .. } => {}
         }
+        self.uses(self.routine).calls_indirectly |= walk::may_call_driver(program, stmt);
         walk::statement_parts(program, stmt, &mut |part| self.part(part));
     }
 
@@ -349,28 +340,9 @@ impl<'p> Scan<'_, 'p> {
                 self.mention(*routine);
                 self.uses(*routine).is_called_indirectly = true;
             }
-            ExprKind::Convert(operand)
-            | ExprKind::Cast(operand)
-            | ExprKind::Reinterpret(operand) => {
-                self.note_punning(operand, expr.ty);
-            }
             _ => {}
         }
         walk::expression_parts(program, expr, access, &mut |part| self.part(part));
-    }
-
-    fn note_punning(&mut self, operand: &Expr, target: TypeId) {
-        let program = self.usage.program;
-        let source = match &operand.kind {
-            ExprKind::Address(place) if is_in_packed_record(program, place) => None,
-            ExprKind::Address(place) => Some(program.canonical(place.ty)),
-            _ => domain(program, operand.ty),
-        };
-        if operand.value.is_none() {
-            self.usage
-                .punned_domains
-                .extend(domain(program, target).filter(|&d| Some(d) != source));
-        }
     }
 
     fn variable(&mut self, id: VarId, access: Access) {
@@ -425,25 +397,8 @@ impl<'p> Scan<'_, 'p> {
     }
 }
 
-fn domain(program: &Program, pointer: TypeId) -> Option<TypeId> {
-    match program.kind(pointer) {
-        TypeKind::Pointer(domain) => domain.map(|domain| program.canonical(domain)),
-        _ => None,
-    }
-}
-
 /// Whether the call goes through the object's method table.
 pub fn is_virtual(program: &Program, call: &Call) -> bool {
     matches!(call.callee, Callee::Method { method, qualified: false, .. }
         if matches!(program[method].kind, RoutineKind::Method(Method { slot: Some(_), .. })))
-}
-
-fn is_in_packed_record(program: &Program, access: &Expr) -> bool {
-    match &access.kind {
-        ExprKind::Field { field, .. } => program
-            .as_record(program[*field].record)
-            .is_some_and(|it| it.layout != Layout::Natural),
-        ExprKind::Index { array, .. } => is_in_packed_record(program, array),
-        _ => false,
-    }
 }

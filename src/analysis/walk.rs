@@ -265,6 +265,18 @@ pub fn statement_parts<'p>(program: &Program, stmt: &'p Stmt, visit: Visit<'_, '
     }
 }
 
+/// Whether a statement may call the functions that the program has put into a `TextRec`.
+pub fn may_call_driver(program: &Program, stmt: &Stmt) -> bool {
+    program.memory.drives_text
+        && match &stmt.kind {
+            StmtKind::Read { .. } | StmtKind::Write { .. } | StmtKind::Procedure(..) => true,
+            StmtKind::Call(call) => {
+                matches!(call.callee, Callee::Routine(id) if program.is_library_routine(id))
+            }
+            _ => false,
+        }
+}
+
 /// How a procedure uses its first arguments; it reads any others.
 pub fn procedure_accesses(procedure: Procedure) -> &'static [Access] {
     use Access::*;

@@ -2,7 +2,6 @@
 
 use super::environment::Environment;
 use super::isolation::Isolate;
-use super::layout::SizeUse;
 use super::types::Types;
 use super::unfinished::Unfinished;
 use crate::diagnostics::Report;
@@ -23,7 +22,6 @@ pub struct BodyChecker<'e, 'a> {
     pub in_constant: bool,
     /// Only the types of the variables that are mentioned now matter.
     pub is_unevaluated: bool,
-    pub size_use: SizeUse,
 }
 
 impl<'e, 'a> BodyChecker<'e, 'a> {
@@ -35,7 +33,6 @@ impl<'e, 'a> BodyChecker<'e, 'a> {
             loop_depth: 0,
             in_constant: false,
             is_unevaluated: false,
-            size_use: SizeUse::Observed,
         }
     }
 
@@ -57,13 +54,6 @@ impl<'e, 'a> BodyChecker<'e, 'a> {
 
     pub fn report_lax(&mut self, report: Report) {
         self.env.reports.add_lax(report);
-    }
-
-    pub fn with_size_use<T>(&mut self, size_use: SizeUse, check: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = std::mem::replace(&mut self.size_use, size_use);
-        let checked = check(self);
-        self.size_use = outer;
-        checked
     }
 }
 

@@ -4,7 +4,6 @@
 use super::blocks::{Blocks, OpenBlock};
 use super::file_use::FileUse;
 use super::labels::LabelState;
-use super::layout::{LayoutObserver, Layouts};
 use super::listless::Listless;
 use super::missing_units::MissingUnits;
 use super::reports::Reports;
@@ -38,7 +37,6 @@ pub struct Environment<'a> {
     pub labels: Vec<LabelState>,
     pub usage: Usage,
     pub file_use: FileUse,
-    pub layouts: Layouts,
     pub listless: Listless<'a>,
     pub unsupported: Places,
     pub missing_units: MissingUnits,
@@ -48,9 +46,7 @@ impl<'a> Environment<'a> {
     pub fn new(source: Source<'a>) -> Environment<'a> {
         Environment {
             program: Program {
-                rules: source
-                    .dialect
-                    .program_rules(source.options.dialect.is_some()),
+                rules: source.program_rules(),
                 integer: TypeId(0),
                 required: Default::default(),
                 open_string: None,
@@ -60,6 +56,9 @@ impl<'a> Environment<'a> {
                 constants: Vec::new(),
                 types: Vec::new(),
                 extents: Vec::new(),
+                turbo_sizes: Vec::new(),
+                memory: Default::default(),
+                file_format: source.file_format(),
                 fields: Vec::new(),
                 variables: Vec::new(),
                 routines: Vec::new(),
@@ -75,7 +74,6 @@ impl<'a> Environment<'a> {
             labels: Vec::new(),
             usage: Usage::default(),
             file_use: FileUse::default(),
-            layouts: Layouts::default(),
             listless: Listless::default(),
             unsupported: Places::default(),
             missing_units: MissingUnits::default(),
@@ -84,11 +82,6 @@ impl<'a> Environment<'a> {
 
     pub fn types(&self) -> Types<'_> {
         Types::new(&self.program, &self.type_table, &self.basic, &self.source)
-    }
-
-    pub fn layout_observer(&mut self) -> LayoutObserver<'_> {
-        let types = Types::new(&self.program, &self.type_table, &self.basic, &self.source);
-        LayoutObserver::new(&mut self.layouts, types, &mut self.reports)
     }
 
     /// Starts afresh at the outermost level of a module, under its rules.

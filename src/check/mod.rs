@@ -17,7 +17,6 @@ mod expr;
 mod file_use;
 mod isolation;
 mod labels;
-mod layout;
 mod listless;
 mod missing_units;
 mod modules;
@@ -53,13 +52,7 @@ pub fn check(parsed: &Parsed, dialect: Dialect, options: &Options) -> (Program, 
         env = start();
         env.listless.borrowed = lists;
         modules::check_modules(&mut env);
-    } else if let Some(choice) = env.layout_observer().choose_layouts() {
-        // Sizes are constants that other types depend on, so new layouts need a new pass.
-        env = start();
-        env.layouts.choice = choice;
-        modules::check_modules(&mut env);
     }
-    env.layout_observer().report_foreign_sizes();
     file_use::report_file_use(&mut env);
     usage::report_unassigned_variables(&mut env);
     isolation::report_unexplained(&mut env);

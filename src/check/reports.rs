@@ -59,10 +59,6 @@ impl Reports {
         &mut self.list[count..]
     }
 
-    pub fn truncate(&mut self, count: usize) {
-        self.list.truncate(count);
-    }
-
     pub fn in_source_order(mut self) -> Vec<Report> {
         self.list.sort_by_key(|report| report.span.start);
         // The arguments of a listless parameter's first call are checked twice.

@@ -132,6 +132,7 @@ pub fn declare_required(env: &mut Environment) {
         real: env.basic.real,
         pointer: env.basic.nil,
         string: env.basic.string,
+        long: env.types().signed_type(64),
     };
 }
 
@@ -223,8 +224,13 @@ fn declare_turbo_names(env: &mut Environment) {
     required_type(env, "file", TypeKind::File { component: None });
     predeclare(env, "ShortString", Entity::Type(env.basic.string));
     predeclare(env, "AnsiChar", Entity::Type(env.basic.char));
-    for name in ["ByteBool", "WordBool", "LongBool"] {
-        predeclare(env, name, Entity::Type(env.basic.boolean));
+    predeclare(env, "ByteBool", Entity::Type(env.basic.boolean));
+    for (name, size) in [("WordBool", 2), ("LongBool", 4)] {
+        let ty = env.subrange_of(env.basic.boolean, 0, 1, Span::default());
+        if !env.program.has_first_format() {
+            env.program.turbo_sizes[ty.0 as usize] = size;
+        }
+        required_type(env, name, TypeKind::Alias(ty));
     }
     predeclare(env, "TextFile", Entity::Type(env.basic.text));
     predeclare(env, "Interactive", Entity::Type(env.basic.text));

@@ -1,7 +1,7 @@
 //! What is being checked: the text, the options, and the current module with its rules.
 
-use crate::dialect::{Feature, Rules};
-use crate::options::{Dialect, Options};
+use crate::dialect::{Compiler, Feature, ProgramRules, Rules};
+use crate::options::{Dialect, FileFormat, Options};
 use crate::program::ModuleId;
 use crate::source::Switches;
 use crate::span::Span;
@@ -29,6 +29,25 @@ impl<'a> Source<'a> {
 
     pub fn has(&self, feature: Feature) -> bool {
         self.dialect.has(feature)
+    }
+
+    pub fn program_rules(&self) -> ProgramRules {
+        let mut transfers = ["blockread", "blockwrite"].into_iter();
+        let transfers_blocks = transfers.any(|name| self.parsed.names.get(name).is_some());
+        let rules = self.dialect.program_rules(self.options.dialect.is_some());
+        rules.for_origin(self.parsed.origin, transfers_blocks)
+    }
+
+    /// Format 2 is Turbo Pascal's, and is not for a program that shows Free Pascal.
+    pub fn file_format(&self) -> FileFormat {
+        let compiler = self.parsed.origin.map(|it| it.compiler);
+        match (self.options.file_format, compiler) {
+            (FileFormat::Two, Some(Compiler::FreePascal)) => FileFormat::One {
+                full_reals: false,
+                padded_records: false,
+            },
+            (format, _) => format,
+        }
     }
 
     /// The rules of the module that holds the offset.

@@ -129,6 +129,30 @@ pub struct Settings {
     /// The size of `real`; 48 rounds every result to Turbo Pascal's six bytes
     #[arg(long, global = true, value_enum, default_value_t, value_name = "BITS")]
     real_bits: RealBits,
+    /// Which types of a Turbo Pascal program have its bytes in the C
+    #[arg(long, global = true, value_enum, default_value_t, value_name = "WHICH")]
+    layout: Layouts,
+    /// Say why each of those types has them
+    #[arg(long, global = true)]
+    explain_layout: bool,
+    /// The layout of the data in a Turbo Pascal program's binary files
+    #[arg(
+        long,
+        global = true,
+        value_enum,
+        default_value_t,
+        value_name = "VERSION"
+    )]
+    file_format: FileFormat,
+    /// What p2c 0.1.0 guessed for this program's files; it implies --file-format 1
+    #[arg(
+        long,
+        global = true,
+        value_enum,
+        value_name = "LIST",
+        value_delimiter = ','
+    )]
+    format_guess: Vec<FormatGuess>,
     /// Look for units and includes in this folder too
     #[arg(short = 'I', global = true, value_name = "DIR", value_hint = ValueHint::DirPath)]
     include_dirs: Vec<PathBuf>,
@@ -221,6 +245,34 @@ enum RealBits {
     Bits64,
 }
 
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Layouts {
+    /// Those whose bytes the program can see
+    #[default]
+    Auto,
+    /// All of them, so that units which are translated apart agree
+    Turbo,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum FileFormat {
+    /// That of p2c 0.1.0, with its one-byte WordBool and its eight-byte pointers
+    #[value(name = "1")]
+    One,
+    /// Turbo Pascal's own
+    #[default]
+    #[value(name = "2")]
+    Two,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum FormatGuess {
+    /// Reals outside records have C's sizes, as where it warned of them
+    FullReals,
+    /// Records that hold pointers have C's layout, as where it did not warn of them
+    PaddedRecords,
+}
+
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
 pub enum ErrorFormat {
     /// With the source line, underlined
@@ -255,6 +307,18 @@ impl Settings {
         options.real_bits = match self.real_bits {
             RealBits::Bits48 => p2c::RealBits::Bits48,
             RealBits::Bits64 => p2c::RealBits::Bits64,
+        };
+        options.layouts = match self.layout {
+            Layouts::Auto => p2c::Layouts::Auto,
+            Layouts::Turbo => p2c::Layouts::Turbo,
+        };
+        options.explain_layouts = self.explain_layout;
+        options.file_format = match self.file_format {
+            FileFormat::Two if self.format_guess.is_empty() => p2c::FileFormat::Two,
+            FileFormat::One | FileFormat::Two => p2c::FileFormat::One {
+                full_reals: self.format_guess.contains(&FormatGuess::FullReals),
+                padded_records: self.format_guess.contains(&FormatGuess::PaddedRecords),
+            },
         };
         options.include_dirs = self.include_dirs;
         options.defines = self.defines;

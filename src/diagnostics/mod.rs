@@ -1,13 +1,13 @@
 //! What p2c has to say about a source: one typed kind for each message.
 
-mod analysis;
+mod layout;
 mod numbers;
 pub(crate) mod semantic;
 mod source;
 mod syntax;
 mod syntax_extension;
 
-pub(crate) use analysis::passed_as_copy;
+pub(crate) use layout::has_turbo_bytes;
 pub(crate) use numbers::{kept_digits, kept_wide, narrow_product, order_shows};
 pub(crate) use source::SourceError;
 pub(crate) use syntax::{SyntaxError, quoted};

@@ -65,8 +65,12 @@ pub const PROGRAM_RULES: ProgramRules = ProgramRules {
     sanitizer: Sanitizer::Strict,
     arguments_may_overlay: false,
     keeps_turbo_layouts: false,
+    converts_up_to_nul: false,
+    has_short_reals: false,
+    has_one_real_precision: false,
     globals_start_at_zero: false,
     rounds_reals: false,
+    cuts_reals: false,
     real_is_one_word: false,
     has_terminal_files: false,
 };

@@ -1,6 +1,6 @@
 //! Whose numbers a program of the Turbo dialect gets: `docs/turbo-numbers.md`.
 
-use super::rules::{IntegerEvaluation, RealArithmetic, RealDigits, Rounding, Rules};
+use super::rules::{IntegerEvaluation, ProgramRules, RealArithmetic, RealDigits, Rounding, Rules};
 use crate::options::IntegerBits;
 
 /// What a program was written for.
@@ -73,6 +73,26 @@ impl Rules {
             integer_evaluation: IntegerEvaluation::Wide,
             long_bits: 64,
             ..self
+        }
+    }
+}
+
+impl ProgramRules {
+    /// Free Pascal's `Real` is a `Double`. It is still six bytes in binary files, and so in the
+    /// memory of a program that transfers blocks.
+    pub fn for_origin(self, origin: Option<Origin>, transfers_blocks: bool) -> ProgramRules {
+        match origin.map(|it| it.compiler) {
+            Some(Compiler::FreePascal) => ProgramRules {
+                converts_up_to_nul: true,
+                has_short_reals: transfers_blocks,
+                has_one_real_precision: false,
+                ..self
+            },
+            Some(Compiler::Turbo3) => ProgramRules {
+                cuts_reals: true,
+                ..self
+            },
+            _ => self,
         }
     }
 }

@@ -92,10 +92,18 @@ pub struct ProgramRules {
     pub arguments_may_overlay: bool,
     /// A type whose bytes the program can see has the layout that Turbo Pascal gave it.
     pub keeps_turbo_layouts: bool,
+    /// An array of characters that starts at zero ends at a NUL also where it becomes a string.
+    pub converts_up_to_nul: bool,
+    /// Where its bytes are seen, a `Real` has six of them.
+    pub has_short_reals: bool,
+    /// If any `Real` lies in six bytes, all are rounded to them.
+    pub has_one_real_precision: bool,
     pub globals_start_at_zero: bool,
     /// Each `Real` has the precision and the range of Turbo Pascal's six bytes. It is settled after
     /// checking, so the checker must not ask.
     pub rounds_reals: bool,
+    /// That is by cutting digits off.
+    pub cuts_reals: bool,
     /// An integer variant over a real one holds its sign and exponent, as on the DEC-10.
     pub real_is_one_word: bool,
     /// Files with names such as `term_out` are the terminal.
@@ -211,7 +219,7 @@ pub enum SetModel {
 pub enum CharacterModel {
     /// It is padded with blanks.
     Padded,
-    /// It is converted by way of a counted string, and ends at a NUL if it starts at zero.
+    /// It is converted by way of a counted string, and is written up to a NUL if it starts at zero.
     Counted,
 }
 

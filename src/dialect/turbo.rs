@@ -65,8 +65,12 @@ pub const PROGRAM_RULES: ProgramRules = ProgramRules {
     sanitizer: Sanitizer::Lenient,
     arguments_may_overlay: true,
     keeps_turbo_layouts: true,
+    converts_up_to_nul: false,
+    has_short_reals: true,
+    has_one_real_precision: true,
     globals_start_at_zero: true,
     rounds_reals: false,
+    cuts_reals: false,
     real_is_one_word: false,
     has_terminal_files: false,
 };

@@ -5,11 +5,12 @@ use super::value::unconverted;
 use crate::analysis::checking::Check as Switch;
 use crate::analysis::is_virtual;
 use crate::analysis::walk::{self, Access};
-use crate::program::{self, Body, Call, Expr, ExprKind, Passing, TypeId, TypeKind, VarId};
+use crate::program::{self, Body, Call, Expr, ExprKind, Layout, Passing, TypeId, TypeKind, VarId};
 use crate::span::Span;
-use crate::steps::build::{detail, node, store, temporary, then};
+use crate::steps::build::{action, detail, node, store, temporary, then};
 use crate::steps::{
-    Callee, Check, Detail, Kind, Naming, OrdinalOp, Place, PointerOp, Reference, Value,
+    Action, Alignment, Callee, Check, Detail, Kind, Naming, OrdinalOp, Place, PointerOp, Reference,
+    Store, Value,
 };
 
 impl Expander<'_, '_> {
@@ -23,11 +24,16 @@ impl Expander<'_, '_> {
         afterwards: &mut Vec<Value>,
     ) {
         let formals = walk::formals(self.program, &call.callee);
+        let mut count = self.natural_count(call);
         operands.reserve_exact(call.arguments.len());
         for (position, (argument, &(passing, ty))) in
             call.arguments.iter().zip(&formals).enumerate()
         {
-            let value = match (callee, &argument.kind) {
+            let mut value = match (callee, &argument.kind) {
+                _ if count.as_ref().is_some_and(|it| it.0 == position) => {
+                    operands.extend(count.take().map(|it| it.1));
+                    continue;
+                }
                 (Callee::Substitute(..), _) if position == 0 => self.value(unconverted(argument)),
                 _ if self.facts.is_passed_by_address(passing, ty) => {
                     let formal = (passing, ty, self.known_formal(call, position));
@@ -40,8 +46,13 @@ impl Expander<'_, '_> {
                     let kind = Kind::Pointer(PointerOp::Routine { id, is_bare: true });
                     node(kind, [], argument.ty, argument.span)
                 }
-                _ => self.value(argument),
+                _ if self.may_be_descendant(argument) => self.sliced(argument),
+                _ => self.value_for(argument, ty),
             };
+            if let Kind::Pointer(PointerOp::Letters { is_writable }) = &mut value.kind {
+                let routine = callee.routine().filter(|_| position > 0);
+                *is_writable &= !routine.is_some_and(|id| self.program.is_library_routine(id));
+            }
             operands.push(value);
             if self.program.is_open_string(ty) {
                 operands.push(self.capacity(argument));
@@ -75,6 +86,9 @@ impl Expander<'_, '_> {
             Access::Reference => self.variable_argument(argument, ty, parameter, afterwards),
             Access::Escape => self.place(argument, access),
             _ if self.program.is_string(ty) => self.string(argument),
+            _ if passing == Passing::Value && self.may_be_descendant(argument) => {
+                self.sliced(argument)
+            }
             _ => self.whole(argument),
         };
         let must_stay = passing == Passing::Value
@@ -87,7 +101,22 @@ impl Expander<'_, '_> {
         operand.giving(Kind::Reference(reference), ty, argument.span)
     }
 
-    /// 6.6.3.3. A variable that C cannot take for the formal's type is passed as a copy.
+    /// A copy of an object, which has the methods of its declared type.
+    fn sliced(&mut self, object: &Expr) -> Value {
+        let [made, copy] = self.named(temporary("object", object.ty, object.span));
+        let store = Store {
+            restores_table: true,
+            ..Store::default()
+        };
+        let operands = [copy.clone(), self.whole(object)];
+        then(
+            [made, action(Action::Store(store), operands, object.span)],
+            copy,
+        )
+        .load()
+    }
+
+    /// 6.6.3.3. Only a routine in C can be given a copy, where it cannot take the variable itself.
     fn variable_argument(
         &mut self,
         argument: &Expr,
@@ -96,25 +125,51 @@ impl Expander<'_, '_> {
         afterwards: &mut Vec<Value>,
     ) -> Value {
         let (program, span) = (self.program, argument.span);
-        let mut variable = self.place(argument, Access::Reference);
+        // A routine can ask for the address, and so be told of nil.
+        let may_be_nil = self.rules.addresses_through_nil
+            && matches!(argument.kind, ExprKind::Deref(_))
+            && parameter.is_some_and(|id| self.facts.usage.variable(id).escapes);
+        let access = if may_be_nil {
+            Access::Escape
+        } else {
+            Access::Reference
+        };
+        let mut variable = self.place(argument, access);
         if program.as_object(formal).is_some() {
             variable = variable.giving(Kind::Place(Place::Ancestor), formal, span);
         }
-        let is_simple = !program.is_sequence(formal) && !program.is_file_type(formal);
         let is_conformant = program.is_conformant(formal);
-        // A callee that views its parameter can use any address.
-        let is_viewed = parameter.is_some_and(|id| self.facts.overlays.contains(id))
-            && !variable.is_image(program)
-            && !is_conformant;
-        if !(is_simple && program.canonical(formal) != program.canonical(variable.ty)
-            || variable.is_misaligned(program) && !is_viewed)
-        {
-            return variable;
+        let is_other_type = !program.is_sequence(formal)
+            && !program.is_file_type(formal)
+            && program.canonical(formal) != program.canonical(variable.ty);
+        let owner = parameter.and_then(|id| program[id].definition.owner);
+        let is_for_c = owner.is_some_and(|id| matches!(program[id].body, Body::External { .. }));
+        let layout = match is_for_c {
+            true => Layout::Natural,
+            false => program.addressed_layout(formal),
+        };
+        let has_form = variable.is_image(program) == program.is_image(formal, layout)
+            && (program.kin(formal) == program.kin(variable.ty)
+                || !is_other_type
+                || self.is_address(formal) && self.is_address(variable.ty));
+        match is_for_c {
+            true if has_form && !is_other_type && !variable.is_misaligned(program) => {
+                return variable;
+            }
+            false if has_form && is_other_type && self.is_address(formal) => {
+                variable = variable.giving(Kind::Place(Place::View(None)), formal, span);
+                variable.site.alignment = Alignment::Punned;
+                return variable;
+            }
+            false if has_form => return variable,
+            _ => {}
         }
         let (own_type, id) = (variable.ty, self.new_binding());
         let ty = if is_conformant { own_type } else { formal };
         let [found, original] = variable.bind(id, "original", Naming::Always, Access::Reference);
-        let [made, stand_in] = self.named(temporary("stand_in", ty, span));
+        let mut stand_in = temporary("stand_in", ty, span);
+        stand_in.site.layout = layout;
+        let [made, stand_in] = self.named(stand_in);
         let before = self.assignable(self.peek(original.clone()), ty, span);
         let after = self.assignable(self.peek(stand_in.clone()), own_type, span);
         afterwards.push(store(original, after, span));

@@ -6,7 +6,9 @@ use super::value::unconverted;
 use crate::analysis::checking::Check as Switch;
 use crate::analysis::walk::Access;
 use crate::dialect::CharacterModel;
-use crate::program::{BinaryOp, Expr, ExprKind, IntegerType, TypeKind};
+use crate::program::{
+    BinaryOp, Expr, ExprKind, IntegerType, Kin, Layout, TypeId, TypeKind, VarId, VariableKind,
+};
 use crate::runtime::Runtime;
 use crate::steps::build::{action, detail, node, runtime};
 use crate::steps::{
@@ -18,7 +20,7 @@ impl Expander<'_, '_> {
         if matches!(target.kind, ExprKind::Variable(id) if self.facts.survey.twin_of(id) != id) {
             return StepKind::Group(Vec::new());
         }
-        let (program, place) = (self.program, self.place(target, Access::Write));
+        let (program, mut place) = (self.program, self.place(target, Access::Write));
         if let ExprKind::Convert(source) = &value.kind
             && self.facts.rules.characters == CharacterModel::Counted
             && program.is_sequence(target.ty)
@@ -31,19 +33,37 @@ impl Expander<'_, '_> {
         }
         let store = Store {
             is_statement: true,
-            restores_table: matches!(value.kind, ExprKind::Convert(_))
-                && program.table_root(target.ty).is_some(),
+            restores_table: self.may_be_descendant(value),
             ..Store::default()
         };
-        let operands = [place, self.assigned(value)];
+        let value = match place.is_image(program) && program.kin(place.ty) == Kin::Boolean(1) {
+            // A byte that is neither 0 nor 1 is copied as it is.
+            true => {
+                let value = self.stored_ordinal(value);
+                if program.is_character(value.ty) {
+                    self.view_as_byte(&mut place);
+                }
+                value
+            }
+            false => self.assigned(value, place.ty),
+        };
+        let operands = [place, value];
         StepKind::Do(action(Action::Store(store), operands, target.span))
     }
 
-    /// A value on its way to a variable. Storing a string cuts it short.
-    pub(super) fn assigned(&mut self, value: &Expr) -> Value {
+    /// Whether it is an object whose table of methods may be that of another type.
+    pub(super) fn may_be_descendant(&self, value: &Expr) -> bool {
+        let is_own = |id: VarId| !matches!(self.program[id].kind, VariableKind::Parameter(_));
+        self.program.table_root(value.ty).is_some()
+            && (self.program.inner_layout(value.ty) == Layout::Turbo
+                || !matches!(value.kind, ExprKind::Variable(id) if is_own(id)))
+    }
+
+    /// A value on its way to a variable of type `ty`. Storing a string cuts it short.
+    pub(super) fn assigned(&mut self, value: &Expr, ty: TypeId) -> Value {
         match self.program.is_string(value.ty) {
             true => self.string(unconverted(value)),
-            false => self.value(value),
+            false => self.value_for(value, ty),
         }
     }
 
@@ -55,7 +75,7 @@ impl Expander<'_, '_> {
         let id = self.new_binding();
         let current = Value {
             site: place.site,
-            ..node(Kind::Place(Place::Bound(id)), [], target.ty, target.span)
+            ..node(Kind::Place(Place::Bound(id)), [], place.ty, target.span)
         };
         let value = self.updated(current.load(), op, operand, target);
         action(
@@ -79,6 +99,10 @@ impl Expander<'_, '_> {
                 let kind = self.real_operation(op, operand, span);
                 let result = node(kind, [current, self.real_operand(operand)], ty, span);
                 self.rounded(result.within(Kind::Convert), span)
+            }
+            TypeKind::Pointer(_) if self.program.is_far(current.ty) => {
+                let operands = [current, self.ordinal(operand)];
+                self.far_step(op, operands, ty, span)
             }
             TypeKind::Pointer(_) => {
                 let operands = [current, self.ordinal(operand)];

@@ -14,6 +14,12 @@ use crate::steps::{Call, Callee, Check, Kind, Value, Watch};
 impl Expander<'_, '_> {
     /// `object` is the receiver of a constructor or destructor in `New` or `Dispose`.
     pub(super) fn call(&mut self, call: &program::Call, object: Option<Value>) -> Value {
+        if let program::Callee::Routine(id) = call.callee
+            && let Some((role, ty)) = self.program.role(id).zip(self.result_of(&call.callee))
+            && let Some(result) = self.far_function(role, call, ty)
+        {
+            return result;
+        }
         let (callee, subject) = self.callee(call, object);
         let (mut operands, mut afterwards) = (Vec::from_iter(subject), Vec::new());
         self.add_arguments(call, callee, &mut operands, &mut afterwards);

@@ -8,8 +8,8 @@ use crate::program::{
 };
 use crate::runtime::Runtime;
 use crate::span::Span;
-use crate::steps::build::{number, runtime, text};
-use crate::steps::{Block, Entry, Step, StepKind, Touch, Value};
+use crate::steps::build::{node, number, runtime, text};
+use crate::steps::{Block, Entry, Kind, PointerOp, Step, StepKind, Touch, Value};
 
 /// The text files that DEC-10 programs expect to be the terminal.
 const TERMINAL_NAMES: [&str; 8] = [
@@ -53,6 +53,7 @@ impl Expander<'_, '_> {
                 },
             )));
             steps.extend(declared);
+            steps.extend(self.table_links().into_iter().map(StepKind::Do));
             if !facts.has_turbo_files() {
                 let bindings = self.file_bindings(&program[program[id].module]);
                 steps.extend(bindings.into_iter().map(StepKind::Do));
@@ -66,6 +67,18 @@ impl Expander<'_, '_> {
             steps.extend(declared);
         }
         steps.into_iter().map(Step::implied).collect()
+    }
+
+    /// Tells the runtime which table of methods each number stands for.
+    fn table_links(&self) -> Vec<Value> {
+        let links = &self.program.memory.table_links;
+        let link = |ty| {
+            let (kind, pointer) = (PointerOp::Table(ty), self.program.required.pointer);
+            let table = node(Kind::Pointer(kind), [], pointer, Span::default());
+            let operands = [number(*links.get(&ty)?), table];
+            Some(runtime(Runtime::LinkTable, Touch::Library, operands))
+        };
+        self.program.type_ids().filter_map(link).collect()
     }
 
     /// 6.10: binds the program parameters to the command line.

@@ -37,6 +37,7 @@ impl Expander<'_, '_> {
             Function::Ord if !self.program.is_ordinal(argument.ty) => {
                 return self.cast(argument, whole);
             }
+            Function::Ord => (OrdinalOp::Number, self.stored_ordinal(argument)),
             _ => {
                 let value = self.ordinal(argument);
                 return self.function_of_ordinal(function, value, whole);

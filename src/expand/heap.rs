@@ -1,7 +1,7 @@
 //! `new` and `dispose` (6.6.5.3), with constructors and destructors, and the older heap routines.
 
 use super::Expander;
-use super::place::on_heap;
+use crate::analysis::Root;
 use crate::analysis::checking::Check as Switch;
 use crate::analysis::walk::Access;
 use crate::dialect::HeapModel;
@@ -27,15 +27,41 @@ impl Expander<'_, '_> {
         let naming = match constructor {
             Some(_) if !matches!(pointer.kind, ExprKind::Variable(_)) => Naming::Always,
             _ if !tags.is_empty() => self.naming_for_store(&place),
-            _ => return store(place, self.allocation(pointer.ty, constructor, span), span),
+            _ => {
+                let block = self.allocation(pointer.ty, constructor, span);
+                return self.store_address(place, block, span);
+            }
         };
         let [found, target] = place.bind(self.new_binding(), "target", naming, Access::Write);
         let block = self.allocation(pointer.ty, constructor, span);
-        let mut actions = vec![found, store(target.clone(), block, span)];
+        let mut actions = vec![found, self.store_address(target.clone(), block, span)];
         if let Some(domain) = self.program.pointer_domain(pointer.ty) {
-            self.select_variants(self.peek(target), domain, tags, span, &mut actions);
+            let address = self.near(self.peek(target), pointer.ty);
+            self.select_variants(address, domain, tags, span, &mut actions);
         }
         action_list(actions)
+    }
+
+    fn store_address(&self, target: Value, address: Value, span: Span) -> Value {
+        match self.program.is_far(target.ty) {
+            true => store(target, self.far_of(address), span),
+            false => store(target, address, span),
+        }
+    }
+
+    /// A block needs segments only if the program has a use for any.
+    fn get_mem(&self) -> Runtime {
+        match self.program.memory.far {
+            Some(_) => Runtime::GetFarMem,
+            None => Runtime::GetMem,
+        }
+    }
+
+    pub(super) fn block_at(&self, address: Value, domain: TypeId) -> Value {
+        let span = address.span;
+        let mut block = node(Kind::Place(Place::Block), [address], domain, span);
+        block.site.root = Root::Heap;
+        block
     }
 
     /// The address of a new variable for a pointer of type `ty`.
@@ -51,7 +77,7 @@ impl Expander<'_, '_> {
             return block.within(Kind::Pointer(PointerOp::Fresh));
         };
         let [kept, object] = block.bind(self.new_binding(), "object", Naming::Always, Access::Read);
-        let mut construction = self.call(constructor, Some(block_at(object.clone(), domain)));
+        let mut construction = self.call(constructor, Some(self.block_at(object.clone(), domain)));
         if self.facts.survey.has_fail {
             let operands = [object.clone(), construction];
             construction = node(Kind::Pointer(PointerOp::Undone), operands, ty, span);
@@ -66,17 +92,17 @@ impl Expander<'_, '_> {
         };
         let Some(domain) = self.program.pointer_domain(ty) else {
             // Turbo Pascal gives an untyped pointer a block with no room in it.
-            return allocate(Runtime::GetMem, number(1));
+            return allocate(self.get_mem(), number(1));
         };
         let is_zeroed = facts.must_start_zeroed(domain) || self.program.holds_files(domain);
         let function = match facts.usage.releases_heap {
-            _ if self.has_block_heap() => Runtime::GetMem,
+            _ if self.has_block_heap() => self.get_mem(),
             _ if facts.uses_handles() => Runtime::NewTracked,
             true => Runtime::NewMarked,
             false if is_zeroed => Runtime::NewZeroed,
             false => Runtime::New,
         };
-        let block = allocate(function, detail(Detail::Size, domain));
+        let block = allocate(function, self.addressed_size(domain));
         match self.has_block_heap() && is_zeroed {
             true => block.within(Kind::Pointer(PointerOp::Zeroed)),
             false => block,
@@ -109,7 +135,7 @@ impl Expander<'_, '_> {
                 && self.rules.new_assigns_tags
                 && !is_assigned(tag)
             {
-                let field = self.field(block_at(pointer.clone(), record), tag, span);
+                let field = self.field(self.block_at(pointer.clone(), record), tag, span);
                 actions.push(store(field, self.ordinal(value), span));
             }
         }
@@ -156,7 +182,7 @@ impl Expander<'_, '_> {
             if self.checks(Switch::Other, span) {
                 actions.push(check(Runtime::NotNil, [object.clone()], span));
             }
-            actions.push(self.call(destructor, Some(block_at(object.clone(), domain))));
+            actions.push(self.call(destructor, Some(self.block_at(object.clone(), domain))));
             block = object;
         }
         match domain {
@@ -238,11 +264,12 @@ impl Expander<'_, '_> {
                 let target = self.place(pointer, Access::Write);
                 let block = match size {
                     Some(size) => {
-                        runtime(Runtime::GetMem, Touch::Stops, [self.ordinal(size), here])
+                        let size = self.block_size(self.program.pointer_domain(pointer.ty), size);
+                        runtime(self.get_mem(), Touch::Stops, [size, here])
                     }
                     None => runtime(mark, Touch::Stops, []),
                 };
-                store(
+                self.store_address(
                     target,
                     block.typed(self.program.required.pointer, span),
                     span,
@@ -263,11 +290,6 @@ impl Expander<'_, '_> {
             }
         }
     }
-}
-
-fn block_at(address: Value, domain: TypeId) -> Value {
-    let span = address.span;
-    on_heap(node(Kind::Place(Place::Block), [address], domain, span))
 }
 
 /// One action that does all of these, in order.

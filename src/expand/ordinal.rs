@@ -6,12 +6,13 @@ use super::value::operation;
 use crate::analysis::Interval;
 use crate::analysis::checking::Check as Switch;
 use crate::program::{
-    BinaryOp, Call, Callee, Expr, ExprKind, Function, IntegerType, Role, TypeId, TypeKind, UnaryOp,
+    BinaryOp, Call, Callee, Expr, ExprKind, Function, IntegerType, Kin, Role, TypeId, TypeKind,
+    UnaryOp,
 };
 use crate::runtime::Runtime;
 use crate::span::Span;
 use crate::steps::build::runtime;
-use crate::steps::{Check, IntegerOp, Kind, OrdinalOp, Touch, Value};
+use crate::steps::{Check, IntegerOp, Kind, OrdinalOp, Place, Touch, Value};
 
 impl Expander<'_, '_> {
     pub(super) fn ordinal(&mut self, expr: &Expr) -> Value {
@@ -27,8 +28,8 @@ impl Expander<'_, '_> {
             &ExprKind::Constant(id) if self.program[id].definition.owner.is_some() => {
                 Kind::Named(id)
             }
-            &ExprKind::SizeOf(ty) if i128::from(self.program.size_of(ty)) == value => {
-                Kind::Ordinal(OrdinalOp::SizeOf(ty))
+            &ExprKind::SizeOf(ty) if self.program.has_turbo_size(self.program.stored(ty)) => {
+                Kind::Ordinal(OrdinalOp::SizeOf(self.program.stored(ty)))
             }
             _ if keeps_operators(expr, value) => {
                 let mut computed = self.computed_ordinal(expr);
@@ -74,10 +75,40 @@ impl Expander<'_, '_> {
             }
     }
 
+    /// The same, but a Boolean whose byte is seen gives that byte.
+    pub(super) fn stored_ordinal(&mut self, expr: &Expr) -> Value {
+        let (program, byte) = (self.program, self.program.required.char);
+        if let ExprKind::Cast(number) | ExprKind::Reinterpret(number) = &expr.kind
+            && program.kin(expr.ty) == Kin::Boolean(1)
+            && program.is_ordinal(number.ty)
+            && expr.value.is_none()
+        {
+            let number = self.stored_ordinal(number);
+            return self.truncated(number, byte, expr.span);
+        }
+        let mut value = self.ordinal(expr);
+        if let (Kind::Load, [place]) = (&value.kind, &mut value.operands[..])
+            && self.view_as_byte(place)
+        {
+            value.ty = byte;
+        }
+        value
+    }
+
+    /// Does so if `place` is a Boolean whose one byte is seen, and gives whether it is.
+    pub(super) fn view_as_byte(&self, place: &mut Value) -> bool {
+        let is_byte = place.is_image(self.program) && self.program.kin(place.ty) == Kin::Boolean(1);
+        if is_byte {
+            let (byte, span) = (self.program.required.char, place.span);
+            place.replace(|it| it.giving(Kind::Place(Place::View(None)), byte, span));
+        }
+        is_byte
+    }
+
     /// An ordinal or an address, wrapped around into the type of `whole`.
     pub(super) fn cast(&mut self, operand: &Expr, whole: &Expr) -> Value {
         let number = match self.program.is_ordinal(operand.ty) {
-            true => self.ordinal(operand),
+            true => self.stored_ordinal(operand),
             false => self.address_as_number(operand, whole),
         };
         self.truncated(number, whole.ty, whole.span)
@@ -148,8 +179,9 @@ impl Expander<'_, '_> {
     /// 6.7.2.3. Under `{$B+}` the right operand is skipped too, unless that could be seen.
     fn logic(&mut self, op: BinaryOp, operands: [&Expr; 2], whole: &Expr) -> Value {
         let is_complete = (self.facts.checking).evaluates_completely(self.rules, operands[1].span);
-        let is_lazy = !(is_complete && self.changes_anything(operands[1]));
+        let has_effects = is_complete && self.changes_anything(operands[1]);
         let mut operands = self.ordinals(operands);
+        let is_lazy = !(has_effects || is_complete && stops_under_turbo(&operands[1]));
         if !is_lazy {
             operands.iter_mut().for_each(|it| it.wrap(Kind::Keep));
         }
@@ -246,4 +278,17 @@ fn is_bit_pattern(expr: &Expr) -> bool {
                 ..
             )
     ) || expr.ordinal().is_some_and(is_cardinal)
+}
+
+/// Whether it has a check that Turbo Pascal makes too, and follows no pointer: there, nil can be read.
+fn stops_under_turbo(value: &Value) -> bool {
+    fn has(value: &Value, test: fn(&Kind) -> bool) -> bool {
+        test(&value.kind) || value.operands.iter().any(|it| has(it, test))
+    }
+    has(value, |it| {
+        matches!(
+            it,
+            Kind::Check(Check::Range | Check::Index { .. } | Check::Divisor)
+        )
+    }) && !has(value, |it| matches!(it, Kind::Place(Place::Referent)))
 }

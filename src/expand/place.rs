@@ -1,21 +1,27 @@
 //! Variable-accesses (6.5), with their checks and where their bytes lie.
 
 use super::Expander;
+use super::far::check_reach;
 use crate::analysis::Root;
 use crate::analysis::checking::Check as Switch;
 use crate::analysis::walk::Access;
-use crate::program::{Expr, ExprKind, FieldId, Layout, TypeId, TypeKind, VarId, VariableKind};
+use crate::program::{Expr, ExprKind, FILE_SIZE, FieldId, TypeId, TypeKind, VarId, VariableKind};
+use crate::runtime::Runtime;
 use crate::span::Span;
-use crate::steps::build::{literal, node, store, temporary, then};
-use crate::steps::{Alignment, Check, Constant, Kind, Naming, Place, Site, Value};
+use crate::steps::build::{flag, literal, node, runtime, store, temporary, then};
+use crate::steps::{Alignment, Check, Constant, Kind, Naming, Place, Site, Touch, Value};
 
 impl Expander<'_, '_> {
     /// Finds a variable. Any other expression is evaluated into a temporary.
     pub(super) fn place(&mut self, expr: &Expr, access: Access) -> Value {
-        let (ty, span) = (expr.ty, expr.span);
+        let (ty, span) = (self.program.stored(expr.ty), expr.span);
         match &expr.kind {
             _ if expr.value.is_some() => self.made(expr),
-            &ExprKind::Variable(id) => self.variable(id, access, span).typed(ty, span),
+            &ExprKind::Variable(id) => {
+                let variable = self.variable(id, access, span);
+                let is_shared_with_c = ty != expr.ty && !self.program.is_far(variable.ty);
+                variable.typed(if is_shared_with_c { expr.ty } else { ty }, span)
+            }
             ExprKind::WithRecord(id) => self.withs[id].clone().typed(ty, span),
             ExprKind::Index { array, index } => self.element(array, index, expr, access),
             ExprKind::Field { record, field } => {
@@ -55,11 +61,12 @@ impl Expander<'_, '_> {
         let [binding, array] = self.named(temporary("items", whole.ty, whole.span));
         let mut actions = vec![binding];
         for (element, position) in elements.iter().zip(0..) {
-            let (ty, span) = (element.ty, element.span);
+            let (ty, span) = (self.program.stored(element.ty), element.span);
             let index = literal(Constant::Ordinal(position), self.program.integer, span);
             let kind = Kind::Place(Place::Element { is_trusted: true });
-            let target = node(kind, [array.clone(), index], ty, span);
-            actions.push(store(target, self.assigned(element), span));
+            let mut target = node(kind, [array.clone(), index], ty, span);
+            target.site.layout = self.program.inner_layout(whole.ty);
+            actions.push(store(target, self.assigned(element, ty), span));
         }
         then(actions, array)
     }
@@ -82,7 +89,8 @@ impl Expander<'_, '_> {
             site: Site {
                 root: Root::Variable(id),
                 alignment,
-                ..Site::default()
+                layout: self.program.variable_layout(id),
+                is_overlaid: false,
             },
             ..node(Kind::Place(Place::Variable(id)), [], ty, span)
         }
@@ -91,11 +99,15 @@ impl Expander<'_, '_> {
     fn view(&mut self, variable: &Expr, alias: Option<VarId>, ty: TypeId, access: Access) -> Value {
         let is_heap = self.facts.usage.root(variable) == Root::Heap;
         let original = self.place(variable, if is_heap { access } else { Access::Escape });
+        let original = match self.program.opens_file(variable.ty, ty) {
+            true => self.file_record(original, ty),
+            false => original,
+        };
         let mut view = original.giving(Kind::Place(Place::View(alias)), ty, variable.span);
-        if self.program.canonical(variable.ty) != self.program.canonical(ty) {
+        if self.program.canonical(view.first().ty) != self.program.canonical(ty) {
             view.site = Site {
                 alignment: Alignment::of_view(self.program, ty),
-                layout: Layout::Natural,
+                layout: self.program.addressed_layout(ty),
                 is_overlaid: true,
                 ..view.site
             };
@@ -103,16 +115,28 @@ impl Expander<'_, '_> {
         view
     }
 
+    /// The first byte of the record that the runtime keeps beside a file.
+    fn file_record(&self, file: Value, ty: TypeId) -> Value {
+        let (program, span) = (self.program, file.span);
+        let is_text = match program.kind(file.ty) {
+            TypeKind::Untyped => program.turbo_size(ty) > FILE_SIZE,
+            kind => matches!(kind, TypeKind::Text),
+        };
+        let operands = [file.address(Access::Locate), flag(is_text)];
+        let record = runtime(Runtime::FileRecord, Touch::InspectsFile, operands);
+        self.block_at(
+            record.typed(program.required.pointer, span),
+            program.required.char,
+        )
+    }
+
     /// 6.5.3.2
     fn element(&mut self, array: &Expr, index: &Expr, whole: &Expr, access: Access) -> Value {
+        let ty = self.program.stored(whole.ty);
         if self.program.pointer_domain(array.ty).is_some() {
             let operands = [self.pointer(array), self.ordinal(index)];
-            return on_heap(node(
-                Kind::Place(Place::Offset),
-                operands,
-                whole.ty,
-                whole.span,
-            ));
+            let element = node(Kind::Place(Place::Offset), operands, ty, whole.span);
+            return self.behind_pointer(element, whole.ty);
         }
         let (outer, mut position) = (self.place(array, access), self.ordinal(index));
         if self.checks_index(array.ty, &position) {
@@ -121,11 +145,8 @@ impl Expander<'_, '_> {
         }
         let is_trusted = !self.wraps_ordinals();
         let kind = Kind::Place(Place::Element { is_trusted });
-        let mut element = outer.selecting(kind, position, whole.ty, whole.span);
-        element.site.layout = match *self.program.kind(array.ty) {
-            TypeKind::Array { layout, .. } => layout,
-            _ => Layout::Natural,
-        };
+        let mut element = outer.selecting(kind, position, ty, whole.span);
+        element.site.layout = self.program.inner_layout(array.ty);
         element
     }
 
@@ -146,12 +167,16 @@ impl Expander<'_, '_> {
     /// 6.5.3.3
     pub(super) fn field(&self, record: Value, id: FieldId, span: Span) -> Value {
         let field = &self.program[id];
-        let owner = self.program.as_record(field.record);
-        let layout = owner.map_or(Layout::Natural, |record| record.layout);
+        let layout = self.program.inner_layout(field.record);
         let mut place = record.giving(Kind::Place(Place::Field(id)), field.ty, span);
         place.site.alignment = place.site.alignment.within(layout);
         place.site.layout = layout;
         place.site.is_overlaid |= !field.variant_path.is_empty();
+        let mut parts = self.program.variants_around(id).into_iter();
+        if parts.any(|(part, _)| self.program.is_overlay(part)) && !self.facts.checking.is_strict()
+        {
+            place.site.alignment = place.site.alignment.max(Alignment::Shared);
+        }
         place
     }
 
@@ -163,26 +188,32 @@ impl Expander<'_, '_> {
         let is_followed = !(matches!(program.kind(domain), TypeKind::Untyped)
             || self.rules.addresses_through_nil && access == Access::Escape);
         if is_followed && self.checks(Switch::Other, whole.span) && !facts.uses_handles() {
-            let is_ahead = false;
-            address.wrap(Kind::Check(match facts.has_quarantine() {
-                true => Check::NotFreed { is_ahead },
-                false => Check::NotNil { is_ahead },
-            }));
+            let (is_reached, is_ahead) = (check_reach(&mut address, whole.span), false);
+            match facts.has_quarantine() {
+                true => address.wrap(Kind::Check(Check::NotFreed { is_ahead })),
+                false if is_reached => {}
+                false => address.wrap(Kind::Check(Check::NotNil { is_ahead })),
+            }
         }
-        let is_punned = (facts.usage.punned_domains).contains(&program.canonical(domain))
-            && !facts.uses_handles();
-        let is_viewed = is_punned && !program.is_structured(domain);
-        let kind = Kind::Place(Place::Referent { is_viewed });
-        let mut referent = on_heap(node(kind, [address], domain, whole.span));
-        referent.site.is_overlaid = is_punned;
-        if is_viewed {
-            referent.site.alignment = Alignment::of_view(program, domain);
-        }
-        referent
+        let ty = program.stored(domain);
+        self.behind_pointer(
+            node(Kind::Place(Place::Referent), [address], ty, whole.span),
+            domain,
+        )
     }
-}
 
-pub fn on_heap(mut place: Value) -> Value {
-    place.site.root = Root::Heap;
-    place
+    /// Says where a variable lies that is found by a pointer to a `domain`.
+    pub(super) fn behind_pointer(&self, mut place: Value, domain: TypeId) -> Value {
+        let is_viewed = self.program.is_viewed_domain(domain) && !self.facts.uses_handles();
+        place.site = Site {
+            root: Root::Heap,
+            alignment: match is_viewed {
+                true => Alignment::of_view(self.program, place.ty),
+                false => Alignment::Natural,
+            },
+            layout: self.program.addressed_layout(domain),
+            is_overlaid: is_viewed,
+        };
+        place
+    }
 }

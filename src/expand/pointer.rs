@@ -12,6 +12,10 @@ impl Expander<'_, '_> {
             _ if expr.value == Some(Constant::Nil) => {
                 return operation(Kind::Literal { is_written: true }, [], expr);
             }
+            ExprKind::Cast(number) if self.is_short_number(number.ty) => {
+                let far = self.far(expr);
+                return self.near(far, expr.ty);
+            }
             ExprKind::Convert(operand) => self.converted_pointer(operand, true),
             ExprKind::Cast(operand) => self.converted_pointer(operand, false),
             ExprKind::Reinterpret(operand) if self.is_address(operand.ty) => {
@@ -35,14 +39,20 @@ impl Expander<'_, '_> {
                 vec![self.pointer(start), self.ordinal(distance)],
             ),
             ExprKind::Literal | ExprKind::Constant(_) => {
-                (PointerOp::Letters, vec![self.characters(expr)])
+                (self.letters_of_constant(), vec![self.characters(expr)])
             }
-            _ => return self.fetched(expr),
+            _ => {
+                let held = self.fetched(expr);
+                return self.near(held, expr.ty);
+            }
         };
         operation(Kind::Pointer(op), operands, expr)
     }
 
     pub(super) fn address_as_number(&mut self, pointer: &Expr, whole: &Expr) -> Value {
+        if self.is_short_number(whole.ty) {
+            return self.far(pointer);
+        }
         let address = [self.pointer(pointer)];
         operation(Kind::Ordinal(OrdinalOp::Address), address, whole)
     }
@@ -52,7 +62,12 @@ impl Expander<'_, '_> {
         operation(Kind::Ordinal(OrdinalOp::Distance), pointers, whole)
     }
 
-    fn is_address(&self, ty: TypeId) -> bool {
+    fn letters_of_constant(&self) -> PointerOp {
+        let is_writable = self.program.memory.writes_characters;
+        PointerOp::Letters { is_writable }
+    }
+
+    pub(super) fn is_address(&self, ty: TypeId) -> bool {
         matches!(
             self.program.kind(ty),
             TypeKind::Routine(_) | TypeKind::Pointer(_)
@@ -70,7 +85,7 @@ impl Expander<'_, '_> {
             TypeKind::Array { .. } if operand.value.is_none() => {
                 (PointerOp::Start, self.place(operand, Access::Escape))
             }
-            _ => (PointerOp::Letters, self.characters(operand)),
+            _ => (self.letters_of_constant(), self.characters(operand)),
         };
         (op, vec![operand])
     }

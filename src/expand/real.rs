@@ -16,11 +16,58 @@ impl Expander<'_, '_> {
         if let Some(name) = self.named_real(expr) {
             return operation(name, [], expr);
         }
+        if let Some(result) = self.six_byte_operation(expr) {
+            return result;
+        }
         let value = self.unrounded(expr);
         match self.may_have_more_digits(expr) {
             true => self.rounded(value, expr.span),
             false => value,
         }
+    }
+
+    /// The operations whose six-byte result is not the exact one, rounded.
+    fn six_byte_operation(&mut self, expr: &Expr) -> Option<Value> {
+        let (rules, span) = (&self.facts.rules, expr.span);
+        let is_software = self.real_rules_at(span).real_arithmetic == RealArithmetic::Software;
+        if !rules.rounds_reals || !is_software {
+            return None;
+        }
+        let (function, mut operands) = match &expr.kind {
+            ExprKind::Function(Function::Sqrt, arguments) => {
+                let function = if rules.cuts_reals {
+                    Runtime::Sqrt48Cut
+                } else {
+                    Runtime::Sqrt48
+                };
+                (function, vec![self.real_operand(&arguments[0])])
+            }
+            ExprKind::Binary(op @ (BinaryOp::Add | BinaryOp::Subtract), left, right)
+                if expr.value.is_none() =>
+            {
+                let [left, mut right] = [left, right].map(|it| self.real_operand(it));
+                if *op == BinaryOp::Subtract {
+                    right = right.giving(Kind::Real(RealOp::Negate), expr.ty, span);
+                }
+                let function = if rules.cuts_reals {
+                    Runtime::Sum48Cut
+                } else {
+                    Runtime::Sum48
+                };
+                (function, vec![left, right])
+            }
+            ExprKind::Binary(BinaryOp::Multiply, left, right)
+                if !rules.cuts_reals && expr.value.is_none() =>
+            {
+                (
+                    Runtime::Product48,
+                    [left, right].map(|it| self.real_operand(it)).into(),
+                )
+            }
+            _ => return None,
+        };
+        operands.push(self.here_if_checked(span));
+        Some(runtime(function, Touch::Nothing, operands).typed(expr.ty, span))
     }
 
     /// A number as an operation takes it: the coprocessor keeps all the digits of a result.
@@ -71,16 +118,21 @@ impl Expander<'_, '_> {
         match value.constant {
             // C may work out arithmetic with more digits, and so miss the exact value.
             Some(Constant::Real(exact))
-                if six_bytes(exact) == exact && !matches!(value.kind, Kind::Real(_)) =>
+                if self.six_bytes(exact) == exact && !matches!(value.kind, Kind::Real(_)) =>
             {
                 value
             }
             Some(Constant::Real(exact)) => {
-                literal(Constant::Real(six_bytes(exact)), ty, Span::default())
+                literal(Constant::Real(self.six_bytes(exact)), ty, Span::default())
             }
             _ => {
                 let operands = [value, self.here_if_checked(span)];
-                runtime(Runtime::Real48, Touch::Nothing, operands).typed(ty, span)
+                let function = if self.facts.rules.cuts_reals {
+                    Runtime::Real48Cut
+                } else {
+                    Runtime::Real48
+                };
+                runtime(function, Touch::Nothing, operands).typed(ty, span)
             }
         }
     }
@@ -91,7 +143,7 @@ impl Expander<'_, '_> {
         let literal = Kind::Literal { is_written: true };
         let (kind, operands) = match (&expr.kind, &expr.value) {
             (ExprKind::Constant(_), &Some(Constant::Real(exact)))
-                if self.facts.rules.rounds_reals && six_bytes(exact) != exact =>
+                if self.facts.rules.rounds_reals && self.six_bytes(exact) != exact =>
             {
                 (literal, Vec::new())
             }
@@ -160,15 +212,16 @@ impl Expander<'_, '_> {
             is_checked,
         })
     }
-}
 
-/// What the runtime's `p2c_real48` gives.
-fn six_bytes(x: f64) -> f64 {
-    const SPARE_BITS: u32 = 13;
-    let bits = (x.to_bits() + (1 << (SPARE_BITS - 1))) >> SPARE_BITS << SPARE_BITS;
-    match f64::from_bits(bits) {
-        rounded if rounded.abs() < 2f64.powi(-128) => 0.0,
-        rounded if rounded.is_finite() => rounded,
-        _ => x,
+    /// What the runtime's `p2c_real48` or `p2c_real48_cut` gives.
+    fn six_bytes(&self, x: f64) -> f64 {
+        const SPARE_BITS: u32 = 13;
+        let half = u64::from(!self.facts.rules.cuts_reals) << (SPARE_BITS - 1);
+        let bits = (x.to_bits() + half) >> SPARE_BITS << SPARE_BITS;
+        match f64::from_bits(bits) {
+            rounded if rounded.abs() < 2f64.powi(-128) => 0.0,
+            rounded if rounded.is_finite() => rounded,
+            _ => x,
+        }
     }
 }

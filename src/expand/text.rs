@@ -63,7 +63,10 @@ impl Expander<'_, '_> {
                 let is_stepwise = matches!(unconverted(left).kind, ExprKind::Binary(..));
                 (TextOp::Concat { is_stepwise }, self.concatenated(expr))
             }
-            _ => (TextOp::FromCharacters, vec![self.text_of_array(expr)]),
+            _ if self.facts.rules.converts_up_to_nul => {
+                (TextOp::FromCharacters, vec![self.text_of_array(expr)])
+            }
+            _ => (TextOp::FromCharacters, vec![self.characters(expr)]),
         };
         Value {
             constant: (expr.value.clone()).filter(|it| matches!(it, Constant::String(_))),

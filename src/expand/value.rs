@@ -6,7 +6,7 @@ use crate::analysis::walk::Access;
 use crate::program::{BinaryOp, Expr, ExprKind, Member, TypeId, TypeKind};
 use crate::span::Span;
 use crate::steps::build::node;
-use crate::steps::{Check, Kind, PointerOp, SetOp, Value};
+use crate::steps::{Check, Constant, Kind, PointerOp, SetOp, Value};
 
 impl Expander<'_, '_> {
     #[deny(clippy::wildcard_enum_match_arm)]
@@ -39,7 +39,12 @@ impl Expander<'_, '_> {
     /// The value of a call or of a variable-access.
     pub(super) fn fetched(&mut self, expr: &Expr) -> Value {
         match &expr.kind {
-            ExprKind::Call(call) => self.call(call, None).typed(expr.ty, expr.span),
+            ExprKind::Call(call) => {
+                let result = self.call(call, None);
+                let is_far = self.program.is_far(result.ty);
+                let ty = if is_far { result.ty } else { expr.ty };
+                result.typed(ty, expr.span)
+            }
             _ => self.whole(expr),
         }
     }
@@ -54,6 +59,13 @@ impl Expander<'_, '_> {
         let operand: fn(&mut Self, &Expr) -> Value = match self.program.kind(operands[0].ty) {
             TypeKind::Real(_) => Self::real,
             TypeKind::Set { .. } => Self::set,
+            _ if operands.iter().any(|it| it.value == Some(Constant::Nil))
+                && operands
+                    .iter()
+                    .any(|it| is_variable_access(it) && self.has_far_type(it)) =>
+            {
+                Self::far
+            }
             TypeKind::Pointer(_) | TypeKind::Routine(_) => Self::pointer,
             TypeKind::String { .. } => Self::string,
             _ if self.program.is_sequence(operands[0].ty) => Self::characters,
@@ -117,6 +129,9 @@ impl Expander<'_, '_> {
     pub(super) fn assignable(&self, value: Value, ty: TypeId, span: Span) -> Value {
         let program = self.program;
         let kind = match program.kind(ty) {
+            _ if program.is_far(ty) && program.is_far(value.ty) => return value,
+            _ if program.is_far(ty) => return self.far_of(value),
+            _ if program.is_far(value.ty) => return self.near(value, ty),
             TypeKind::Real(_) => Kind::Convert,
             TypeKind::Set { .. } => self.set_conversion(span),
             TypeKind::Pointer(_) if program.canonical(value.ty) != program.canonical(ty) => {

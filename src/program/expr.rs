@@ -73,7 +73,7 @@ pub enum ExprKind {
     Routine(RoutineId),
     /// `@x`.
     Address(Box<Expr>),
-    /// `SizeOf` of a type or a variable of fixed size. Its `value` assumes 64-bit pointers.
+    /// `SizeOf` of a type or a variable of fixed size. Its `value` is Turbo Pascal's.
     SizeOf(TypeId),
     /// `TypeOf` of an object type.
     TypeOf(TypeId),

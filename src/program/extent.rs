@@ -1,8 +1,8 @@
 //! The sizes that types have in C, where pointers have 64 bits.
 
 use super::{
-    FieldList, IntegerType, Layout, Precision, Program, Record, TypeId, TypeKind, Variant,
-    VariantPart,
+    FieldList, IntegerType, Layout, Precision, Program, Record, TABLE_LINK, TypeId, TypeKind,
+    Variant, VariantPart,
 };
 use crate::dialect::EnumStorage;
 
@@ -121,19 +121,29 @@ impl Program {
 
     /// The extent of `ty` inside an array or a record of the given layout.
     pub fn component_extent(&self, ty: TypeId, layout: Layout) -> Extent {
-        match (self.kind(ty), layout) {
-            (TypeKind::Real(Precision::Real), Layout::Disk) => Extent::bytes(6),
-            (TypeKind::Real(Precision::Extended), Layout::Disk) => Extent::bytes(10),
-            (TypeKind::Real(Precision::Comp), Layout::Disk) => Extent::bytes(8),
-            (TypeKind::Set { base, .. }, Layout::Packed | Layout::Disk) => {
-                let (low, high) = base.and_then(|base| self.bounds(base)).unwrap_or_default();
-                Extent::bytes((high.div_euclid(8) - low.div_euclid(8) + 1) as u64)
+        match layout {
+            Layout::Turbo if self.has_image(ty) || self.is_file_type(ty) => {
+                Extent::bytes(self.turbo_size(ty))
             }
-            _ => Extent {
-                size: self.size_of(ty),
-                align: self.align_of(ty),
-            },
+            Layout::Turbo | Layout::Natural => self.extents[ty.0 as usize],
         }
+    }
+
+    /// Works out every extent anew, after layouts have changed.
+    pub fn measure_again(&mut self) {
+        fn visit(program: &mut Program, ty: TypeId, is_done: &mut [bool]) {
+            if std::mem::replace(&mut is_done[ty.0 as usize], true) {
+                return;
+            }
+            let parts = match program[ty].kind {
+                TypeKind::Alias(target) => vec![target],
+                _ => program.direct_components(ty),
+            };
+            parts.into_iter().for_each(|it| visit(program, it, is_done));
+            program.extents[ty.0 as usize] = program.measure(ty);
+        }
+        let mut is_done = vec![false; self.types.len()];
+        self.type_ids().for_each(|ty| visit(self, ty, &mut is_done));
     }
 
     fn record_extent(&self, record: &Record) -> Extent {
@@ -145,7 +155,10 @@ impl Program {
         let inherits_table =
             parent.is_some_and(|ty| matches!(self.kind(ty), TypeKind::Record(r) if has_table(r)));
         if has_table(record) && !inherits_table {
-            extent = extent.followed_by(POINTER);
+            extent = extent.followed_by(match record.layout {
+                Layout::Natural => POINTER,
+                Layout::Turbo => Extent::bytes(TABLE_LINK),
+            });
         }
         extent.overlaid_with(Extent::bytes(1)).padded()
     }
@@ -158,13 +171,36 @@ impl Program {
         extents.fold(NOTHING, Extent::overlaid_with).padded().size
     }
 
+    /// Whether C leaves bytes unused between these fields.
+    pub fn has_padding(&self, fields: &FieldList) -> bool {
+        let mut end = 0;
+        let tag = fields.variants.as_ref().and_then(|part| part.tag);
+        let mut fixed = fields
+            .fixed
+            .iter()
+            .copied()
+            .chain(tag)
+            .map(|id| self[id].ty);
+        let mut variants = fields.variants.iter().flat_map(|part| &part.variants);
+        fixed.any(|ty| {
+            let start = end;
+            end += self.size_of(ty);
+            start % self.align_of(ty) != 0
+        }) || variants.any(|it| {
+            let inner = self.fields_extent(NOTHING, &it.fields, Layout::Natural);
+            end % inner.align != 0 || self.has_padding(&it.fields)
+        })
+    }
+
     fn fields_extent(&self, start: Extent, fields: &FieldList, layout: Layout) -> Extent {
         let tag = fields.variants.as_ref().and_then(|part| part.tag);
-        let fixed = fields.fixed.iter().copied().chain(tag).map(|field| {
+        let fixed = fields.fixed.iter().copied().chain(tag);
+        let fixed = fixed.filter(|&id| layout == Layout::Natural || self.void_offset(id).is_none());
+        let fixed = fixed.map(|field| {
             let extent = self.component_extent(self[field].ty, layout);
             match layout {
                 Layout::Natural => extent,
-                _ => Extent::bytes(extent.size),
+                Layout::Turbo => Extent::bytes(extent.size),
             }
         });
         let variants = fields.variants.iter().flat_map(|part| &part.variants);

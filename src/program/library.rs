@@ -1,7 +1,7 @@
 //! What the passes must know of the library's routines and variables. Their declarations in
 //! `runtime-c/units/` say it, so no pass goes by a name.
 
-use super::{Body, Function, Program, RoutineId, VarId};
+use super::{Body, Function, Program, RoutineId, TypeId, VarId};
 
 /// The meaning of a library routine that some pass treats specially: `role '...'` on its heading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,7 +10,7 @@ pub enum Role {
     Move,
     /// Fills a count of bytes of an untyped variable.
     Fill,
-    /// Goes to a record of a file. A `SizeOf` in the position counts the bytes of that file.
+    /// Goes to a record of a file.
     Seek,
     /// Takes or gives a number of records, in some other way.
     CountsRecords,
@@ -28,6 +28,13 @@ pub enum Role {
     FindsSubstring,
     /// Tells how much of the heap is free.
     MeasuresHeap,
+    /// Makes a pointer of a segment and an offset.
+    MakesPointer,
+    /// Gives that part of the address of a variable.
+    Segment,
+    Offset,
+    /// Fills its last argument, a `SearchRec`.
+    FindsFiles,
     /// Stands for a required function where a program passes that as an argument.
     Passable(Function),
 }
@@ -47,6 +54,10 @@ impl Role {
             "exit procedure" => Role::ExitProcedure,
             "finds substring" => Role::FindsSubstring,
             "measures heap" => Role::MeasuresHeap,
+            "makes pointer" => Role::MakesPointer,
+            "segment" => Role::Segment,
+            "offset" => Role::Offset,
+            "finds files" => Role::FindsFiles,
             "passable sin" => Role::Passable(Function::Sin),
             "passable cos" => Role::Passable(Function::Cos),
             "passable exp" => Role::Passable(Function::Exp),
@@ -73,6 +84,8 @@ pub struct KnownVariables {
     /// Holds what [`Role::IoResult`] returns, and is declared with that role.
     pub io_result: Option<VarId>,
     pub exit_procedure: Option<VarId>,
+    /// The type of the variables that [`Role::FindsFiles`] fills.
+    pub search_record: Option<TypeId>,
 }
 
 impl Program {

@@ -2,17 +2,25 @@
 
 mod expr;
 mod extent;
+mod first_format;
 mod library;
+mod memory;
 mod stmt;
+mod turbo_size;
 mod types;
 
 pub use expr::*;
 pub use extent::Extent;
 pub use library::{KnownVariables, Role};
+pub use memory::{Kin, Memory};
 pub use stmt::*;
+pub use turbo_size::{
+    DOS_NAME_CAPACITY, FILE_SIZE, POINTER_SIZE, REAL_SIZE, TABLE_LINK, TEXT_SIZE,
+};
 pub use types::*;
 
 use crate::dialect::{ProgramRules, Rules};
+use crate::options::FileFormat;
 use crate::span::Span;
 
 /// Defines an index into one of the tables of [`Program`].
@@ -60,6 +68,9 @@ pub struct Program {
     pub types: Vec<Type>,
     /// One for each type.
     pub extents: Vec<Extent>,
+    pub turbo_sizes: Vec<u64>,
+    pub memory: Memory,
+    pub file_format: FileFormat,
     pub fields: Vec<Field>,
     pub variables: Vec<Variable>,
     pub routines: Vec<Routine>,
@@ -76,6 +87,8 @@ pub struct RequiredTypes {
     pub pointer: TypeId,
     /// Only where the dialect has strings.
     pub string: TypeId,
+    /// The widest signed integer.
+    pub long: TypeId,
 }
 
 /// The defining-point of a name (6.2.2).
@@ -246,6 +259,29 @@ pub struct Label {
 }
 
 impl Program {
+    pub fn type_ids(&self) -> impl Iterator<Item = TypeId> + use<> {
+        (0..self.types.len() as u32).map(TypeId)
+    }
+
+    /// Adds a type whose components have been measured.
+    pub fn add_type(&mut self, kind: TypeKind, span: Span) -> TypeId {
+        let ty = TypeId(self.types.len() as u32);
+        let definition = None;
+        self.types.push(Type {
+            kind,
+            definition,
+            span,
+        });
+        self.extents.push(self.measure(ty));
+        self.turbo_sizes.push(self.measure_as_turbo(ty));
+        ty
+    }
+
+    pub fn is_library_type(&self, ty: TypeId) -> bool {
+        let owner = self[ty].definition.as_ref().and_then(|it| it.owner);
+        owner.is_some_and(|it| self.is_library_routine(it))
+    }
+
     pub fn method(&self, routine: RoutineId) -> Option<&Method> {
         match &self[routine].kind {
             RoutineKind::Method(method) => Some(method),

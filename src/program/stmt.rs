@@ -172,8 +172,7 @@ pub enum Procedure {
     GetMem,
     /// With or without the size.
     FreeMem,
-    /// `(file, buffer, count)`, and perhaps a variable for the count transferred. A buffer that
-    /// is a real number or a set is transferred in the form that it has in Turbo's files.
+    /// `(file, buffer, count)`, and perhaps a variable for the count transferred.
     BlockRead,
     BlockWrite,
     /// `(text, variable, code)`, with `text` converted to a string.

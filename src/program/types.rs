@@ -89,16 +89,24 @@ pub enum Precision {
     Comp,
 }
 
-/// How a record or an array lies in memory. A component's layout is at least its container's.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+/// How the scalars in an array, a record or a variable lie in memory.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Layout {
-    /// C's own alignment.
+    /// In C's own types, with its alignment.
     #[default]
     Natural,
-    /// No padding, and sets in Turbo's sizes, because the program can observe the layout.
-    Packed,
-    /// Packed, with `Real`, `Extended` and `Comp` components in Turbo's 6, 10 and 8 bytes.
-    Disk,
+    /// In Turbo Pascal's bytes, with no padding.
+    Turbo,
+}
+
+impl Layout {
+    pub fn turbo_if(is_turbo: bool) -> Layout {
+        if is_turbo {
+            Layout::Turbo
+        } else {
+            Layout::Natural
+        }
+    }
 }
 
 #[derive(Debug)]

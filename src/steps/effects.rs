@@ -66,7 +66,7 @@ impl Value {
             &Kind::Real(RealOp::Arithmetic { is_checked, .. })
             | &Kind::Real(RealOp::Function { is_checked, .. }) => none.failing(is_checked),
             Kind::Text(op) => none.failing(*op == TextOp::Name),
-            Kind::Place(Place::Element { .. } | Place::Offset | Place::Referent { .. })
+            Kind::Place(Place::Element { .. } | Place::Offset | Place::Referent)
             | Kind::Convert
             | Kind::Compare(_)
             | Kind::Real(RealOp::Negate)

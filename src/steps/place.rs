@@ -18,10 +18,8 @@ pub enum Place {
     Slice,
     /// `[record]`
     Field(FieldId),
-    /// `[pointer]`. If `is_viewed`, what it points to may have another type.
-    Referent {
-        is_viewed: bool,
-    },
+    /// `[pointer]`
+    Referent,
     /// `[address]`: a block that the runtime has given, or is about to take back.
     Block,
     /// `[file]`. The check, if there is one, tells the file where it is used.
@@ -109,7 +107,7 @@ pub enum VariantCheck {
 pub struct Site {
     pub root: Root,
     pub alignment: Alignment,
-    /// That of the array or record of which it is a direct component.
+    /// It says which form a scalar has.
     pub layout: Layout,
     /// Another variable may share some of its bytes.
     pub is_overlaid: bool,
@@ -120,6 +118,8 @@ pub struct Site {
 pub enum Alignment {
     #[default]
     Natural,
+    /// It is in a variant, which may be in use under another name too.
+    Shared,
     /// It is inside a struct that has no padding.
     Packed,
     /// Its bytes belong to a variable of another type.
@@ -131,7 +131,7 @@ impl Alignment {
     pub fn within(self, layout: Layout) -> Alignment {
         match layout {
             Layout::Natural => self,
-            Layout::Packed | Layout::Disk => self.max(Alignment::Packed),
+            Layout::Turbo => self.max(Alignment::Packed),
         }
     }
 
@@ -177,7 +177,7 @@ impl Value {
                     | Place::Element { .. }
                     | Place::Offset
                     | Place::Field(_)
-                    | Place::Referent { .. }),
+                    | Place::Referent),
                 ),
             ) => {
                 let mut operands = bare.operands.iter();
@@ -196,18 +196,17 @@ impl Value {
 
     /// Whether this place holds Turbo Pascal's bytes for its value, which no C type has.
     pub fn is_image(&self, program: &Program) -> bool {
-        program.image_size(self.ty, self.site.layout).is_some()
+        program.is_image(self.ty, self.site.layout)
     }
 
     /// Whether C's rules forbid using this place through a pointer to its type.
     pub fn is_misaligned(&self, program: &Program) -> bool {
         // A cast to a structure often claims more bytes than there are, so it cannot be copied.
         let is_suspect = match self.site.alignment {
-            Alignment::Natural => false,
+            Alignment::Natural | Alignment::Shared => false,
             Alignment::Packed => true,
             Alignment::Punned => !program.is_structured(self.ty),
         };
-        self.is_image(program)
-            || is_suspect && program.align_of(self.ty) > 1 && !program.holds_files(self.ty)
+        is_suspect && program.align_of(self.ty) > 1 && !program.holds_files(self.ty)
     }
 }

@@ -11,7 +11,7 @@ pub enum PointerOp {
     /// `[array]`: the address of its first character.
     Start,
     /// `[characters]`, of a constant.
-    Letters,
+    Letters { is_writable: bool },
     /// The table of methods of this type.
     Table(TypeId),
     /// `[object]`

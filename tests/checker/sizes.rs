@@ -66,9 +66,9 @@ fn a_size_that_the_program_sees_has_no_padding() {
 }
 
 #[test]
-fn a_record_that_goes_to_a_file_has_six_byte_reals() {
+fn a_real_has_six_bytes_however_its_record_is_used() {
     let record = "type T = record A: Byte; B: Real end;";
-    assert_size(record, "", 9);
+    assert_size(record, "", 7);
     assert_size(record, "BlockWrite(F, V, 1)", 7);
     let helper = "procedure Save(var F: file; var X); begin BlockWrite(F, X, 1) end;";
     assert_size(&format!("{record} {helper}"), "Save(F, V)", 7);

@@ -4,6 +4,8 @@
 mod building;
 mod diagnostics;
 mod dialects;
+mod first_format;
+mod layouts;
 mod makefile;
 mod memory;
 mod projects;

@@ -157,7 +157,7 @@ fn the_terminal_is_restored_on_every_way_out() {
            case ReadKey of
              'h': Halt(3);
              'e': Write(1 div Zero);
-             's': begin P := Pointer(8); Write(P^) end
+             's': begin P := nil; Inc(P, 4 + Zero); Write(P^) end
            end
          end.",
     );

@@ -102,6 +102,6 @@ begin
   while Done < Total do
     if not WriteNext then begin TellOfFullDisk; MakeRoom end;
   if ParamStr(2) = 'overflow' then WriteLn(Deepen(0));
-  if ParamStr(2) = 'wild' then begin Nowhere := Pointer(ParamCount * 8); WriteLn(Nowhere^) end;
+  if ParamStr(2) = 'wild' then begin Nowhere := nil; Inc(Nowhere, ParamCount); WriteLn(Nowhere^) end;
   while ParamStr(2) = 'talk' do WriteLn('anyone there?')
 end.

@@ -64,6 +64,11 @@ void p2c_find_next(p2c_SearchRec *search);
 /* FindClose, which a program need not call. */
 void p2c_find_close(p2c_SearchRec *search);
 
+/* The same three, for a record in DOS's 43 bytes, which cuts a name to 12 characters. */
+void p2c_find_first_short(const unsigned char *pattern, uint16_t attributes, void *search);
+void p2c_find_next_short(void *search);
+void p2c_find_close_short(void *search);
+
 /* DiskFree, at most MaxLongInt. */
 int32_t p2c_disk_free(uint8_t drive);
 

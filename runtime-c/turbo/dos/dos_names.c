@@ -49,7 +49,8 @@ static bool p2c_find_file(unsigned char *result, const char *name)
         return false;
     }
     bool is_plain = place.area == P2C_PLAIN && place.exists && !p2c_has_drive(name);
-    p2c_str_from_pchar(result, is_plain ? path : name);
+    bool is_spelled_for_dos = strchr(name, '\\') && !strchr(name, '/');
+    p2c_str_from_pchar(result, is_plain && !is_spelled_for_dos ? path : name);
     return true;
 }
 

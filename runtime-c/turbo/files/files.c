@@ -9,6 +9,12 @@
 uint8_t p2c_file_mode = 2;
 p2c_stream *p2c_console_in = &p2c_stdin;
 p2c_stream *p2c_console_out = &p2c_stdout;
+bool (*p2c_file_interceptor)(p2c_file *f, p2c_file_event event);
+
+static bool p2c_is_intercepted(p2c_file *f, p2c_file_event event)
+{
+    return p2c_file_interceptor && p2c_file_interceptor(f, event);
+}
 
 static void p2c_free_tp_state(p2c_stream *s)
 {
@@ -96,7 +102,9 @@ p2c_stream *p2c_own_stream(p2c_file *f)
 
 void p2c_assign(p2c_file *f, const unsigned char *name)
 {
+    p2c_is_intercepted(f, P2C_ASSIGNING);
     p2c_stream_set_path(p2c_own_stream(f), name + 1, name[0]);
+    p2c_state_of(f->stream)->offered_buffer = NULL;
 }
 
 /* Devices */
@@ -190,6 +198,8 @@ static p2c_stream *p2c_reopening(p2c_file *f, p2c_tp_state state)
     }
     state.window = p2c_state_of(f->stream)->window;
     state.window_size = p2c_state_of(f->stream)->window_size;
+    state.offered_buffer = p2c_state_of(f->stream)->offered_buffer;
+    state.offered_size = p2c_state_of(f->stream)->offered_size;
     *p2c_state_of(f->stream) = state;
     return f->stream;
 }
@@ -215,12 +225,16 @@ static void p2c_tp_open(p2c_file *f, p2c_purpose purpose, p2c_mode mode, p2c_tp_
 
 void p2c_reset_text(p2c_file *f)
 {
-    p2c_tp_open(f, P2C_TO_RESET, P2C_READING, (p2c_tp_state){.readable = true});
+    if (!p2c_is_intercepted(f, P2C_RESETTING)) {
+        p2c_tp_open(f, P2C_TO_RESET, P2C_READING, (p2c_tp_state){.readable = true});
+    }
 }
 
 void p2c_rewrite_text(p2c_file *f)
 {
-    p2c_tp_open(f, P2C_TO_REWRITE, P2C_WRITING, (p2c_tp_state){.writable = true});
+    if (!p2c_is_intercepted(f, P2C_REWRITING)) {
+        p2c_tp_open(f, P2C_TO_REWRITE, P2C_WRITING, (p2c_tp_state){.writable = true});
+    }
 }
 
 /* The length of a text file, without a Ctrl-Z in its last CP/M record and what follows it. */
@@ -235,6 +249,9 @@ static int64_t p2c_text_length(p2c_stream *s, int64_t size)
 
 void p2c_append_text(p2c_file *f)
 {
+    if (p2c_is_intercepted(f, P2C_APPENDING)) {
+        return;
+    }
     p2c_tp_open(f, P2C_TO_APPEND, P2C_WRITING, (p2c_tp_state){.writable = true});
     p2c_stream *s = f->stream;
     bool stored = p2c_in_out_res == 0 && s->backing;
@@ -283,6 +300,9 @@ void p2c_tp_rewrite_coded(p2c_file *f, const p2c_codec *codec)
 
 void p2c_tp_close(p2c_file *f)
 {
+    if (p2c_is_intercepted(f, P2C_CLOSING)) {
+        return;
+    }
     p2c_stream *s = p2c_open_stream(f);
     if (s && !p2c_state_of(s)) {
         /* The console stays open for the other files that share it. */
@@ -296,6 +316,9 @@ void p2c_tp_close(p2c_file *f)
 
 void p2c_tp_flush(p2c_file *f)
 {
+    if (p2c_is_intercepted(f, P2C_FLUSHING)) {
+        return;
+    }
     p2c_stream *s = p2c_open_stream(f);
     if (s && s->mode == P2C_WRITING && !p2c_stream_flush(s == p2c_console_out ? &p2c_stdout : s)) {
         p2c_set_io_result(101, s->path);
@@ -304,5 +327,9 @@ void p2c_tp_flush(p2c_file *f)
 
 void p2c_set_text_buf(p2c_file *f, void *buffer, int32_t size)
 {
-    (void)f, (void)buffer, (void)size;
+    p2c_tp_state *state = f->stream ? p2c_state_of(f->stream) : NULL;
+    if (state) {
+        state->offered_buffer = buffer;
+        state->offered_size = size > 0 ? (uint16_t)size : 128;
+    }
 }

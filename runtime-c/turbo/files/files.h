@@ -21,11 +21,20 @@ typedef struct {
     int32_t window_end;
     size_t window_size;
     void *window;
+    void *offered_buffer; /* by SetTextBuf, for TextRec to show */
+    uint16_t offered_size;
 } p2c_tp_state;
 
 /* Where the device CON leads: the standard streams, or Crt's. */
 extern p2c_stream *p2c_console_in;
 extern p2c_stream *p2c_console_out;
+
+typedef enum {
+    P2C_ASSIGNING, P2C_RESETTING, P2C_REWRITING, P2C_APPENDING, P2C_FLUSHING, P2C_CLOSING
+} p2c_file_event;
+
+/* If set, it hears of these first, and gives whether a text device driver has done the work. */
+extern bool (*p2c_file_interceptor)(p2c_file *f, p2c_file_event event);
 
 /* FileMode */
 extern uint8_t p2c_file_mode;

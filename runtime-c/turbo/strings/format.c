@@ -1,7 +1,7 @@
 #include "format.h"
 
 #include "../../numbers/decimal.h"
-#include "../../numbers/real.h"
+#include "../../numbers/real48.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -224,6 +224,35 @@ static void p2c_round_digits(p2c_decimal *d, int count)
     p2c_cut_digits(d, count, count >= 0 && count < d->count && d->digits[count] >= '5');
 }
 
+/* The twelve digits that Turbo Pascal works out for a six-byte x that is not zero. It scales x in
+   its own arithmetic, so a number near a half may fall on the other side: 0.115 gives 0.11. */
+static void p2c_digits48(p2c_decimal *d, double x, p2c_shortener *shorten)
+{
+    static const double powers[] = {1, 1e4, 1e8, 1e12, 1e16, 1e20, 1e24, 1e28, 1e32, 1e36};
+    int binary;
+    (void)frexp(x, &binary);
+    /* 77/256 is about the logarithm of 2. The offset keeps the dividend positive. */
+    int tens = (binary * 77 + 5 + 64 * 256) / 256 - 64;
+    tens = tens < -38 ? -38 : tens;
+    double power = p2c_nearest48(powers[abs(tens) / 4]);
+    for (int i = abs(tens) % 4; i > 0; i--) {
+        power = shorten(10 * power);
+    }
+    x = shorten(tens > 0 ? fabs(x) / power : fabs(x) * power);
+    for (; x < 1; tens--) {
+        x = shorten(10 * x);
+    }
+    if (x >= 10) {
+        x /= 10;
+        tens++;
+    }
+    d->point = tens + 1;
+    for (d->count = 0; d->count < 12; d->count++) {
+        d->digits[d->count] = (char)('0' + (int)x);
+        x = 10 * (x - (int)x);
+    }
+}
+
 unsigned char *p2c_str_turbo(unsigned char *result, p2c_turbo_form form, long double x,
                              int64_t width, int64_t places)
 {
@@ -232,15 +261,21 @@ unsigned char *p2c_str_turbo(unsigned char *result, p2c_turbo_form form, long do
     if (x != x || x - x != 0) {
         return p2c_str_word(result, x != x ? "NAN" : x < 0 ? "-INF" : "INF", width);
     }
-    if (form != P2C_8087 && fabsl(x) < 0x1p127) {
-        x = x == 0 ? 0 : p2c_nearest48((double)x);
+    bool is_short = form != P2C_8087 && fabsl(x) < 0x1p127;
+    p2c_shortener *shorten = form == P2C_TURBO3 ? p2c_cut48 : p2c_nearest48;
+    if (is_short) {
+        x = x == 0 ? 0 : shorten((double)x);
     }
-    if (p2c_str_short_fixed(result, (double)x, width, places, 1e10)) {
+    if (p2c_str_short_fixed(result, (double)x, width, places, is_short ? 1e8 : 1e10)) {
         return result;
     }
 
     p2c_decimal d;
-    p2c_known_digits(&d, x, form == P2C_8087 ? most : 21);
+    if (is_short && fabsl(x) >= 0x1p-128) {
+        p2c_digits48(&d, (double)x, shorten);
+    } else {
+        p2c_known_digits(&d, x, form == P2C_8087 ? most : 21);
+    }
     bool negative = signbit((double)x);
     bool is_fixed = places >= 0 && (form != P2C_TURBO3 || places <= 24);
     char text[80], *end;

@@ -16,6 +16,31 @@
 #define P2C_AS(T, address) (*(T *)(void *)(address))
 #endif
 
+/* The address of a part of such a variable. gcc would warn of a cast. */
+static inline void *p2c_unaligned(const void *address)
+{
+    return (void *)address;
+}
+
+/* Variables that have Turbo Pascal's bytes. A Boolean is true unless it is zero. */
+typedef struct {
+    unsigned char bytes[6];
+} p2c_real48_bytes;
+
+typedef struct {
+    unsigned char bytes[10];
+} p2c_extended_bytes;
+
+typedef struct {
+    unsigned char bytes[8];
+} p2c_comp_bytes;
+
+/* The file that is kept among such bytes, of which there are more than enough. */
+static inline void *p2c_file_among(const void *bytes)
+{
+    return (void *)(((uintptr_t)bytes + 7) & ~(uintptr_t)7);
+}
+
 /* FillChar */
 static inline void p2c_fill_char(void *target, int32_t count, uint8_t value)
 {

@@ -20,6 +20,9 @@ unsigned char *p2c_free_blocks[P2C_BLOCK_CLASSES];
 size_t p2c_heap_used;
 void *p2c_heap_error;
 
+static unsigned char p2c_below_heap;
+void *p2c_heap_org = &p2c_below_heap;
+
 static p2c_region *p2c_regions;
 
 /* Where the next small block will begin, and how far such blocks may reach. */
@@ -159,6 +162,15 @@ static void p2c_measure_heap(void)
 void p2c_tp_release(const void *mark, const char *where)
 {
     p2c_region *home = p2c_regions;
+    if (mark == &p2c_below_heap) {
+        while (p2c_regions) {
+            p2c_remove_region(p2c_regions);
+        }
+        memset(p2c_free_blocks, 0, sizeof p2c_free_blocks);
+        p2c_heap_top = NULL;
+        p2c_heap_used = 0;
+        return;
+    }
     while (home && !p2c_region_holds(home, mark)) {
         home = home->older;
     }

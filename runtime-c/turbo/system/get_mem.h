@@ -85,6 +85,9 @@ static inline void p2c_free_mem(void *block, const char *where)
 /* Mark: the present top of the heap. */
 void *p2c_tp_mark(void);
 
+/* HeapOrg: a mark below everything. */
+extern void *p2c_heap_org;
+
 /* Release: frees everything above a mark, or a variable and everything above it. */
 void p2c_tp_release(const void *mark, const char *where);
 

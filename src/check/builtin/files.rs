@@ -118,9 +118,7 @@ pub fn open_file(
         return None;
     }
     for extra in &given[1..] {
-        let value = body.with_size_use(body.env.layouts.counting_file_bytes(), |body| {
-            body.expression(extra)
-        });
+        let value = body.expression(extra);
         let value = if model == FileModel::Standard {
             strings::name_characters(body, value)
         } else if body.types().satisfies(value.ty, Need::Characters) {

@@ -4,7 +4,6 @@ use super::arguments::{Invocation, integer_argument, target_argument, value_argu
 use super::inquiry;
 use crate::check::body::BodyChecker;
 use crate::check::expr::node;
-use crate::check::layout::SizeUse;
 use crate::check::scope::{Entity, Found, Member};
 use crate::check::types::Need;
 use crate::diagnostics::semantic::{self as problem, Kind};
@@ -191,14 +190,6 @@ pub fn memory(body: &mut BodyChecker, procedure: Procedure, call: &Invocation) -
         true => target_argument(body, given[0], Need::Pointer, ""),
         false => value_argument_of(body, given[0], Need::Pointer, ""),
     }];
-    let size = |body: &mut BodyChecker| given.get(1).map(|size| integer_argument(body, size));
-    let size = body.with_size_use(SizeUse::Allocation, size);
-    arguments.extend(match size {
-        Some(size) if is_get => {
-            let domain = body.types().domain(arguments[0].ty);
-            Some(body.env.layout_observer().room_for(domain, size))
-        }
-        size => size,
-    });
+    arguments.extend(given.get(1).map(|size| integer_argument(body, size)));
     Some(StmtKind::Procedure(procedure, arguments))
 }

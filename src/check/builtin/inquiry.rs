@@ -41,26 +41,29 @@ pub fn size_of(body: &mut BodyChecker, call: &Invocation) -> Option<Expr> {
     let long = body.types().signed_type(32);
     let varies = matches!(body.types().kind(ty), TypeKind::Conformant { .. })
         || body.env.program.is_open_string(ty)
-        || body.types().satisfies(ty, Need::Object) && !body.in_constant;
+        || body.env.program.table_root(ty).is_some() && !body.in_constant;
     if body.types().is_untyped(ty) {
         return Some(count_literal(body, 0, call.span));
     }
-    let size_use = body.size_use;
-    body.env.layout_observer().note_size_of(ty, size_use);
-    if let Some(size) = body
-        .env
-        .layout_observer()
-        .size_as_on_disk(ty, value.as_ref(), size_use)
-    {
-        return Some(count_literal(body, size.into(), call.span));
-    }
+    let program = &body.env.program;
+    let size = match program.has_full_reals(ty) && !value.as_ref().is_some_and(is_in_record) {
+        true => program.size_of(ty),
+        false => program.turbo_size(ty),
+    };
     Some(match value {
         Some(value) if varies => call.yielding(Function::SizeOf, vec![value], long),
         _ => Expr {
-            value: Some(Value::Ordinal(body.env.program.size_of(ty).into())),
+            value: Some(Value::Ordinal(size.into())),
             ..node(ExprKind::SizeOf(ty), long, call.span)
         },
     })
+}
+
+fn is_in_record(access: &Expr) -> bool {
+    match &access.kind {
+        ExprKind::Index { array, .. } => is_in_record(array),
+        kind => matches!(kind, ExprKind::Field { .. }),
+    }
 }
 
 pub fn type_of(body: &mut BodyChecker, call: &Invocation) -> Option<Expr> {

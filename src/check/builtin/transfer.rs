@@ -209,13 +209,7 @@ pub fn block_transfer(
         Procedure::BlockRead => body.changed_variable(given[1]),
         _ => body.untyped_argument(given[1], Passing::Const),
     };
-    let size_use = body.env.layout_observer().counting_block_of(&buffer);
-    let count = body.with_size_use(size_use, |body| integer_argument(body, given[2]));
-    let mut arguments = vec![
-        file,
-        body.env.layout_observer().block_buffer(buffer, &count),
-        count,
-    ];
+    let mut arguments = vec![file, buffer, integer_argument(body, given[2])];
     arguments.extend(
         given
             .get(3)

@@ -8,7 +8,7 @@ use crate::check::types::Need;
 use crate::check::unfinished;
 use crate::diagnostics::semantic as problem;
 use crate::dialect::Feature;
-use crate::program::{TypeId, TypeKind};
+use crate::program::{Layout, TypeId, TypeKind};
 use crate::span::Span;
 use crate::syntax::ast::{self, Ident, QualifiedName};
 
@@ -170,7 +170,7 @@ impl DeclarationChecker<'_, '_> {
             } else {
                 indexes[position].span.to(span)
             };
-            let (index, layout) = (index?, self.env.layouts.layout_at(span));
+            let (index, layout) = (index?, Layout::Natural);
             element = self.env.add_type(
                 TypeKind::Array {
                     index,
@@ -222,9 +222,6 @@ impl DeclarationChecker<'_, '_> {
             );
             return None;
         }
-        self.env
-            .layout_observer()
-            .note_file_component(component, denoter.span);
         let kind = TypeKind::File {
             component: Some(component),
         };

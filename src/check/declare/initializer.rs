@@ -4,7 +4,7 @@ use super::DeclarationChecker;
 use crate::check::scope::Member;
 use crate::diagnostics::semantic as problem;
 use crate::program::{
-    Expr, ExprKind, Initializer, Layout, RoutineKind, TypeId, TypeKind, Value, VariableKind,
+    Callee, Expr, ExprKind, Initializer, Role, RoutineKind, TypeId, TypeKind, VariableKind,
 };
 use crate::span::Span;
 use crate::syntax::ast::{self, Ident};
@@ -21,7 +21,7 @@ impl DeclarationChecker<'_, '_> {
             (ast::Initializer::Value(expr), _) => self.single_initializer(expr, ty),
             (ast::Initializer::Array { items, .. }, &TypeKind::Array { element, .. }) => {
                 self.check_item_count(items.len(), ty, span);
-                let items = items.iter().map(|item| self.component(item, element, ty));
+                let items = items.iter().map(|item| self.initializer(item, element));
                 Initializer::Array(items.collect())
             }
             (ast::Initializer::Array { items, .. }, TypeKind::Record(_)) if items.is_empty() => {
@@ -35,18 +35,6 @@ impl DeclarationChecker<'_, '_> {
                 Initializer::Array(Vec::new())
             }
         }
-    }
-
-    fn component(&mut self, value: &ast::Initializer, ty: TypeId, whole: TypeId) -> Initializer {
-        let checked = self.initializer(value, ty);
-        if let Initializer::Value(value) = &checked
-            && matches!(value.value, Some(Value::Extended(_)))
-            && self.types().layout_of(whole) == Layout::Disk
-        {
-            let what = "a number beyond `Double` in a constant that keeps Turbo Pascal's bytes";
-            self.env.note_unsupported(what, value.span);
-        }
-        checked
     }
 
     fn check_item_count(&mut self, given: usize, array: TypeId, span: Span) {
@@ -83,10 +71,27 @@ impl DeclarationChecker<'_, '_> {
         }
         let value = self.body().wrapped_constant(value, ty);
         let value = self.body().convert(value, ty);
-        if !self.is_static(&value) && !self.types().is_invalid(value.ty) {
+        if self.names_address_by_parts(&value) {
+            let what = "a segment or an offset in a constant";
+            self.env.note_unsupported(what, value.span);
+            return Initializer::Array(Vec::new());
+        } else if !self.is_static(&value) && !self.types().is_invalid(value.ty) {
             self.body().report_not_constant(&value);
         }
         Initializer::Value(value)
+    }
+
+    fn names_address_by_parts(&self, value: &Expr) -> bool {
+        match &value.kind {
+            ExprKind::Convert(operand) | ExprKind::Cast(operand) => {
+                self.names_address_by_parts(operand)
+            }
+            ExprKind::Call(call) => matches!(call.callee, Callee::Routine(id) if matches!(
+                self.env.program.role(id),
+                Some(Role::MakesPointer | Role::Segment | Role::Offset)
+            )),
+            _ => false,
+        }
     }
 
     fn record_initializer(
@@ -100,7 +105,7 @@ impl DeclarationChecker<'_, '_> {
             if let Some(earlier) = seen.insert(name.key, name.span) {
                 self.env.report_duplicate(*name, earlier);
             } else if let Some(Member::Field(field)) = self.types().member(ty, name.key) {
-                checked.push((field, self.component(value, self.env.program[field].ty, ty)));
+                checked.push((field, self.initializer(value, self.env.program[field].ty)));
             } else {
                 self.env.report_no_member(ty, *name);
             }

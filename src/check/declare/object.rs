@@ -85,7 +85,7 @@ impl DeclarationChecker<'_, '_> {
         let record = Record {
             fields,
             packed: false,
-            layout: self.env.layouts.layout_at(self.env.program[ty].span),
+            layout: Layout::Natural,
             object: Some(object),
         };
         self.env.complete_type(ty, TypeKind::Record(record));

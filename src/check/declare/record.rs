@@ -30,7 +30,7 @@ impl DeclarationChecker<'_, '_> {
         self.env.open_region(false);
         let fields = self.field_list(fields, &mut site);
         self.env.scopes.close_scope();
-        let (layout, object) = (self.env.layouts.layout_at(span), None);
+        let (layout, object) = (Layout::Natural, None);
         self.env.complete_type(
             record,
             TypeKind::Record(Record {
@@ -108,12 +108,8 @@ impl DeclarationChecker<'_, '_> {
         let tag = part
             .tag
             .map(|name| self.add_field(name, tag_type, name.span.to(part.tag_type.span), site));
-        match tag {
-            Some(tag) => self.env.program[tag].is_tag = true,
-            None => self
-                .env
-                .layout_observer()
-                .observe(site.record, Layout::Packed),
+        if let Some(tag) = tag {
+            self.env.program[tag].is_tag = true;
         }
         let reports_before = self.env.reports.count();
         let mut coverage = Coverage::default();

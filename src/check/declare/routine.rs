@@ -9,8 +9,8 @@ use crate::check::scope::{Binding, Entity, Scope};
 use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::{Feature, ResultName};
 use crate::program::{
-    Block, Body, Declaration, DeclarationKind, Definition, ExprKind, Role, RoutineId, RoutineKind,
-    Stmt, StmtKind, VariableKind,
+    Block, Body, DOS_NAME_CAPACITY, Declaration, DeclarationKind, Definition, ExprKind, Role,
+    RoutineId, RoutineKind, Stmt, StmtKind, VariableKind,
 };
 use crate::span::Span;
 use crate::syntax::ast::{self, DirectiveKind, Ident, RoutineBody};
@@ -219,6 +219,9 @@ impl DeclarationChecker<'_, '_> {
             return None;
         }
         let c_name = self.external_name(heading.name, external)?;
+        if declared_role(external) == Some(Role::FindsFiles) {
+            self.note_search_record();
+        }
         Some(Body::External {
             c_name,
             checks_io: heading.has(DirectiveKind::IoCheck),
@@ -226,6 +229,22 @@ impl DeclarationChecker<'_, '_> {
             is_startup: external.is_startup,
             role: declared_role(external),
         })
+    }
+
+    /// The last parameter is a `SearchRec`. Its name is longer here than DOS's, but `SizeOf` does
+    /// not show that.
+    fn note_search_record(&mut self) {
+        let program = &mut self.env.program;
+        let ty = program.variables.last().map(|it| program.canonical(it.ty));
+        if let Some(ty) = ty.filter(|_| program.known.search_record.is_none()) {
+            program.known.search_record = Some(ty);
+            let size = program.measure_as_turbo(ty);
+            let excess = u64::from(u8::MAX - DOS_NAME_CAPACITY);
+            program.turbo_sizes[ty.0 as usize] = match program.has_first_format() {
+                true => size,
+                false => size - excess,
+            };
+        }
     }
 
     /// The name that C knows it by.

@@ -32,15 +32,7 @@ impl BodyChecker<'_, '_> {
             let ty = self.env.usable(declared, actual.span);
             let argument = match *self.types().kind(ty) {
                 TypeKind::Invalid => self.expression_for(actual, ty),
-                TypeKind::Untyped => {
-                    let argument = self.untyped_argument(actual, passing);
-                    self.env.layout_observer().note_untyped_argument(
-                        routine,
-                        &argument,
-                        &mut self.size_use,
-                    );
-                    argument
-                }
+                TypeKind::Untyped => self.untyped_argument(actual, passing),
                 TypeKind::Conformant {
                     low: None, element, ..
                 } => self.open_argument(actual, passing, ty, element),
@@ -120,21 +112,15 @@ impl BodyChecker<'_, '_> {
         } else if takes_any_file && self.types().is_file(access.ty)
             || self.can_stand_for(&access, ty)
         {
-            self.env
-                .layout_observer()
-                .note_pointer_conversion(&access, ty);
             return access;
         }
         // Free Pascal takes an ordinal of the same size, and what an untyped pointer points to.
         let is_alike = self.types().compatible_ordinals(access.ty, ty)
-            && self.env.program.size_of(access.ty) == self.env.program.size_of(ty);
+            && self.env.program.turbo_size(access.ty) == self.env.program.turbo_size(ty);
         let is_untyped =
             self.types().is_untyped(access.ty) && matches!(access.kind, ExprKind::Deref(_));
         if self.types().matches_by_structure() && (is_alike || is_untyped) {
             let span = access.span;
-            self.env
-                .layout_observer()
-                .observe_overlay(access.ty, ty, span);
             return node(ExprKind::Reinterpret(Box::new(access)), ty, span);
         }
         let mut report =
@@ -243,7 +229,6 @@ impl BodyChecker<'_, '_> {
             Passing::Var => self.changed_variable(actual),
             _ => self.expression(actual),
         };
-        self.require_full_reals(&argument, span);
         let component = self
             .types()
             .array_parts(argument.ty)
@@ -323,6 +308,11 @@ impl BodyChecker<'_, '_> {
         }
         let value = match self.designator(actual, Context::Variable) {
             Designator::Value(value) => self.cast_as_variable(value),
+            Designator::Routine(..) => {
+                self.env
+                    .note_unsupported("the bytes of a routine", actual.span);
+                return self.types().invalid(actual.span);
+            }
             other => self.value_of(other),
         };
         if self.types().is_invalid(value.ty) || self.types().is_variable(&value) {

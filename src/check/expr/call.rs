@@ -3,7 +3,6 @@
 use super::{Context, Designator, node};
 use crate::check::body::BodyChecker;
 use crate::check::builtin::{self, Builtin, BuiltinFunction};
-use crate::check::layout::SizeUse;
 use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::{Feature, RoutineValues};
 use crate::program::{Call, Callee, Expr, ExprKind, Role, RoutineId, StmtKind, TypeId};
@@ -158,26 +157,19 @@ impl BodyChecker<'_, '_> {
         if role == Some(Role::AssignsName) {
             self.env.file_use.note_naming();
         }
-        let size_use = match role {
-            Some(Role::Move | Role::Fill) => SizeUse::Memory,
-            Some(Role::Seek) => self.env.layouts.counting_file_bytes(),
-            _ => self.size_use,
-        };
-        let mut arguments =
-            self.with_size_use(size_use, |checker| checker.arguments(ty, routine, &given));
+        let mut arguments = self.arguments(ty, routine, &given);
         if let Some(id) = routine {
             let missing =
                 &self.env.routines.default_arguments(id)[defaults + given.len() - count..];
             arguments.extend_from_slice(missing);
         }
-        match (role, &arguments[..]) {
-            (Some(Role::Move), [source, target, count]) => {
-                self.env.layout_observer().note_move(source, target, count)
-            }
-            (Some(Role::Fill), [target, count, _]) => {
-                self.env.layout_observer().note_count(target, count)
-            }
-            _ => {}
+        if let (Some(Role::MakesPointer), [segment, offset]) = (role, &arguments[..])
+            && segment
+                .ordinal()
+                .is_some_and(|it| it != 0 || offset.ordinal() > Some(0))
+        {
+            self.env.note_unsupported("a fixed address", span);
+            return None;
         }
         Some(Call {
             callee,

@@ -2,10 +2,9 @@
 
 use super::{Context, Designator, fold, node};
 use crate::check::body::BodyChecker;
-use crate::check::layout::{TURBO_POINTER_SIZE, TURBO_REAL_SIZE};
 use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::{Feature, RoutineVariables};
-use crate::program::{Callee, Expr, ExprKind, Precision, TypeId, TypeKind, Value};
+use crate::program::{Callee, Expr, ExprKind, TEXT_SIZE, TypeId, TypeKind, Value};
 use crate::span::Span;
 use crate::syntax::ast::{self, UnaryOperator};
 
@@ -34,7 +33,7 @@ impl BodyChecker<'_, '_> {
         };
         let from = operand.ty;
         let is_scalar = |ty| self.types().is_ordinal(ty) || self.types().is_address(ty);
-        let is_same_size = self.env.program.size_of(from) == self.env.program.size_of(to);
+        let is_same_size = self.env.program.turbo_size(from) == self.env.program.turbo_size(to);
         if self.types().is_invalid(from)
             || self.types().same_type(from, to) && !self.types().is_ordinal(to)
         {
@@ -58,7 +57,6 @@ impl BodyChecker<'_, '_> {
     }
 
     pub fn scalar_cast(&mut self, operand: Expr, to: TypeId, span: Span) -> Expr {
-        let from = operand.ty;
         let value = match (&operand.value, self.env.program.storage(to)) {
             (&Some(Value::Ordinal(ordinal)), Some(storage)) => {
                 Some(Value::Ordinal(fold::wrap(ordinal, storage)))
@@ -67,22 +65,8 @@ impl BodyChecker<'_, '_> {
             (Some(Value::Nil | Value::Ordinal(0)), None) => Some(Value::Nil),
             _ => None,
         };
-        let is_narrowed = self.env.program.size_of(to) < self.env.program.size_of(from);
-        if value.is_none() && self.types().is_address(from) && is_narrowed {
-            self.env.note_unsupported(
-                "a cast of a pointer to an integer that is too small for it",
-                span,
-            );
-        } else if self.types().is_address(to)
-            && operand.ordinal().is_some_and(|address| address > 0xFFFF)
-        {
+        if self.types().is_address(to) && operand.ordinal().is_some_and(|it| it > 0xFFFF) {
             self.env.note_unsupported("a fixed address", span);
-        } else if let Some((from, to)) = self.types().domain(from).zip(self.types().domain(to)) {
-            self.env.layout_observer().observe_overlay(from, to, span);
-        } else {
-            self.env
-                .layout_observer()
-                .note_pointer_conversion(&operand, to);
         }
         Expr {
             kind: ExprKind::Cast(Box::new(operand)),
@@ -98,7 +82,7 @@ impl BodyChecker<'_, '_> {
         if !self.check_overlay(from, to, span) {
             return self.types().invalid(span);
         }
-        let [from_size, to_size] = [from, to].map(|ty| self.env.program.size_of(ty));
+        let [from_size, to_size] = [from, to].map(|ty| self.env.program.turbo_size(ty));
         if self.types().is_variable(&operand) {
             // An object that is passed by reference may be of any descendant.
             if self.types().is_untyped(from)
@@ -126,7 +110,7 @@ impl BodyChecker<'_, '_> {
             return value;
         };
         let operand = Box::new(self.cast_as_variable(*operand));
-        let fits = self.env.program.size_of(value.ty) <= self.env.program.size_of(operand.ty);
+        let fits = self.env.program.turbo_size(value.ty) <= self.env.program.turbo_size(operand.ty);
         let kind = match fits && self.types().is_variable(&operand) {
             true => ExprKind::Reinterpret(operand),
             false => ExprKind::Cast(operand),
@@ -136,39 +120,24 @@ impl BodyChecker<'_, '_> {
 
     /// Whether a variable of one type can be seen as one of another with Turbo Pascal's meaning.
     pub fn check_overlay(&mut self, from: TypeId, to: TypeId, span: Span) -> bool {
-        if self.types().same_type(from, to) || self.types().is_untyped(from) {
-            self.env.layout_observer().observe_overlay(from, to, span);
-            return true;
-        }
-        let obstacle = [(from, to), (to, from)]
-            .into_iter()
-            .find_map(|(one, other)| {
-                let size = self.env.program.size_of(other);
-                if self.types().is_file(one) && !self.types().is_file(other) {
-                    Some("access to the inside of a file variable")
-                } else if self.types().is_address(one) && size <= TURBO_POINTER_SIZE {
-                    Some("access to the segment and offset of a pointer")
-                } else if self.types().precision(one) == Some(Precision::Real)
-                    && size == TURBO_REAL_SIZE
-                {
-                    Some("access to the six bytes of a `Real`")
-                } else {
-                    None
-                }
-            });
-        match obstacle {
-            Some(what) => self.env.note_unsupported(what, span),
-            None => self.env.layout_observer().observe_overlay(from, to, span),
-        }
-        obstacle.is_none()
-    }
-
-    /// The access is reached by its address.
-    pub fn require_full_reals(&mut self, access: &Expr, span: Span) {
-        if !self.env.layout_observer().note_full_reals(access) {
-            let what = "the address of a real number in a record that has a file's layout";
+        let program = &self.env.program;
+        let is_refused = match program.opens_file(from, to) {
+            true => program.has_first_format() || program.turbo_size(to) > TEXT_SIZE,
+            false => {
+                self.types().is_file(to)
+                    && !self.types().is_file(from)
+                    && !self.types().is_untyped(from)
+            }
+        };
+        if is_refused {
+            let what = "access to the inside of a file variable";
             self.env.note_unsupported(what, span);
         }
+        // A driver opens a file that has no name.
+        if self.env.program.opens_file(from, to) {
+            self.env.file_use.note_naming();
+        }
+        !is_refused
     }
 
     pub fn has_typed_addresses(&self, span: Span) -> bool {
@@ -246,9 +215,6 @@ impl BodyChecker<'_, '_> {
             return self.types().invalid(span);
         }
         self.env.usage.note_assigned(&self.env.program, &place);
-        if self.types().is_real(place.ty) {
-            self.require_full_reals(&place, span);
-        }
         node(ExprKind::Address(Box::new(place)), pointer, span)
     }
 }

@@ -18,9 +18,6 @@ impl BodyChecker<'_, '_> {
         } else if self.types().signature(to).is_some() {
             return self.convert_to_routine(value, to);
         } else if self.types().same_type(from, to) && !self.types().is_untyped(to) {
-            self.env
-                .layout_observer()
-                .note_pointer_conversion(&value, to);
             return value;
         }
         let value = self.padded(value, to);
@@ -54,9 +51,6 @@ impl BodyChecker<'_, '_> {
         if self.types().precision(to) == Some(Precision::Extended) {
             self.extend(&mut value);
         }
-        self.env
-            .layout_observer()
-            .note_pointer_conversion(&value, to);
         if self.types().same_type(value.ty, to) {
             return value;
         } else if self.types().is_pchar(to) && !self.types().is_pointer(value.ty) {

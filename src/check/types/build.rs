@@ -4,7 +4,7 @@ use super::Contents;
 use crate::check::environment::Environment;
 use crate::check::expr::ordinal_literal;
 use crate::diagnostics::semantic as problem;
-use crate::program::{Type, TypeId, TypeKind};
+use crate::program::{TypeId, TypeKind};
 use crate::span::Span;
 use rustc_hash::FxHashSet;
 
@@ -15,13 +15,7 @@ const DEEPEST_TYPE: u32 = 1000;
 
 impl Environment<'_> {
     pub fn add_type(&mut self, kind: TypeKind, span: Span) -> TypeId {
-        let ty = TypeId(self.program.types.len() as u32);
-        self.program.types.push(Type {
-            kind: TypeKind::Invalid,
-            definition: None,
-            span,
-        });
-        self.program.extents.push(self.program.measure(ty));
+        let ty = self.program.add_type(TypeKind::Invalid, span);
         self.type_table.contents.push(Contents::default());
         self.complete_type(ty, kind);
         ty
@@ -38,6 +32,7 @@ impl Environment<'_> {
             return;
         }
         self.program.extents[ty.0 as usize] = extent;
+        self.program.turbo_sizes[ty.0 as usize] = self.program.measure_as_turbo(ty);
         let mut contents = Contents::default();
         match self.types().kind(ty) {
             TypeKind::Text | TypeKind::File { .. } => contents.file = true,

@@ -2,7 +2,7 @@
 
 use super::Types;
 use crate::dialect::Feature;
-use crate::program::{IntegerType, Layout, Precision, Signature, TypeId, TypeKind};
+use crate::program::{IntegerType, Precision, Signature, TypeId, TypeKind};
 
 impl<'c> Types<'c> {
     /// Whether a set type is packed; `None` if it goes with both kinds.
@@ -171,14 +171,6 @@ impl<'c> Types<'c> {
         match *self.kind(ty) {
             TypeKind::Set { base, .. } => base,
             _ => None,
-        }
-    }
-
-    pub fn layout_of(&self, ty: TypeId) -> Layout {
-        match self.kind(ty) {
-            TypeKind::Array { layout, .. } => *layout,
-            TypeKind::Record(record) => record.layout,
-            _ => Layout::Natural,
         }
     }
 }

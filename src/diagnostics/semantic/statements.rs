@@ -76,13 +76,7 @@ problems! {
     ResultNeverSet(name: String) = "W0302", "", "the function `{name}` never sets its result";
     AlwaysFails(fault: &'static str) = "W0303", "", "{fault} whenever this is evaluated";
     OutOfRange(value: String, ty: String) = "W0304", "", "{value} is outside the range of {ty}";
-    PointersInFile(ty: String) = "W0305", "",
-        "{ty} holds pointers, which are wider than in Turbo Pascal's files";
     CaseNeverChosen(value: String) = "W0306", "", "an earlier arm already has the label {value}";
-    SizeInFile(ty: String, here: u64, there: u64) = "W0307", "",
-        "{ty} takes {here} bytes here, and {there} in Turbo Pascal's files";
-    CountAssumesSize(ty: String, here: u64, assumed: u64) = "W0308", "",
-        "{ty} takes {here} bytes here, but the count of bytes seems to assume {assumed}";
     NeverNamed(name: String) = "W0309", "",
         "`{name}` is sure to fail, since no `Assign` gives the file a name";
 }

@@ -95,6 +95,13 @@ impl Expander<'_, '_> {
         transput
     }
 
+    /// Lets a text device driver do its part, if the program can have any.
+    fn add_for_driver(&self, transput: &mut Transput, function: Runtime) {
+        if self.program.memory.drives_text && self.facts.is_text(transput.file.address.ty) {
+            transput.add_call(function, []);
+        }
+    }
+
     fn finish_transput(&self, transput: Transput, can_fail: bool) -> StepKind {
         let span = transput.file.span;
         let builtin = Builtin {

@@ -7,8 +7,8 @@ use crate::expand::Expander;
 use crate::expand::ordinal::wrapped;
 use crate::program::{Expr, IntegerType, Layout, Passing, Procedure, Stmt};
 use crate::runtime::Runtime;
-use crate::steps::build::{detail, literal, number, store, temporary, then, word};
-use crate::steps::{Constant, Detail, Kind, Purpose, Reference, StepKind, Value};
+use crate::steps::build::{detail, literal, number, store, word};
+use crate::steps::{Constant, Detail, Kind, Purpose, Reference, StepKind};
 
 /// The record size of an untyped file that is opened without one.
 const DEFAULT_RECORD_SIZE: u8 = 128;
@@ -114,8 +114,7 @@ impl Expander<'_, '_> {
     fn transfer_blocks(&mut self, transput: &mut Transput, is_read: bool, arguments: &[Expr]) {
         let span = transput.file.span;
         let buffer = self.place(&arguments[1], Access::Escape);
-        let (bytes, restoration) = self.file_image(buffer);
-        let operands = [bytes, self.ordinal(&arguments[2])];
+        let operands = [buffer, self.ordinal(&arguments[2])];
         let (mut found, [bytes, count]) = self.together(operands);
         let done = arguments.get(3).map(|done| {
             let place = self.place(done, Access::Write);
@@ -147,32 +146,5 @@ impl Expander<'_, '_> {
             transfer = store(done, count, span);
         }
         transput.add(transfer);
-        if let Some(restoration) = restoration.filter(|_| is_read) {
-            transput.add(restoration);
-        }
-    }
-
-    /// A buffer in the form that it has in Turbo's files. If that takes a copy, also the action
-    /// that brings it back.
-    fn file_image(&mut self, buffer: Value) -> (Value, Option<Value>) {
-        let (ty, span) = (buffer.ty, buffer.span);
-        if buffer.is_image(self.program) || self.program.image_size(ty, Layout::Disk).is_none() {
-            return (buffer, None);
-        }
-        let naming = self.naming_for_store(&buffer);
-        let [found, original] = buffer.bind(self.new_binding(), "original", naming, Access::Escape);
-        let mut image = temporary("image", ty, span);
-        image.site.layout = Layout::Disk;
-        let [made, image] = self.named(image);
-        let copy = |to: &Value, from: &Value| {
-            store(
-                to.clone(),
-                self.assignable(self.peek(from.clone()), ty, span),
-                span,
-            )
-        };
-        // A read that fails must leave the variable its value.
-        let (saving, restoration) = (copy(&image, &original), copy(&original, &image));
-        (then([found, made, saving], image), Some(restoration))
     }
 }

@@ -19,6 +19,7 @@ impl Expander<'_, '_> {
         is_line: bool,
     ) -> StepKind {
         let mut transput = self.start_transput(stmt, file, Purpose::Other, true);
+        self.add_for_driver(&mut transput, Runtime::HeedRecord);
         let is_turbo = self.facts.has_turbo_files();
         for target in targets {
             let action = match transput.file.component {
@@ -122,13 +123,11 @@ impl Expander<'_, '_> {
         let (program, span) = (self.program, target.span);
         let place = self.place(target, Access::Write);
         // A file from elsewhere may hold any bytes, so a subrange is checked on its way in.
-        let is_ordinal = program.is_ordinal(component);
+        let (is_ordinal, ty) = (program.is_ordinal(component), place.ty);
         let is_narrowed = is_ordinal
-            && !program
-                .held_by(component)
-                .is_within(program.interval(target.ty))
+            && !program.held_by(component).is_within(program.interval(ty))
             && self.checks(Switch::Range, span);
-        let is_direct = program.canonical(component) == program.canonical(target.ty)
+        let is_direct = program.canonical(component) == program.canonical(ty)
             && !is_narrowed
             && !place.is_image(program)
             && (place.site.alignment == Alignment::Natural
@@ -161,7 +160,7 @@ impl Expander<'_, '_> {
         }
         store(
             place,
-            then([made, reading], self.assignable(value, target.ty, span)),
+            then([made, reading], self.assignable(value, ty, span)),
             span,
         )
     }

@@ -26,6 +26,7 @@ impl Expander<'_, '_> {
         let has_side_effects = items.iter().any(|item| self.changes_anything(&item.value));
         let purpose = Purpose::Write { has_side_effects };
         let mut transput = self.start_transput(stmt, file, purpose, can_fail);
+        self.add_for_driver(&mut transput, Runtime::HeedRecord);
         for (position, item) in items.iter().enumerate() {
             let next = items.get(position + 1);
             let action = match transput.file.component {
@@ -51,6 +52,7 @@ impl Expander<'_, '_> {
             };
             transput.add_call(function, []);
         }
+        self.add_for_driver(&mut transput, Runtime::FlushRecord);
         self.finish_transput(transput, can_fail)
     }
 
@@ -72,13 +74,14 @@ impl Expander<'_, '_> {
             program.is_structured(component) && (is_stored || !program.is_string(component));
         let mut item = match is_whole {
             true => self.whole(value),
+            false if program.is_far(component) => self.value_for(value, component),
             false if program.is_ordinal(component) => {
                 let ordinal = self.ordinal(value);
                 self.converted(ordinal, component, span)
             }
             false => self.value(value),
         };
-        if item.site.alignment == Alignment::Packed
+        if item.site.alignment >= Alignment::Packed
             && is_whole
             && !self.facts.is_flat(component, Layout::Natural)
         {

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::Entity;
 use super::FileWriter;
 use crate::c;
-use crate::program::{TypeId, TypeKind};
+use crate::program::{Layout, TypeId, TypeKind};
 
 impl<'p> FileWriter<'p> {
     /// The type of the address of a variable: for an array, that of its first element.
@@ -13,13 +13,16 @@ impl<'p> FileWriter<'p> {
         let target = match self.program.kind(ty) {
             TypeKind::Untyped => c::Type::VOID,
             TypeKind::String { .. } | TypeKind::CharString(_) => c::Type::BYTE,
-            TypeKind::Array {
-                element, layout, ..
-            } if self.program.image_size(*element, *layout).is_some() => {
-                self.component_type(*element, *layout)
-            }
             TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
-                self.target_type(self.program.stored_element(ty))
+                let (element, layout) = (
+                    self.program.stored_element(ty),
+                    self.program.inner_layout(ty),
+                );
+                match self.program.is_image(element, layout) || self.is_file_image(element, layout)
+                {
+                    true => self.component_type(element, layout),
+                    false => self.target_type(element),
+                }
             }
             _ => self.target_type(ty),
         };
@@ -28,12 +31,22 @@ impl<'p> FileWriter<'p> {
             .pointer()
     }
 
+    /// The same, for a variable with this layout.
+    pub fn address_type_in(&mut self, ty: TypeId, layout: Layout, is_const: bool) -> c::Type {
+        match self.program.is_image(ty, layout) {
+            true => (self.component_type(ty, layout).constant_if(is_const)).pointer(),
+            false => self.address_type(ty, is_const),
+        }
+    }
+
+    /// The type of a pointer to a `ty`, and of a parameter that travels by address.
+    pub fn reference_type(&mut self, ty: TypeId, is_const: bool) -> c::Type {
+        self.address_type_in(ty, self.program.addressed_layout(ty), is_const)
+    }
+
     /// C99 does not convert a pointer to arrays into a pointer to constant arrays.
     pub fn can_be_const(&self, ty: TypeId) -> bool {
         match self.program.kind(ty) {
-            TypeKind::Array {
-                element, layout, ..
-            } if self.program.image_size(*element, *layout).is_some() => false,
             TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
                 !self.program.is_sequence(self.program.stored_element(ty))
             }

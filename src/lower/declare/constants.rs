@@ -151,15 +151,18 @@ impl<'p> FileWriter<'p> {
         spell(&mut OperandWriter::new(self), &value)
     }
 
-    /// A static array for a string that is too long for a literal.
-    pub fn long_string(&mut self, bytes: &[u8], span: Span) -> c::Expr {
+    /// A static array for a string that is too long for a literal, or may be changed.
+    pub fn string_variable(&mut self, bytes: &[u8], span: Span, is_const: bool) -> c::Expr {
         let entity = Entity::LongString(span.start);
         let array = self.file_scope_name(entity, |this| {
             format!("text_of_line_{}", this.sources.line(span.start))
         });
         if self.output.is_first_use(entity) {
-            let letters = braces(bytes.iter().chain(&[0]).map(|&byte| c::Expr::Char(byte)));
-            let ty = c::Type::Array(Box::new(c::Type::BYTE.constant()), None);
+            let letters = match bytes.len() <= crate::limits::LONGEST_C_LITERAL {
+                true => c::Expr::String(bytes.into()),
+                false => braces(bytes.iter().chain(&[0]).map(|&byte| c::Expr::Char(byte))),
+            };
+            let ty = c::Type::Array(Box::new(c::Type::BYTE.constant_if(is_const)), None);
             let declared = declaration(
                 c::Storage::Static,
                 vec![declarator(&array, ty, Some(letters))],

@@ -27,7 +27,10 @@ impl<'p> FileWriter<'p> {
             })),
             (Initializer::Record(fields), TypeKind::Record(record)) => {
                 let mut members = Vec::new();
-                for (id, value) in fields {
+                for (id, value) in fields
+                    .iter()
+                    .filter(|it| program.void_offset(it.0).is_none())
+                {
                     let mut path = self.ancestor_path(ty, program[*id].record);
                     path.extend(self.field_path(*id));
                     let layout = program
@@ -37,10 +40,7 @@ impl<'p> FileWriter<'p> {
                     let initial = self.initializer(value, program[*id].ty, layout);
                     members.push((path, self.commented(value, initial)));
                 }
-                members.extend(
-                    self.table_path(ty)
-                        .map(|path| (path, self.table_address(ty))),
-                );
+                members.extend(self.table_path(ty).map(|path| (path, self.table_link(ty))));
                 if members.is_empty() {
                     zeroes()
                 } else {
@@ -52,7 +52,7 @@ impl<'p> FileWriter<'p> {
     }
 
     fn initial_value(&mut self, expr: &'p Expr, ty: TypeId, layout: Layout) -> c::Expr {
-        let image = self.program.image_size(ty, layout);
+        let image = (self.program.is_image(ty, layout)).then(|| self.program.turbo_size(ty));
         let size = self.program.size_of(ty) as usize;
         match (constant_under(expr), self.program.kind(ty)) {
             (Some(Value::Set(members)), _) => self.initial_set(&members, ty, image),
@@ -96,7 +96,7 @@ impl<'p> FileWriter<'p> {
         }
         let mut numbers = words.into_iter().map(hexadecimal);
         match image {
-            Some(_) => braces(numbers),
+            Some(_) => braces([braces(numbers)]),
             None if shape.is_word() => numbers.next().unwrap_or(int(0)),
             None => braces([braces(numbers)]),
         }
@@ -143,7 +143,7 @@ fn hexadecimal(word: u64) -> c::Expr {
 }
 
 fn byte_list(bytes: &[u8]) -> c::Expr {
-    braces(bytes.iter().map(|&byte| hexadecimal(byte.into())))
+    braces([braces(bytes.iter().map(|&byte| hexadecimal(byte.into())))])
 }
 
 /// The bytes of a real as Turbo Pascal stores it: 6 for Real, 10 for Extended, 8 for Comp.

@@ -4,6 +4,7 @@ mod addresses;
 mod closures;
 mod constants;
 mod frames;
+mod images;
 mod initializers;
 mod modules;
 mod names;

@@ -32,6 +32,8 @@ pub enum Entity {
     /// In a routine, its copy of the display of one that encloses it.
     Display(RoutineId, RoutineId),
     BlankType,
+    /// The struct of so many bytes.
+    Bytes(u64),
     Location(FileId),
     /// A set type, or a conversion between two, by their first words and numbers of words.
     Set(i64, i64),

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::Entity;
 use super::FileWriter;
-use crate::c::build::{declarator, field, name, size_of, structure};
+use crate::c::build::{declarator, field, int, name, size_of, structure};
 use crate::c::{self, Name, Noted};
 use crate::lower::comments;
 use crate::program::{Object, RoutineId, RoutineKind, TypeId};
@@ -13,10 +13,11 @@ use crate::program::{Object, RoutineId, RoutineKind, TypeId};
 impl<'p> FileWriter<'p> {
     pub(super) fn method_table_member(&mut self, ty: TypeId) -> Option<Noted<c::Member>> {
         (self.program.table_root(ty) == Some(ty)).then(|| {
-            field(
-                &Name::word("methods"),
-                self.table_type(ty).constant().pointer(),
-            )
+            let member = match self.link_number(ty) {
+                Some(_) => c::Type::Builtin("uint16_t"),
+                None => self.table_type(ty).constant().pointer(),
+            };
+            field(&Name::word("methods"), member)
         })
     }
 
@@ -62,7 +63,10 @@ impl<'p> FileWriter<'p> {
         };
         let mut entries = vec![(
             path(owners.len() - 1, Name::word("size")),
-            size_of(self.c_type(ty)),
+            match self.program.has_turbo_size(ty) {
+                true => size_of(self.c_type(ty)),
+                false => int(self.program.turbo_size(ty).into()),
+            },
         )];
         for (depth, &owner) in owners.iter().enumerate().rev() {
             for slot in self.new_slots(owner) {
@@ -93,6 +97,30 @@ impl<'p> FileWriter<'p> {
             .iter()
             .fold(name(&self.type_part(ty, "table")), c::Expr::member)
             .address()
+    }
+
+    fn link_number(&self, ty: TypeId) -> Option<u16> {
+        let links = &self.program.memory.table_links;
+        links.get(&self.program.canonical(ty)).copied()
+    }
+
+    /// What the objects of type `ty` hold: the address of their table, or its number.
+    pub fn table_link(&mut self, ty: TypeId) -> c::Expr {
+        match self.link_number(ty) {
+            Some(number) => int(number.into()),
+            None => self.table_address(ty),
+        }
+    }
+
+    /// The address of the table that an object of type `ty` with this link has.
+    pub fn linked_table(&mut self, link: c::Expr, ty: TypeId) -> c::Expr {
+        match self.link_number(ty).and(self.program.table_root(ty)) {
+            Some(root) => {
+                let table = c::Expr::Builtin("p2c_tables").index(link);
+                table.cast(self.table_type(root).constant().pointer())
+            }
+            None => link,
+        }
     }
 
     /// The members that lead from an object of type `ty` to the address of its table.

@@ -114,7 +114,10 @@ impl<'p> FileWriter<'p> {
     /// Fields declared together stay together, unless each has a comment of its own.
     fn add_section(&mut self, section: &[FieldId], members: &mut Members) {
         let program = self.program;
-        let Some(&first) = section.first() else {
+        let Some(&first) = section
+            .first()
+            .filter(|&&id| program.void_offset(id).is_none())
+        else {
             return;
         };
         let Field {
@@ -124,9 +127,7 @@ impl<'p> FileWriter<'p> {
             record,
             ..
         } = &program[first];
-        let layout = program
-            .as_record(*record)
-            .map_or(Layout::Natural, |record| record.layout);
+        let layout = program.inner_layout(*record);
         let starts: Vec<_> = section.iter().map(|&id| program[id].span.start).collect();
         let groups = self.comment_groups(&starts);
         self.types.hint = format!("{first_name}_type");

@@ -84,7 +84,7 @@ impl<'p> FileWriter<'p> {
             {
                 self.c_type(ty).constant_if(is_const)
             }
-            Mode::Address { is_const } => self.address_type(ty, is_const),
+            Mode::Address { is_const } => self.reference_type(ty, is_const),
         }
     }
 
@@ -161,6 +161,13 @@ impl<'p> FileWriter<'p> {
                 let c_type = match program.kind(ty) {
                     TypeKind::Routine(signature) if self.is_external(id) && self.has_closures() => {
                         self.code_type(signature, false)
+                    }
+                    // C knows nothing of images.
+                    _ if self.is_external(id)
+                        && program.has_image(ty)
+                        && walk::passing(&program[parameter]) == Passing::Var =>
+                    {
+                        self.address_type(ty, false)
                     }
                     _ => self.parameter_type(walk::passing(&program[parameter]), ty),
                 };

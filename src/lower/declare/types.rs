@@ -10,8 +10,7 @@ use crate::c::build::{declaration, declarator, field, int, structure};
 use crate::c::{self, Name, Noted};
 use crate::lower::comments::{noted, remark};
 use crate::program::{
-    ConstId, FieldId, IntegerType, Layout, Precision, Record, RoutineId, Type, TypeId, TypeKind,
-    Variant,
+    ConstId, FieldId, IntegerType, Precision, Record, RoutineId, Type, TypeId, TypeKind, Variant,
 };
 
 #[derive(Default)]
@@ -132,14 +131,6 @@ impl<'p> FileWriter<'p> {
         c::Type::Typedef(alias)
     }
 
-    /// The type of a component of an array or a record that has the given layout.
-    pub fn component_type(&mut self, ty: TypeId, layout: Layout) -> c::Type {
-        match self.program.image_size(ty, layout) {
-            Some(size) => c::Type::BYTE.array(int(size.into())),
-            None => self.c_type(ty),
-        }
-    }
-
     /// Writes the declaration of a named type, a record or an enumeration, unless C has seen it.
     pub fn declare_type(&mut self, ty: TypeId) {
         let definition = self.program[ty].definition.as_ref();
@@ -197,7 +188,7 @@ impl<'p> FileWriter<'p> {
         let is_lost = matches!(
             kind,
             TypeKind::Subrange { .. } | TypeKind::Set { .. } | TypeKind::File { .. }
-        );
+        ) || matches!(kind, TypeKind::Alias(it) if Some(*it) == self.program.memory.far);
         let text = (is_lost && span.end - span.start <= LONGEST_REMARK)
             .then(|| self.sources.text(*span))?;
         (!text.contains(['\n', '{', '*'])).then(|| remark(text))
@@ -265,6 +256,12 @@ impl<'p> FileWriter<'p> {
     fn spelled_out(&mut self, ty: TypeId) -> c::Type {
         let program = self.program;
         match &program[ty].kind {
+            _ if Some(ty) == program.memory.far => {
+                c::Type::Builtin(match program.has_first_format() {
+                    true => "uintptr_t",
+                    false => "p2c_far",
+                })
+            }
             TypeKind::Alias(target) => self.c_type(*target),
             TypeKind::Boolean => c::Type::BOOL,
             TypeKind::Char | TypeKind::Untyped | TypeKind::Invalid => c::Type::BYTE,
@@ -303,7 +300,7 @@ impl<'p> FileWriter<'p> {
             TypeKind::Set { .. } => self.set_type(ty),
             TypeKind::Text | TypeKind::File { .. } => c::Type::Builtin("p2c_file"),
             TypeKind::Pointer(Some(domain)) if !self.is_circular(*domain) => {
-                self.address_type(*domain, false)
+                self.reference_type(*domain, false)
             }
             TypeKind::Pointer(_) => c::Type::VOID.pointer(),
             TypeKind::Routine(signature) => self.routine_type(signature),

@@ -38,6 +38,10 @@ impl<'p> FileWriter<'p> {
             .into_iter()
             .map(group)
             .collect();
+        groups = groups
+            .into_iter()
+            .flat_map(|it| self.split_by_form(it))
+            .collect();
         if let (Some(&first), Some(last)) = (ids.first(), groups.last_mut()) {
             self.c_type_of(&program[first].definition.name, program[first].ty);
             if let VariableKind::Initialized(table) = &program[first].kind {
@@ -49,6 +53,18 @@ impl<'p> FileWriter<'p> {
             }
         }
         groups
+    }
+
+    /// Only variables of one C type can share a declaration.
+    fn split_by_form(&self, group: Group) -> Vec<Group> {
+        let is_alike =
+            |&a: &VarId, &b: &VarId| self.is_image_variable(a) == self.is_image_variable(b);
+        let mut notes = group.notes;
+        let part = |variables: &[VarId]| Group {
+            variables: variables.into(),
+            notes: std::mem::take(&mut notes),
+        };
+        group.variables.chunk_by(is_alike).map(part).collect()
     }
 
     pub(super) fn declare_globals(&mut self, ids: &[VarId], span: Span) {
@@ -89,7 +105,7 @@ impl<'p> FileWriter<'p> {
             .iter()
             .filter(|&&id| self.facts.has_storage(id));
         for (declarator, &id) in declarators.iter_mut().zip(existing).filter(|_| !is_static) {
-            declarator.initializer = self.needs_zero(id).then(|| self.zero(ty));
+            declarator.initializer = self.needs_zero(id).then(|| self.zero_of(id));
         }
         if self.program.is_structured(ty) {
             locals
@@ -122,6 +138,18 @@ impl<'p> FileWriter<'p> {
                 && !self.program.holds_files(ty)
     }
 
+    fn is_image_variable(&self, id: VarId) -> bool {
+        (self.program).is_image(self.program[id].ty, self.program.variable_layout(id))
+    }
+
+    fn zero_of(&self, id: VarId) -> c::Expr {
+        let ty = self.program[id].ty;
+        match self.is_image_variable(id) && !self.program.is_ordinal(ty) {
+            true => zeroes(),
+            false => self.zero(ty),
+        }
+    }
+
     pub fn zero(&self, ty: TypeId) -> c::Expr {
         match self.program.kind(self.program.host(ty)) {
             TypeKind::Boolean => boolean(false),
@@ -140,7 +168,7 @@ impl<'p> FileWriter<'p> {
                 let variable = &self.program[id];
                 let initializer = match &variable.kind {
                     VariableKind::Initialized(value) => {
-                        Some(self.initializer(value, variable.ty, Layout::Natural))
+                        Some(self.initializer(value, variable.ty, self.program.variable_layout(id)))
                     }
                     _ => None,
                 };
@@ -171,7 +199,10 @@ impl<'p> FileWriter<'p> {
     pub fn variable_type(&mut self, id: VarId) -> c::Type {
         let variable = &self.program[id];
         match self.variable_mode(id) {
-            Mode::Address { is_const } => self.address_type(variable.ty, is_const),
+            Mode::Address { is_const } => self.reference_type(variable.ty, is_const),
+            Mode::Value if self.is_image_variable(id) => {
+                self.component_type(variable.ty, Layout::Turbo)
+            }
             Mode::Value => self.c_type_of(&variable.definition.name, variable.ty),
         }
     }

@@ -93,7 +93,7 @@ impl<'p> OperandWriter<'_, 'p> {
                 (value, Naming::IfComplex) if value.is_simple() => value,
                 (value, _) => {
                     let ty = match self.program.pointer_domain(whole.ty) {
-                        Some(domain) => self.file.address_type(domain, false),
+                        Some(domain) => self.file.reference_type(domain, false),
                         None => c::Type::VOID.pointer(),
                     };
                     self.keep(&binding.hint, ty, value)

@@ -81,7 +81,7 @@ impl<'p> OperandWriter<'_, 'p> {
             Detail::Word(word) => c::Expr::Builtin(word),
             Detail::Here => self.file.at(whole.span),
             Detail::Quotation => self.file.quoted(whole.span),
-            Detail::Size => self.byte_size(ty),
+            Detail::Size => self.size_in(ty, whole.site.layout),
             Detail::Count => self.character_count(ty),
             Detail::LastOffset => {
                 let [first, last] = self.array_bounds(ty);

@@ -37,12 +37,16 @@ pub fn complement(value: Ordinal, integer: IntegerType) -> Ordinal {
 }
 
 /// `and`, `or` or `xor`, as if on integers of unlimited width.
-pub fn bitwise(op: BinaryOp, left: Ordinal, right: Ordinal) -> Ordinal {
+pub fn bitwise(op: BinaryOp, mut left: Ordinal, right: Ordinal) -> Ordinal {
     let c_op = match op {
         BinaryOp::And => c::BinaryOp::BitAnd,
         BinaryOp::Or => c::BinaryOp::BitOr,
         _ => c::BinaryOp::BitXor,
     };
+    // clang takes `2 ^ 3` for a power.
+    if let (c::BinaryOp::BitXor, c::Expr::Int(base @ (2 | 10))) = (c_op, &left.expr) {
+        left.expr = c::Expr::Number(format!("0x{base:X}").into());
+    }
     let apply = |left, right| bitwise_range(op, left, right);
     let is_mixed = op != BinaryOp::And && left.range.hull(right.range).low < 0;
     let common = |operand: Ordinal| {

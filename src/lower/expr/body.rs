@@ -179,7 +179,7 @@ impl OperandWriter<'_, '_> {
         let (temporary, is_new) = self.take_temporary(hint, &ty);
         if is_new {
             self.push(local(&temporary, ty, Some(value)));
-        } else {
+        } else if value != name(&temporary) {
             self.emit(name(&temporary).assign(value));
         }
         name(&temporary)

@@ -160,11 +160,9 @@ impl<'p> OperandWriter<'_, 'p> {
                 if constructs {
                     self.set_method_table(&object);
                 }
+                let table = slot.and_then(|_| self.method_table(&object));
                 let function = match slot.zip(table) {
-                    Some((slot, path)) => {
-                        let table = path.iter().fold(object.expr.clone(), c::Expr::member);
-                        self.file.table_entry(table, slot)
-                    }
+                    Some((slot, table)) => self.file.table_entry(table, slot),
                     None => name(&self.file.callable_name(method)),
                 };
                 let own = self.program.method(method).filter(|it| it.slot.is_none());
@@ -177,15 +175,20 @@ impl<'p> OperandWriter<'_, 'p> {
     }
 
     /// The member of an object that points to its table of methods, if it has one.
-    pub(super) fn method_table(&self, object: &Place) -> Option<c::Expr> {
+    pub(super) fn method_table(&mut self, object: &Place) -> Option<c::Expr> {
+        let link = self.table_member(object)?;
+        Some(self.file.linked_table(link, object.ty))
+    }
+
+    fn table_member(&self, object: &Place) -> Option<c::Expr> {
         let path = self.file.table_path(object.ty)?;
         Some(path.iter().fold(object.expr.clone(), c::Expr::member))
     }
 
     pub(super) fn set_method_table(&mut self, object: &Place) {
-        if let Some(member) = self.method_table(object) {
-            let table = self.file.table_address(object.ty);
-            self.emit(member.assign(table));
+        if let Some(member) = self.table_member(object) {
+            let link = self.file.table_link(object.ty);
+            self.emit(member.assign(link));
         }
     }
 }

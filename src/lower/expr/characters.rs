@@ -16,7 +16,7 @@ impl<'p> OperandWriter<'_, 'p> {
         match constant.kind {
             Kind::Named(id) => self.file.constant_name(id),
             _ if bytes.len() <= LONGEST_C_LITERAL => c::Expr::String(bytes),
-            _ => self.file.long_string(&bytes, constant.span),
+            _ => self.file.string_variable(&bytes, constant.span, true),
         }
     }
 

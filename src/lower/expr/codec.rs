@@ -3,11 +3,12 @@
 
 use super::{OperandWriter, Place};
 use crate::c::build::{
-    boolean, braces, declaration, declarator, int, library_call, local, name, null,
+    boolean, braces, call, declaration, declarator, int, library_call, local, name, null,
 };
 use crate::c::{self, Name, Noted};
 use crate::lower::declare::Entity;
-use crate::program::{FieldList, Layout, TypeId, TypeKind, Variant};
+use crate::program::{FieldList, Kin, TypeId, TypeKind, Variant};
+use crate::runtime::Runtime;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Direction {
@@ -153,17 +154,34 @@ impl<'p> OperandWriter<'_, 'p> {
             TypeKind::String { .. } if is_encode => {
                 self.copy_into(Place::new(image, ty), part.expr, false)
             }
-            TypeKind::Boolean if is_encode => self.emit(image.pointee().assign(part.expr)),
-            TypeKind::Boolean => self.emit(
-                part.expr
-                    .assign(image.pointee().binary(c::BinaryOp::NotEqual, int(0))),
-            ),
-            TypeKind::Real(_) if is_encode => self.store_image(Place::new(image, ty), part.expr),
+            _ if self.is_truth(ty) && is_encode => self.emit(image.pointee().assign(part.expr)),
+            _ if self.is_truth(ty) => {
+                let mut bytes = (0..self.facts.file_size(ty))
+                    .map(|it| image.clone().offset(it.into()).pointee());
+                let first = bytes.next().unwrap_or(int(0));
+                let bits = bytes.fold(first, |all, it| all.binary(c::BinaryOp::BitOr, it));
+                self.emit(part.expr.assign(bits.binary(c::BinaryOp::NotEqual, int(0))));
+            }
+            TypeKind::Real(_) if is_encode => self.store_bytes(ty, image, part.expr),
             TypeKind::Real(_) => {
-                let value = self.load_image(Place::new(image, ty));
+                let value = self.load_bytes(ty, image);
                 self.emit(part.expr.assign(value));
             }
-            // Four bytes cannot hold an address, so they only tell nil from the rest.
+            TypeKind::Pointer(_) | TypeKind::Routine(_)
+                if self.facts.has_turbo_files() && !self.program.has_first_format() =>
+            {
+                let stored = match direction {
+                    Direction::Encode => call(
+                        Runtime::StorePointer,
+                        [image, part.expr.cast(c::Type::Builtin("uintptr_t"))],
+                    ),
+                    Direction::Decode => part
+                        .expr
+                        .assign(call(Runtime::LoadPointer, [image]).cast(self.file.c_type(ty))),
+                };
+                self.emit(stored);
+            }
+            // In format 1 the four bytes only tell nil from the rest.
             TypeKind::Pointer(_) | TypeKind::Routine(_)
                 if self.facts.has_turbo_files() && is_encode =>
             {
@@ -190,6 +208,10 @@ impl<'p> OperandWriter<'_, 'p> {
                 self.code_bytes(start, image, size, direction);
             }
         }
+    }
+
+    fn is_truth(&self, ty: TypeId) -> bool {
+        matches!(self.program.kin(ty), Kin::Boolean(_))
     }
 
     fn inner_block(&mut self, write: impl FnOnce(&mut Self)) -> c::Block {
@@ -224,16 +246,14 @@ impl<'p> OperandWriter<'_, 'p> {
         mut image: c::Expr,
         direction: Direction,
     ) {
-        let layout = self
-            .program
-            .as_record(record.ty)
-            .map_or(Layout::Natural, |it| it.layout);
+        let layout = self.program.inner_layout(record.ty);
         let alignment = record.alignment.within(layout);
         for id in fields
             .fixed
             .iter()
             .copied()
             .chain(fields.variants.as_ref().and_then(|part| part.tag))
+            .filter(|&id| self.program.void_offset(id).is_none())
         {
             let (expr, ty) = (
                 holder.clone().member(&self.file.field_name(id)),
@@ -274,6 +294,11 @@ impl<'p> OperandWriter<'_, 'p> {
                 c::Expr::SizeOf(Box::new(union)),
                 direction,
             );
+        }
+        if self.facts.has_file_bytes(part) {
+            let (start, size) = (union.address(), self.facts.variants_size(part));
+            let start = call(Runtime::Unaligned, [start]);
+            return self.code_bytes(start, image, int(size.into()), direction);
         }
         let code_variant = |this: &mut Self, variant: &'p Variant| {
             let arm = this

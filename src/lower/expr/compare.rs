@@ -4,7 +4,8 @@ use super::{OperandWriter, Ordinal, Width};
 use crate::analysis::Interval;
 use crate::c;
 use crate::c::build::{any, boolean};
-use crate::program::{BinaryOp, TypeKind};
+use crate::lower::declare::integer_type;
+use crate::program::{BinaryOp, IntegerType, TypeKind};
 use crate::steps::{Kind, OrdinalOp, TextOp, Value};
 
 pub fn related(op: BinaryOp, left: c::Expr, right: c::Expr) -> c::Expr {
@@ -80,7 +81,7 @@ impl<'p> OperandWriter<'_, 'p> {
         };
         match difference.and_then(|difference| decided(op, difference)) {
             Some(outcome) => foregone(outcome, left, right),
-            None => related(op, left.expr, right.expr),
+            None => related(op, without_complement(left), without_complement(right)),
         }
     }
 
@@ -99,6 +100,22 @@ impl<'p> OperandWriter<'_, 'p> {
             }
         }))
     }
+}
+
+/// gcc warns of `(uint8_t)~b` in a comparison, as if the cast were not there.
+fn without_complement(operand: Ordinal) -> c::Expr {
+    let ones = |ty: &c::Type| {
+        let mut widths = [(8, "0xFF"), (16, "0xFFFF")].into_iter();
+        widths.find(|it| *ty == integer_type(IntegerType::unsigned(it.0)))
+    };
+    if let c::Expr::Cast(ty, inner) = &operand.expr
+        && let c::Expr::Unary(c::UnaryOp::Complement, bits) = &**inner
+        && let Some((_, ones)) = ones(ty)
+    {
+        let ones = c::Expr::Number(ones.into());
+        return ones.minus((**bits).clone().cast((**ty).clone()));
+    }
+    operand.expr
 }
 
 /// The operands in types that C compares by their values.

@@ -87,8 +87,27 @@ impl<'p> OperandWriter<'_, 'p> {
             self.facts.rules.ordinals == OrdinalModel::Wrapping && !value.is_constant(),
             value.expr,
         ) {
-            (true, c::Expr::Cast(cast, operand)) if is_implied(&cast) => *operand,
+            (true, c::Expr::Cast(cast, operand))
+                if is_implied(&cast) && !loses_bits(&operand, self.program.held_by(ty)) =>
+            {
+                *operand
+            }
             (_, expr) => expr,
         }
+    }
+}
+
+/// Whether it plainly has bits outside `room`. gcc may find that the rest are constant, and warn.
+fn loses_bits(expr: &c::Expr, room: Interval) -> bool {
+    let is_outside = |value| !Interval::point(value).is_within(room);
+    match expr {
+        c::Expr::Binary(c::BinaryOp::ShiftLeft, ..) => room.count() <= 1 << 16,
+        c::Expr::Binary(_, left, right) => loses_bits(left, room) || loses_bits(right, room),
+        c::Expr::Unary(_, operand) | c::Expr::Cast(_, operand) => loses_bits(operand, room),
+        &c::Expr::Int(value) => is_outside(value),
+        c::Expr::Number(text) => (text.strip_prefix("0x"))
+            .and_then(|digits| i128::from_str_radix(digits, 16).ok())
+            .is_some_and(is_outside),
+        _ => false,
     }
 }

@@ -200,7 +200,13 @@ impl<'p> OperandWriter<'_, 'p> {
             None if self.program.is_open_string(variable.ty) => {
                 self.capacity(variable.ty, variable.variable()).offset(1)
             }
-            None => self.byte_size(variable.ty),
+            None => {
+                let element = self
+                    .program
+                    .turbo_size(self.program.stored_element(variable.ty));
+                self.conformant_count(variable.ty)
+                    .times(int(element.into()))
+            }
         }
     }
 }

@@ -4,9 +4,9 @@ use super::{OperandWriter, Ordinal, Place, Width};
 use crate::analysis::Interval;
 use crate::c;
 use crate::c::build::{int, size_of};
-use crate::program::{TypeId, TypeKind};
+use crate::program::{Layout, TypeId, TypeKind};
 use crate::runtime::Runtime;
-use crate::steps::{Check, Kind, Value};
+use crate::steps::{Alignment, Check, Kind, Value};
 
 impl<'p> OperandWriter<'_, 'p> {
     pub(super) fn element(&mut self, is_trusted: bool, whole: &Value) -> Place<'p> {
@@ -23,11 +23,16 @@ impl<'p> OperandWriter<'_, 'p> {
                 };
                 match self.program.is_conformant(*element) {
                     true => start.binary(c::BinaryOp::Add, offset),
+                    false if outer.alignment == Alignment::Punned => {
+                        self.viewed(start.plus(offset), *element, whole.site.layout)
+                            .expr
+                    }
                     false => start.index(offset),
                 }
             }
             (_, start) => start.index(offset),
         };
+        let expr = self.component(expr, whole.ty, whole.site.layout);
         Place {
             expr,
             ty: whole.ty,
@@ -135,13 +140,21 @@ impl<'p> OperandWriter<'_, 'p> {
             .times(self.conformant_count(element))
     }
 
+    /// The size of a variable that has this layout.
+    pub fn size_in(&mut self, ty: TypeId, layout: Layout) -> c::Expr {
+        match self.program.is_image(ty, layout) {
+            true => size_of(self.file.component_type(ty, layout)),
+            false => self.byte_size(ty),
+        }
+    }
+
     /// The size of a variable in bytes. That of a conformant array depends on its bounds.
     pub fn byte_size(&mut self, ty: TypeId) -> c::Expr {
         let element = self.program.stored_element(ty);
         match self.program.kind(ty) {
-            TypeKind::Conformant { .. } => {
-                size_of(self.file.c_type(element)).times(self.conformant_count(ty))
-            }
+            TypeKind::Conformant { .. } => self
+                .size_in(element, self.program.inner_layout(ty))
+                .times(self.conformant_count(ty)),
             TypeKind::CharString(length) => int((*length).into()),
             _ => size_of(self.file.c_type(ty)),
         }

@@ -113,9 +113,9 @@ impl<'f, 'p> OperandWriter<'f, 'p> {
         match &value.kind {
             Kind::Load | Kind::Peek => {
                 let place = self.place(value.first());
-                match self.program.image_size(place.ty, place.layout) {
-                    Some(_) => self.load_image(place),
-                    None => place.expr,
+                match self.program.is_image(place.ty, place.layout) {
+                    true => self.load_image(place),
+                    false => place.expr,
                 }
             }
             Kind::Bound(id) => match self.body.bindings[id].clone() {

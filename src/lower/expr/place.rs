@@ -1,7 +1,7 @@
 //! Variable-accesses (6.5).
 
 use super::{Binding, OperandWriter};
-use crate::c::build::{boolean, braces, call, int, name, zeroes};
+use crate::c::build::{boolean, call, int, name, zeroes};
 use crate::c::{self, Name, Noted};
 use crate::lower::declare::{Entity, Mode};
 use crate::program::{FieldId, Layout, TypeId, TypeKind, VarId, VariantPart};
@@ -14,7 +14,7 @@ pub struct Place<'p> {
     pub expr: c::Expr,
     pub ty: TypeId,
     pub alignment: Alignment,
-    /// That of the array or record of which it is a direct component.
+    /// It says which form a scalar has.
     pub layout: Layout,
     pub is_const: bool,
     /// The kind, as the runtime names it, and the address of each thing that it stands on.
@@ -70,19 +70,24 @@ impl<'p> OperandWriter<'_, 'p> {
             It::Element { is_trusted } => self.element(is_trusted, whole),
             It::Offset => {
                 let [start, index] = whole.operands();
-                Place::new(
-                    self.typed_pointer(start, ty)
-                        .index(self.ordinal(index).expr),
-                    ty,
-                )
+                let (start, index) = (self.typed_pointer(start, ty), self.ordinal(index).expr);
+                match whole.site.alignment {
+                    Alignment::Punned => self.viewed(start.plus(index), ty, whole.site.layout),
+                    Alignment::Natural | Alignment::Shared | Alignment::Packed => {
+                        Place::new(start.index(index), ty)
+                    }
+                }
             }
             It::Slice => self.slice(whole),
             It::Field(id) => {
                 let record = self.place(whole.first());
                 self.field_of(record, id)
             }
-            It::Referent { is_viewed } => match self.referent(is_viewed, whole) {
-                referent if referent.expr.is_deep() => self.pinned("referent", referent),
+            It::Referent => match self.referent(whole) {
+                referent if referent.expr.is_deep() => {
+                    let layout = whole.site.layout;
+                    self.pinned("referent", Place { layout, ..referent })
+                }
                 referent => referent,
             },
             It::Block => {
@@ -214,7 +219,9 @@ impl<'p> OperandWriter<'_, 'p> {
         let stored = self.beside_variable(id, &own_name);
         match self.file.variable_mode(id) {
             Mode::Value => Place::new(stored, ty),
-            _ if self.facts.is_viewed(id) => self.viewed(stored, ty),
+            _ if self.facts.is_viewed(id) => {
+                self.viewed(stored, ty, self.program.variable_layout(id))
+            }
             Mode::Address { is_const } => Place {
                 is_const,
                 ..self.at_address(stored, ty)
@@ -249,10 +256,8 @@ impl<'p> OperandWriter<'_, 'p> {
 
     /// The address of a place, which is a `void *` unless its alignment is natural.
     pub fn address(&self, place: Place) -> c::Expr {
-        let is_typed =
-            place.alignment == Alignment::Natural || self.program.align_of(place.ty) == 1;
-        let is_array = self.program.is_sequence(place.ty)
-            || self.program.image_size(place.ty, place.layout).is_some();
+        let is_typed = place.alignment <= Alignment::Shared || self.program.may_alias(place.ty);
+        let is_array = self.program.is_sequence(place.ty);
         match place.expr {
             c::Expr::Call(function, mut arguments)
                 if *function == c::Expr::from(Runtime::AsMacro) =>
@@ -260,15 +265,12 @@ impl<'p> OperandWriter<'_, 'p> {
                 arguments.remove(1).cast(c::Type::VOID.pointer())
             }
             expr => {
+                let is_view = is_part_of_view(&expr) && !self.program.may_alias(place.ty);
                 let address = if is_array { expr } else { expr.address() };
-                match place.alignment {
-                    _ if is_typed => address,
-                    // gcc warns of any cast of the address of a part of `P2C_AS`.
-                    Alignment::Punned => c::Expr::Compound(
-                        Box::new(c::Type::VOID.pointer()),
-                        Box::new(braces([address])),
-                    ),
-                    _ => address.cast(c::Type::VOID.pointer()),
+                match (is_view, is_typed) {
+                    (true, _) => call(Runtime::Unaligned, [address]),
+                    (false, true) => address,
+                    (false, false) => address.cast(c::Type::VOID.pointer()),
                 }
             }
         }
@@ -288,14 +290,11 @@ impl<'p> OperandWriter<'_, 'p> {
     /// The same place, found now, in a form that can be written several times.
     pub fn pinned(&mut self, hint: &str, place: Place<'p>) -> Place<'p> {
         let address = self.address(place.clone());
-        let found = if self.program.image_size(place.ty, place.layout).is_some() {
-            self.keep(
-                hint,
-                c::Type::BYTE.constant_if(place.is_const).pointer(),
-                address,
-            )
-        } else if place.alignment == Alignment::Natural {
-            let ty = self.file.address_type(place.ty, place.is_const);
+        let is_plain = place.alignment == Alignment::Natural || self.program.may_alias(place.ty);
+        let found = if is_plain {
+            let ty = self
+                .file
+                .address_type_in(place.ty, place.layout, place.is_const);
             let address = self.address_as(place.clone(), place.ty, place.is_const);
             let kept = self.keep(hint, ty, address);
             self.at_address(kept, place.ty).expr
@@ -305,7 +304,7 @@ impl<'p> OperandWriter<'_, 'p> {
                 c::Type::VOID.constant_if(place.is_const).pointer(),
                 address,
             );
-            self.viewed(kept, place.ty).expr
+            self.viewed(kept, place.ty, place.layout).expr
         };
         Place {
             expr: found,
@@ -322,14 +321,16 @@ impl<'p> OperandWriter<'_, 'p> {
     }
 
     fn field_of(&mut self, record: Place<'p>, id: FieldId) -> Place<'p> {
-        let record = self.ancestor_part(record, self.program[id].record);
+        let (owner, ty) = (self.program[id].record, self.program[id].ty);
+        let record = self.ancestor_part(record, owner);
+        if let Some(offset) = self.program.void_offset(id) {
+            let start = self.address(record).cast(c::Type::BYTE.pointer());
+            return self.viewed(start.offset(offset.into()), ty, Layout::Natural);
+        }
+        let member = (self.file.field_path(id).iter()).fold(record.expr, c::Expr::member);
         Place {
-            expr: self
-                .file
-                .field_path(id)
-                .iter()
-                .fold(record.expr, c::Expr::member),
-            ty: self.program[id].ty,
+            expr: self.component(member, ty, self.program.inner_layout(owner)),
+            ty,
             ..record
         }
     }
@@ -344,7 +345,7 @@ impl<'p> OperandWriter<'_, 'p> {
         }
     }
 
-    fn referent(&mut self, is_viewed: bool, whole: &Value) -> Place<'p> {
+    fn referent(&mut self, whole: &Value) -> Place<'p> {
         let (pointer, domain) = (whole.first(), whole.ty);
         let address = match pointer.kind {
             Kind::Check(Check::Follow { is_anchor }) => {
@@ -356,15 +357,15 @@ impl<'p> OperandWriter<'_, 'p> {
                     true => self.checked_ahead(check, address, pointer),
                     false => self
                         .checked_pointer(check, address, pointer)
-                        .cast(self.file.address_type(domain, false)),
+                        .cast(self.file.reference_type(domain, false)),
                 }
             }
             _ if matches!(self.program.kind(domain), TypeKind::Untyped) => self.pointer(pointer),
             _ => self.typed_pointer(pointer, domain),
         };
-        match is_viewed {
-            true => self.viewed(address, domain),
-            false => self.at_address(address, domain),
+        match whole.site.alignment {
+            Alignment::Punned => self.viewed(address, domain, whole.site.layout),
+            _ => self.at_address(address, domain),
         }
     }
 
@@ -433,5 +434,13 @@ impl<'p> OperandWriter<'_, 'p> {
             anchors,
             ..self.at_address(address, whole.ty)
         }
+    }
+}
+
+fn is_part_of_view(place: &c::Expr) -> bool {
+    match place {
+        c::Expr::Member(whole, _) | c::Expr::Index(whole, _) => is_part_of_view(whole),
+        c::Expr::Call(function, _) => **function == c::Expr::from(Runtime::AsMacro),
+        _ => false,
     }
 }

@@ -37,7 +37,13 @@ impl<'p> OperandWriter<'_, 'p> {
                 let array = self.place(whole.first());
                 self.address_as(array, whole.first().ty, false)
             }
-            PointerOp::Letters => self
+            PointerOp::Letters { is_writable: true } => {
+                let constant = whole.first().first();
+                let letter = constant.ordinal().map(|it| vec![it as u8].into());
+                let bytes = constant.bytes().cloned().or(letter).unwrap_or_default();
+                self.file.string_variable(&bytes, whole.span, false)
+            }
+            PointerOp::Letters { .. } => self
                 .characters(whole.first())
                 .0
                 .cast(c::Type::BYTE.pointer()),
@@ -160,7 +166,7 @@ impl<'p> OperandWriter<'_, 'p> {
                 )
             );
         if is_untyped {
-            pointer.cast(self.file.address_type(domain, false))
+            pointer.cast(self.file.reference_type(domain, false))
         } else {
             pointer
         }

@@ -6,12 +6,11 @@ use super::{OperandWriter, Ordinal};
 use crate::analysis::Interval;
 use crate::c;
 use crate::c::build::{call, int};
-use crate::dialect::SetModel;
 use crate::lower::declare::SetShape;
 use crate::program::BinaryOp;
 use crate::runtime::Runtime;
 use crate::span::Span;
-use crate::steps::{Constant, Kind, SetOp, Value};
+use crate::steps::{Alignment, Constant, Kind, SetOp, Value};
 
 impl<'p> OperandWriter<'_, 'p> {
     /// The members of a set-constructor or of a literal.
@@ -183,9 +182,9 @@ impl<'p> OperandWriter<'_, 'p> {
 
     fn looked_up(&mut self, value: Ordinal, set: &Value) -> c::Expr {
         let (members, shape) = self.set_in_own_shape(set);
-        // A component that has Turbo Pascal's bytes may not be aligned.
-        let is_addressable = set.loaded().is_some()
-            && (self.facts.rules.sets != SetModel::Bytes || matches!(members, c::Expr::Name(_)));
+        let is_addressable = set.loaded().is_some_and(|place| {
+            place.site.alignment == Alignment::Natural && !place.is_image(self.program)
+        });
         match shape.is_word() {
             true => call(Runtime::In, [value.expr, members]),
             false if is_addressable => {

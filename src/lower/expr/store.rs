@@ -4,7 +4,7 @@ use super::{OperandWriter, Place};
 use crate::analysis::Interval;
 use crate::c;
 use crate::c::build::{call, library_call};
-use crate::program::TypeKind;
+use crate::program::{TypeId, TypeKind};
 use crate::runtime::Runtime;
 use crate::span::Span;
 use crate::steps::{Making, Noting, Store, Value};
@@ -66,7 +66,7 @@ impl<'p> OperandWriter<'_, 'p> {
 
     /// Assigns with `=`.
     pub fn store(&mut self, mut target: Place<'p>, value: c::Expr, is_noted: bool, span: Span) {
-        if self.program.image_size(target.ty, target.layout).is_some() {
+        if self.program.is_image(target.ty, target.layout) && !self.program.is_ordinal(target.ty) {
             return self.store_image(target, value);
         }
         if is_noted {
@@ -81,7 +81,9 @@ impl<'p> OperandWriter<'_, 'p> {
             .flatten()
         {
             Some(change) => change,
-            None if self.program.held_by(target.ty) == Interval::BOOLEAN => {
+            None if self.program.held_by(target.ty) == Interval::BOOLEAN
+                || self.shifts_all_out(&value, target.ty) =>
+            {
                 target.expr.clone().assign(value)
             }
             None => compound_assignment(target.expr.clone(), value),
@@ -90,6 +92,17 @@ impl<'p> OperandWriter<'_, 'p> {
         if is_noted {
             self.note_store(&target, span);
         }
+    }
+
+    /// clang takes `b >>= 8` on a byte for a mistake.
+    fn shifts_all_out(&self, value: &c::Expr, ty: TypeId) -> bool {
+        let c::Expr::Binary(c::BinaryOp::ShiftLeft | c::BinaryOp::ShiftRight, _, count) = value
+        else {
+            return false;
+        };
+        let bits = self.program.storage(ty).map(|it| i128::from(it.bits));
+        bits.zip(count.as_int())
+            .is_some_and(|(bits, count)| count >= bits)
     }
 
     /// Gives one structured variable the value of another, whether or not that is defined.

@@ -140,8 +140,7 @@ impl Pruner<'_, '_> {
                 [operand],
             ) => within(operand, 0, 0),
             (
-                Kind::Place(Place::Field(_) | Place::Referent { .. })
-                | Kind::Pointer(PointerOp::Address),
+                Kind::Place(Place::Field(_) | Place::Referent) | Kind::Pointer(PointerOp::Address),
                 [operand],
             ) => within(operand, 0, 1),
             (Kind::Place(Place::Element { .. }), [array, index]) => {

@@ -80,7 +80,7 @@ impl Sanitizer<'_, '_> {
                 }
                 seen
             }
-            Place::Referent { .. } if facts.uses_handles() => self.follow(place, is_lasting),
+            Place::Referent if facts.uses_handles() => self.follow(place, is_lasting),
             Place::Buffer(_, inspection) if self.is_strict => {
                 let mut seen = self.find(&mut place.operands[0], access, is_lasting);
                 let buffer = Buffer::Tracked {
@@ -102,7 +102,7 @@ impl Sanitizer<'_, '_> {
             Place::Ancestor | Place::Alike | Place::Pinned | Place::Buffer(..) => {
                 self.find(&mut place.operands[0], access, is_lasting)
             }
-            Place::Referent { .. }
+            Place::Referent
             | Place::Offset
             | Place::Block
             | Place::Made
@@ -113,7 +113,7 @@ impl Sanitizer<'_, '_> {
                 let is_result = kind == Place::Made
                     && matches!(place.first().bare().kind, Kind::Call(_))
                     && facts.is_returned_by_address(place.ty);
-                tracked_if(self.is_strict && (is_result || matches!(kind, Place::Referent { .. })))
+                tracked_if(self.is_strict && (is_result || matches!(kind, Place::Referent)))
             }
         }
     }
@@ -219,7 +219,7 @@ impl Sanitizer<'_, '_> {
     /// D.25: a variable that `new` made with case-constants cannot be used as a whole.
     pub(super) fn refuse_partial(&self, place: &mut Value) {
         let made_with_tags = &self.facts.usage.made_with_tags;
-        if matches!(place.bare().kind, Kind::Place(Place::Referent { .. }))
+        if matches!(place.bare().kind, Kind::Place(Place::Referent))
             && self.facts.has_variant_state(place.ty)
             && made_with_tags.contains(&self.program.canonical(place.ty))
         {
@@ -242,7 +242,7 @@ impl Sanitizer<'_, '_> {
                 own.fold(self.anchorage(place.first()), Anchorage::max)
             }
             Kind::Place(Place::Element { .. }) => self.anchorage(place.first()),
-            Kind::Place(Place::Referent { .. }) => Anchorage::Heap,
+            Kind::Place(Place::Referent) => Anchorage::Heap,
             Kind::Place(Place::Buffer(..)) => Anchorage::Movable,
             _ => Anchorage::None,
         }

@@ -11,7 +11,7 @@ impl Printer<'_> {
         match (&value.kind, &operands[..]) {
             (Kind::Load, [place]) => place.clone(),
             (Kind::Place(Place::Element { .. }), [array, index]) => format!("{array}[{index}]"),
-            (Kind::Place(Place::Referent { .. }), [pointer]) => format!("{pointer}^"),
+            (Kind::Place(Place::Referent), [pointer]) => format!("{pointer}^"),
             (Kind::Place(Place::Field(id)), [record]) => {
                 format!("{record}.{}", self.program[*id].name)
             }

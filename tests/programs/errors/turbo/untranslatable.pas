@@ -15,6 +15,6 @@ begin
   Mem[$40:$17] := 0; { E0802 }
   Intr($10, Regs); { E0802 }
   Screen := 1; { E0802 }
-  L := LongInt(P); { E0802 }
+  P := Ptr($B800, L); { E0802 }
   Circle(1, 2, 3) { E0802 }
 end.

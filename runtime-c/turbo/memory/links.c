@@ -1,0 +1,3 @@
+#include "links.h"
+
+const void *p2c_tables[65536];
