@@ -28,6 +28,10 @@ pub struct Options {
     pub allow_unsupported: bool,
     /// Emit `#line`, so that a debugger steps through the Pascal.
     pub line_directives: bool,
+    /// Keep the text that a conditional directive leaves out, as a comment.
+    pub keep_inactive: bool,
+    /// What the C names that a unit exports begin with.
+    pub prefix: Option<String>,
     /// Which types of a Turbo Pascal program get its bytes.
     pub layouts: Layouts,
     /// Add a note for each of those that says why.

@@ -174,6 +174,12 @@ pub struct Settings {
     /// Emit #line, so that a debugger steps through the Pascal
     #[arg(long, global = true)]
     line_directives: bool,
+    /// Keep the text that {$IFDEF} leaves out, as a comment
+    #[arg(long, global = true)]
+    keep_inactive: bool,
+    /// Begin the C names that units export with this
+    #[arg(long, global = true, value_name = "TEXT")]
+    prefix: Option<String>,
 }
 
 #[derive(Args)]
@@ -327,6 +333,8 @@ impl Settings {
         options.encoding = self.encoding;
         options.allow_unsupported = self.allow_unsupported;
         options.line_directives = self.line_directives;
+        options.keep_inactive = self.keep_inactive;
+        options.prefix = self.prefix;
         options
     }
 }
