@@ -87,6 +87,7 @@ pub fn apply(program: &mut Program, decision: Decision, options: &Options) -> Ve
     program.rules.rounds_reals |=
         program.rules.has_one_real_precision && keeps_short_reals(program);
     images::settle(program, &mut obstacles);
+    images::transfer_booleans_as_bytes(program);
     if !decision.far.is_empty() || program.memory.takes_segments {
         make_far(program, &decision.far);
         initial::assign_far_constants(program);

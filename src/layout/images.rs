@@ -4,8 +4,8 @@ use super::graph::Cause;
 use super::initial::{assign_first, variable};
 use crate::analysis::walk;
 use crate::program::{
-    Body, Declaration, DeclarationKind, Definition, Initializer, Layout, Passing, Program, Record,
-    StmtKind, TypeId, TypeKind, Value, VarId, Variable, VariableKind,
+    Body, Declaration, DeclarationKind, Definition, Initializer, IntegerType, Kin, Layout, Passing,
+    Program, Record, StmtKind, TypeId, TypeKind, Value, VarId, Variable, VariableKind,
 };
 use crate::span::Span;
 
@@ -40,6 +40,23 @@ pub fn settle(program: &mut Program, obstacles: &mut Vec<Cause>) {
         words: "an empty record or object among the bytes of another",
         span: program[ty].span,
     }));
+}
+
+/// Where the byte of a Boolean can be seen, a `file of Boolean` must not change it.
+pub fn transfer_booleans_as_bytes(program: &mut Program) {
+    let boolean = Kin::Boolean(1);
+    if !program.memory.images.contains(&boolean) {
+        return;
+    }
+    let byte = program.add_type(TypeKind::Integer(IntegerType::unsigned(8)), Span::default());
+    for ty in program.type_ids() {
+        if matches!(program[ty].kind, TypeKind::File { component: Some(it) } if program.kin(it) == boolean)
+        {
+            program[ty].kind = TypeKind::File {
+                component: Some(byte),
+            };
+        }
+    }
 }
 
 /// Turns the parameter into a variable, which a new parameter gives its first value.

@@ -6,7 +6,7 @@ use super::graph::{Fact, Graph, Reference, Target};
 use super::pointers::seen_through_pointer;
 use super::uses::Survey;
 use crate::options::{Layouts, Options};
-use crate::program::{FieldList, Kin, Program, Record, TypeId, TypeKind};
+use crate::program::{FieldList, Kin, Program, Record, TypeId, TypeKind, Variable};
 use crate::span::Span;
 
 impl Survey<'_> {
@@ -18,23 +18,50 @@ impl Survey<'_> {
             if let TypeKind::Record(record) = &program[ty].kind {
                 self.overlay_variants(ty, &record.fields);
             }
-            if let TypeKind::File {
-                component: Some(component),
-            } = program[ty].kind
-                && program.contains(component, &mut |it| program.table_root(it).is_some())
-            {
-                let words = "a file holds the link to its methods";
-                self.see(Fact::Bytes(program.kin(component)), words, span);
-            }
             if options.layouts == Layouts::Turbo && program.rules.keeps_turbo_layouts {
                 self.see(bytes, "`--layout turbo` asks for it", span);
             }
         }
+        self.look_into_files();
         self.mix_signatures();
         // The pool can make more pointers visible, but is then raw already.
         for _ in 0..2 {
             self.pool_visible_pointers();
             self.mix_pool();
+        }
+    }
+
+    /// The conversion of a component keeps its values, but not all of its bytes.
+    fn look_into_files(&mut self) {
+        let program = self.program;
+        let is_own = |it: &&Variable| {
+            !it.definition
+                .owner
+                .is_some_and(|id| program.is_library_routine(id))
+        };
+        let types = (program.variables.iter().filter(is_own).map(|it| it.ty))
+            .chain(program.fields.iter().map(|it| it.ty))
+            .filter(|_| program.rules.keeps_turbo_layouts);
+        let as_file = |ty: TypeId| match *program.kind(program.stored_element(ty)) {
+            TypeKind::File { component } => Some((component, program[ty].span)),
+            _ => None,
+        };
+        let files: Vec<_> = types.filter_map(as_file).collect();
+        let mut kins = files.iter().map(|it| it.0.map(|ty| program.kin(ty)));
+        let first = kins.next();
+        let are_mixed = kins.any(|it| Some(it) != first) && !program.has_first_format();
+        let has_spare_bits = |ty| matches!(program.kin(ty), Kin::Boolean(_) | Kin::Set(..));
+        for (component, span) in files.into_iter().filter_map(|it| Some((it.0?, it.1))) {
+            let bytes = Fact::Bytes(program.kin(component));
+            if program.contains(component, &mut |it| program.table_root(it).is_some()) {
+                self.see(bytes, "a file holds the link to its methods", span);
+            } else if are_mixed && program.contains(component, &mut |it| has_spare_bits(it)) {
+                self.see(
+                    bytes,
+                    "its file may have been written under another type",
+                    span,
+                );
+            }
         }
     }
 

@@ -5,7 +5,8 @@ use crate::analysis::Interval;
 use crate::analysis::checking::Check as Switch;
 use crate::analysis::walk::Access;
 use crate::expand::Expander;
-use crate::program::{Expr, IntegerType, Layout, Stmt, TypeId, TypeKind};
+use crate::expand::ordinal::wrapped;
+use crate::program::{Expr, IntegerType, Kin, Layout, Stmt, TypeId, TypeKind};
 use crate::runtime::Runtime;
 use crate::steps::build::{detail, flag, node, store, then};
 use crate::steps::{Alignment, Detail, Kind, Place, Purpose, StepKind, Value};
@@ -121,7 +122,10 @@ impl Expander<'_, '_> {
         component: TypeId,
     ) -> Value {
         let (program, span) = (self.program, target.span);
-        let place = self.place(target, Access::Write);
+        let mut place = self.place(target, Access::Write);
+        let is_truth = program.kin(component) != Kin::Boolean(1)
+            && program.kin(target.ty) == Kin::Boolean(1)
+            && !self.view_as_byte(&mut place);
         // A file from elsewhere may hold any bytes, so a subrange is checked on its way in.
         let (is_ordinal, ty) = (program.is_ordinal(component), place.ty);
         let is_narrowed = is_ordinal
@@ -157,6 +161,9 @@ impl Expander<'_, '_> {
         let mut value = self.peek(item);
         if is_ordinal {
             value.range = program.held_by(component);
+        }
+        if is_truth {
+            value = wrapped(value, ty, span);
         }
         store(
             place,

@@ -76,7 +76,10 @@ impl Expander<'_, '_> {
             true => self.whole(value),
             false if program.is_far(component) => self.value_for(value, component),
             false if program.is_ordinal(component) => {
-                let ordinal = self.ordinal(value);
+                let ordinal = match program.kin(component) != program.kin(value.ty) {
+                    true => self.stored_ordinal(value),
+                    false => self.ordinal(value),
+                };
                 self.converted(ordinal, component, span)
             }
             false => self.value(value),

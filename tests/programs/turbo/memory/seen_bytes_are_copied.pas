@@ -10,9 +10,14 @@ var
   F: Flagged; W: Word; Link: ^Boolean; S: ShortInt;
   N: Named; Names: file of Named; Sevens: file of Seven; Bytes: Seven;
   Pairs: file of Pair; Fives: file of Five absolute Pairs; P: Pair; Image: Five;
+  Flags: file of Boolean; Plain: Boolean;
 begin
   W := 40; Link := @W; F.Rest := 0; F.Flag := Link^; WriteLn(Word(F));
   S := -3; WriteLn(Byte(Boolean(S)), ' ', Ord(Boolean(Lo(W))));
+
+  Assign(Flags, 'flags.dat'); Rewrite(Flags); Write(Flags, Link^, Link^);
+  Reset(Flags); Read(Flags, F.Flag, Plain); Close(Flags);
+  WriteLn(Word(F), ' ', Plain);
 
   FillChar(N, 7, 216);
   Assign(Names, 'names.dat'); Rewrite(Names); Write(Names, N); Close(Names);
