@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{Fact, Graph, Reference, Target};
-use super::pointers::seen_through_pointer;
+use super::pointers::{seen_through_pointer, target_of};
 use super::uses::Survey;
 use crate::options::{Layouts, Options};
 use crate::program::{FieldList, Kin, Program, Record, TypeId, TypeKind, Variable};
@@ -51,6 +51,7 @@ impl Survey<'_> {
         let first = kins.next();
         let are_mixed = kins.any(|it| Some(it) != first) && !program.has_first_format();
         let has_spare_bits = |ty| matches!(program.kin(ty), Kin::Boolean(_) | Kin::Set(..));
+        let mut with_pointers = None;
         for (component, span) in files.into_iter().filter_map(|it| Some((it.0?, it.1))) {
             let bytes = Fact::Bytes(program.kin(component));
             if program.contains(component, &mut |it| program.table_root(it).is_some()) {
@@ -61,6 +62,11 @@ impl Survey<'_> {
                     "its file may have been written under another type",
                     span,
                 );
+            }
+            // A pointer has one form in all files.
+            if program.contains(component, &mut |it| target_of(program, it).is_some()) {
+                self.graph
+                    .equate(bytes, *with_pointers.get_or_insert(bytes));
             }
         }
     }

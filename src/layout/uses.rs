@@ -136,6 +136,10 @@ impl<'p> Survey<'p> {
             StmtKind::New { pointer, .. } if self.target(pointer) == Some(Target::Untyped) => {
                 self.see(Fact::Raw, "it goes through a `Pointer`", stmt.span);
             }
+            StmtKind::Read { file, targets, .. } => self.transfer(file, targets.iter()),
+            StmtKind::Write { file, items, .. } => {
+                self.transfer(file, items.iter().map(|it| &it.value))
+            }
             StmtKind::Procedure(Procedure::GetMem, arguments) => {
                 self.allocation(&arguments[0], &arguments[1]);
             }
@@ -149,6 +153,15 @@ impl<'p> Survey<'p> {
                 self.expose_buffer(&arguments[1], reach, words);
             }
             _ => {}
+        }
+    }
+
+    /// A `file of Boolean` passes on the very bytes of its items.
+    fn transfer(&mut self, file: &Expr, items: impl Iterator<Item = &'p Expr>) {
+        let program = self.program;
+        if matches!(*program.kind(file.ty), TypeKind::File { component: Some(it) } if program.kin(it) == Kin::Boolean(1))
+        {
+            items.for_each(|it| self.take_address(it));
         }
     }
 
