@@ -96,6 +96,10 @@ impl Effects {
         self.writes.meets(&other.reads)
     }
 
+    pub fn may_stop(&self) -> bool {
+        self.may_stop
+    }
+
     pub fn may_leave(&self) -> bool {
         self.may_leave
     }

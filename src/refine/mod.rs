@@ -1,5 +1,6 @@
 //! Passes from steps to steps. Each takes one routine, and none calls another.
 
+mod gather;
 mod own;
 mod prune;
 mod sanitize;
@@ -14,9 +15,10 @@ use crate::steps::{Routine, print, verify};
 type Pass = fn(&mut Routine, &Facts);
 
 /// In the order in which they run.
-const PASSES: [(&str, Pass); 5] = [
+const PASSES: [(&str, Pass); 6] = [
     ("sanitize", sanitize::sanitize),
     ("prune", prune::prune),
+    ("gather", gather::gather),
     ("sequence", sequence::sequence),
     ("own", own::own),
     ("tail", tail::mark_last_assignments),

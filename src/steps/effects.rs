@@ -47,6 +47,7 @@ impl Value {
             | Kind::Pointer(PointerOp::TableOf) => using(0, Access::Read),
             Kind::Call(call) => call.effects,
             Kind::Runtime(call) => self.runtime_effects(*call, facts),
+            Kind::Print(_) => facts.effects.on_outside().failing(true),
             Kind::Ordinal(OrdinalOp::Random) => facts.effects.on_outside().failing(false),
             Kind::Pointer(PointerOp::Undone) => facts.effects.on_heap(),
             Kind::Action(Action::Store(_) | Action::Update(..)) => using(0, Access::Write),

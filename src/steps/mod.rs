@@ -11,6 +11,7 @@ mod operations;
 mod place;
 mod pointer;
 mod print;
+mod text_output;
 mod value;
 mod verify;
 mod visit;
@@ -23,6 +24,7 @@ pub use operations::{
 pub use place::{Alignment, Buffer, Path, Place, Site, VariantCheck, Variants, Watch};
 pub use pointer::PointerOp;
 pub use print::print;
+pub use text_output::{Form, Piece, Print, Printer, item_operands};
 pub use value::{
     Action, BindId, Binding, Call, Callee, Constant, Detail, Kind, Making, Naming, Noting,
     Reference, RuntimeCall, Store, Touch, Value,

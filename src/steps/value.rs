@@ -6,6 +6,7 @@
 use super::operations::{Check, OrdinalOp, RealOp, SetOp, TextOp};
 use super::place::{Place, Site, Watch};
 use super::pointer::PointerOp;
+use super::text_output::Print;
 use crate::analysis::walk::Access;
 use crate::analysis::{Effects, Interval};
 use crate::program::{self, BinaryOp, ConstId, IntegerType, Passing, RoutineId, TypeId, VarId};
@@ -58,6 +59,8 @@ pub enum Kind {
     Call(Box<Call>),
     /// `[arguments]`
     Runtime(RuntimeCall),
+    /// `[file; the operands of its pieces]`
+    Print(Box<Print>),
     /// An argument that says something of `ty`, of the source or of the program.
     Detail(Detail),
     /// `[place]`, as an argument of the runtime, which uses it in this way.

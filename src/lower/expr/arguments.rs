@@ -25,7 +25,7 @@ impl<'p> OperandWriter<'_, 'p> {
         arguments.push(self.runtime_argument(argument));
     }
 
-    fn runtime_argument(&mut self, argument: &Value) -> c::Expr {
+    pub(super) fn runtime_argument(&mut self, argument: &Value) -> c::Expr {
         match (
             &argument.kind,
             self.program.kind(self.program.host(argument.ty)),

@@ -24,6 +24,7 @@ impl<'p> OperandWriter<'_, 'p> {
                 }
                 Some(call(runtime.function, arguments))
             }
+            Kind::Print(print) => Some(super::print::print(self, print, value)),
             &Kind::Check(check) => {
                 let result = self.invoked(value.first(), destination)?;
                 Some(self.checked_result(check, result, value))

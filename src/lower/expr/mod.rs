@@ -20,6 +20,7 @@ mod literals;
 mod ordinal;
 mod place;
 mod pointer;
+mod print;
 mod real;
 mod set_constructor;
 mod sets;

@@ -32,7 +32,7 @@ impl Format {
 }
 
 impl Real {
-    fn cast(self, format: Format) -> Real {
+    pub fn cast(self, format: Format) -> Real {
         Real {
             expr: self.expr.cast(format.c_type()),
             format,

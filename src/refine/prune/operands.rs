@@ -81,7 +81,10 @@ impl Pruner<'_, '_> {
                 value.range = self.range_of(value.ty);
             }
             Kind::Action(Action::Store(_) | Action::Update(..)) => self.store(value),
-            Kind::Runtime(_) | Kind::Action(_) | Kind::Pointer(PointerOp::Undone) => {
+            Kind::Runtime(_)
+            | Kind::Print(_)
+            | Kind::Action(_)
+            | Kind::Pointer(PointerOp::Undone) => {
                 self.note_changes(value);
             }
             Kind::Bind(binding) => {

@@ -74,6 +74,7 @@ impl Sanitizer<'_, '_> {
             | Kind::Set(_)
             | Kind::Pointer(_)
             | Kind::Text(_)
+            | Kind::Print(_)
             | Kind::Detail(_)
             | Kind::Action(_)
             | Kind::Keep

@@ -72,6 +72,7 @@ impl Printer<'_> {
                 Action::CheckDisposal(_) => "CheckDisposal",
             }
             .into(),
+            Kind::Print(_) => "Print".into(),
             Kind::Load => "Load".into(),
             Kind::Peek => "Peek".into(),
             Kind::Convert => "Convert".into(),
