@@ -18,6 +18,24 @@ static inline int64_t p2c_fit(int64_t result, int64_t lo, int64_t hi, const char
     return result;
 }
 
+/* The result of arithmetic done in a wider type, which must fit 32 bits. */
+static inline int32_t p2c_int(int64_t result, const char *where)
+{
+    return (int32_t)p2c_fit(result, INT32_MIN, INT32_MAX, where);
+}
+
+/* The result of arithmetic done in a wider type, which must fit 16 bits. */
+static inline int16_t p2c_int16(int64_t result, const char *where)
+{
+    return (int16_t)p2c_fit(result, INT16_MIN, INT16_MAX, where);
+}
+
+/* The result of arithmetic done in a wider type, which must fit a Word. */
+static inline uint16_t p2c_uint16(int64_t result, const char *where)
+{
+    return (uint16_t)p2c_fit(result, 0, UINT16_MAX, where);
+}
+
 static inline int32_t p2c_add(int32_t a, int32_t b, const char *where)
 {
 #ifdef P2C_BUILTINS

@@ -12,6 +12,7 @@ mod loops;
 mod nesting;
 pub mod numbers;
 mod passing;
+mod quiet;
 mod ranges;
 mod recursion;
 mod result_twin;
@@ -46,6 +47,8 @@ pub struct Facts<'p> {
     pub loops: Loops,
     pub survey: Survey,
     pub checking: Checking<'p>,
+    /// For each routine, whether it can be called ahead of the output that precedes it.
+    pub is_quiet: Vec<bool>,
     /// The program's, with what its habits add.
     pub rules: ProgramRules,
 }
@@ -65,6 +68,7 @@ pub fn analyse<'p>(program: &'p Program, sources: &'p SourceMap, level: Checks) 
     let survey = Survey::of(&usage, sources);
     Facts {
         rules: program.rules.for_habits(survey.habits),
+        is_quiet: quiet::quiet_routines(&usage, checking),
         survey,
         checking,
         usage,

@@ -275,6 +275,9 @@ impl Expr {
     /// Whether evaluating it may do more than give a value.
     pub fn has_call(&self) -> bool {
         match self {
+            Expr::Call(function, arguments) if **function == Expr::from(Runtime::Length) => {
+                arguments.iter().any(Expr::has_call)
+            }
             Expr::Call(..) | Expr::Comma(_) | Expr::Assign(..) | Expr::Conditional(_) => true,
             Expr::Unary(_, operand) | Expr::Cast(_, operand) | Expr::Member(operand, _) => {
                 operand.has_call()
@@ -325,7 +328,10 @@ impl Expr {
                 part(a) && part(b)
             }
             Expr::Call(function, arguments) => {
-                **function == Expr::from(Runtime::AsMacro) && arguments.iter().all(part)
+                [Runtime::AsMacro, Runtime::Length]
+                    .map(Expr::from)
+                    .contains(function)
+                    && arguments.iter().all(part)
             }
             Expr::Name(_) | Expr::Builtin(_) | Expr::Type(_) | Expr::SizeOf(_) => true,
             Expr::Int(_) | Expr::Number(_) | Expr::Char(_) | Expr::String(_) => true,

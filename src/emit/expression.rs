@@ -94,7 +94,9 @@ impl Speller {
             Expr::Index(array, index) => {
                 self.operand(array, Precedence::Postfix);
                 self.push("[");
+                let start = self.phrase.position();
                 self.operand(index, Precedence::Assignment);
+                self.phrase.join_from(start);
                 self.push("]");
             }
             Expr::Member(record, member) => {

@@ -86,6 +86,15 @@ impl Phrase {
         self.text.push_str(style.padding());
     }
 
+    pub fn position(&self) -> usize {
+        self.marks.len()
+    }
+
+    /// Keeps what has been added since `position` on one line.
+    pub fn join_from(&mut self, position: usize) {
+        self.marks.truncate(position);
+    }
+
     /// Moves the phrase to the page, on one line.
     pub fn print_unbroken(&mut self, page: &mut Page) {
         page.write_in_line(&self.text);

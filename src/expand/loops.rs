@@ -92,6 +92,7 @@ impl Expander<'_, '_> {
             is_entered_by_goto,
             counts_turns: self.rules.for_counts_turns && is_disturbed && !is_entered_by_goto,
             range: self.program.trusted(self.program[id].ty),
+            stepped: self.program.trusted(self.program[id].ty),
             is_last_steady: false,
             is_noted: false,
         };

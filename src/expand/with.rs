@@ -31,12 +31,19 @@ impl Expander<'_, '_> {
 
 /// A name for the address of the record, after its type or the variable that holds it.
 fn hint(program: &Program, record: &Expr) -> String {
-    match (&program[record.ty].definition, &record.kind) {
-        (Some(definition), _) => format!("this_{}", definition.name.to_ascii_lowercase()),
-        (None, ExprKind::Field { field, .. }) => format!("this_{}", program[*field].name),
-        (None, ExprKind::Variable(id)) => format!("this_{}", program[*id].definition.name),
-        (None, ExprKind::Index { array, .. }) => hint(program, array),
-        (None, _) => "this_record".into(),
+    let name = match (&program[record.ty].definition, &record.kind) {
+        (Some(definition), _) => &definition.name,
+        (None, ExprKind::Field { field, .. }) => &program[*field].name,
+        (None, ExprKind::Variable(id)) => &program[*id].definition.name,
+        (None, ExprKind::Index { array, .. }) => return hint(program, array),
+        (None, _) => return "record".into(),
+    };
+    // The T of `TWindow` only says that it is a type.
+    let is_marked = matches!(name.as_bytes(), [b'T', b'A'..=b'Z', b'a'..=b'z', ..]);
+    let plain = name[usize::from(is_marked)..].to_ascii_lowercase();
+    match plain == **name {
+        true => format!("{plain}_ptr"),
+        false => plain,
     }
 }
 

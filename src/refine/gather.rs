@@ -5,8 +5,10 @@ use crate::analysis::{Effects, Facts, Interval};
 use crate::limits::LONGEST_C_LITERAL;
 use crate::program::Precision;
 use crate::runtime::Runtime;
+use crate::steps::build::node;
 use crate::steps::{
-    Block, Detail, Form, Kind, Piece, Print, Printer, Purpose, Routine, Step, StepKind, Value,
+    Block, Callee, Detail, Form, Kind, OrdinalOp, Piece, Print, Printer, Purpose, Routine, Step,
+    StepKind, Value,
 };
 
 /// C99 promises 127 arguments, and an item has up to four.
@@ -84,9 +86,8 @@ impl Run {
     }
 
     fn can_take(&self, later: &Run, facts: &Facts) -> bool {
-        let is_seen = later.effects.may_stop()
+        let is_seen = later.operands[1..].iter().any(|it| shows_order(it, facts))
             || later.effects.may_leave()
-            || later.effects.interferes(&facts.effects.on_outside())
             || later.effects.disturbs(&self.effects);
         let agrees =
             self.print.printer == later.print.printer || !self.has_reals() || !later.has_reals();
@@ -137,13 +138,30 @@ impl Run {
             return self.first;
         }
         let (ty, span) = Default::default();
-        let action =
-            crate::steps::build::node(Kind::Print(Box::new(self.print)), self.operands, ty, span);
+        let action = node(Kind::Print(Box::new(self.print)), self.operands, ty, span);
         Step::implied(StepKind::Item {
             action,
             next: self.next,
         })
     }
+}
+
+/// Whether evaluating it can stop the program, or see or change what has been written.
+fn shows_order(value: &Value, facts: &Facts) -> bool {
+    let is_own = match &value.kind {
+        Kind::Call(call) => match call.callee {
+            Callee::Method { slot: Some(_), .. } | Callee::Indirect => true,
+            callee => callee
+                .routine()
+                .is_none_or(|id| !facts.is_quiet[id.0 as usize]),
+        },
+        Kind::Ordinal(OrdinalOp::Random) => false,
+        _ => {
+            let effects = value.own_effects(facts);
+            effects.may_stop() || effects.interferes(&facts.effects.on_outside())
+        }
+    };
+    is_own || value.operands.iter().any(|it| shows_order(it, facts))
 }
 
 /// What a call of the runtime writes, and the operands that a format needs for it.

@@ -217,6 +217,8 @@ pub struct Count {
     pub counts_turns: bool,
     /// From `prune` on: the variable's values inside the body.
     pub range: Interval,
+    /// From `prune` on: those with which a turn can come to its end.
+    pub stepped: Interval,
     /// From `sequence` on: the body does not change what the final value reads.
     pub is_last_steady: bool,
     /// The sanitizer hears of each value that the variable is given.

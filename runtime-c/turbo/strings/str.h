@@ -10,6 +10,24 @@
 
 typedef unsigned char p2c_string[256];
 
+/* The most characters that any string has. */
+enum { P2C_MAX_LENGTH = 255 };
+
+/* The most characters of a string type, or of a string that is an array and not a pointer. */
+#define P2C_CAPACITY(s) ((int)sizeof(s) - 1)
+
+/* Length */
+static inline int p2c_length(const unsigned char *s)
+{
+    return s[0];
+}
+
+/* s := '' */
+static inline void p2c_str_clear(unsigned char *s)
+{
+    s[0] = 0;
+}
+
 /* The string with the characters of a C literal; for use inside functions. */
 #if defined __GNUC__ && !defined P2C_PORTABLE
 #define P2C_STR(literal)                                                                           \
@@ -135,6 +153,24 @@ static inline void p2c_str_append_char(unsigned char *s, int capacity, unsigned 
         s[0] = (unsigned char)(length + 1);
     }
 }
+
+/* The capacity of an array. With a pointer, gcc and clang refuse it. */
+#if defined __GNUC__ && !defined P2C_PORTABLE
+#define P2C_ROOM(s)                                                                                \
+    (P2C_CAPACITY(s) *                                                                             \
+     (int)sizeof(char[__builtin_types_compatible_p(__typeof__(s), __typeof__(&(s)[0])) ? -1 : 1]))
+#else
+#define P2C_ROOM(s) P2C_CAPACITY(s)
+#endif
+
+/* s := value, for an s that is an array. */
+#define P2C_ASSIGN(s, value) p2c_str_assign(s, P2C_ROOM(s), value)
+
+/* s := s + tail, for an s that is an array. */
+#define P2C_APPEND(s, tail) p2c_str_append(s, P2C_ROOM(s), tail)
+
+/* s := s + c, for an s that is an array. */
+#define P2C_APPEND_CHAR(s, c) p2c_str_append_char(s, P2C_ROOM(s), c)
 
 /* left + right */
 unsigned char *p2c_str_concat(unsigned char *result, const unsigned char *left,

@@ -12,7 +12,7 @@ use super::FileWriter;
 use crate::c::build::name;
 use crate::c::visit::{Use, Visitor};
 use crate::c::{self, Name, Noted};
-use crate::lower::comments::has_comments;
+use crate::lower::comments::{alone, has_comments};
 use crate::program::RoutineId;
 
 #[derive(Default)]
@@ -83,6 +83,7 @@ impl FileWriter<'_> {
             )
         };
         mark_unused_locals(&mut function.node.body, &is_read);
+        raise_temporaries(&mut function.node.body, &own.temporaries.iter().collect());
         let parameters = function
             .node
             .parameters
@@ -149,6 +150,64 @@ impl FileWriter<'_> {
             }
         }
     }
+}
+
+/// Moves the temporaries that start without a value from between the statements to the top of
+/// their block.
+fn raise_temporaries(block: &mut c::Block, temporaries: &FxHashSet<&Name>) {
+    let is_bare = |stmt: &Noted<c::Stmt>| matches!(&stmt.node, c::Stmt::Declaration(it) if it.declarators.iter().all(|it| it.initializer.is_none() && temporaries.contains(&it.name)));
+    let top = block
+        .iter()
+        .take_while(|it| matches!(it.node, c::Stmt::Declaration(_)) && !is_bare(it))
+        .count();
+    let (mut raised, mut rest) = (c::Block::new(), c::Block::new());
+    let mut notes = None;
+    for mut stmt in block.drain(top..) {
+        if !is_bare(&stmt) {
+            stmt.node
+                .blocks_mut()
+                .into_iter()
+                .for_each(|it| raise_temporaries(it, temporaries));
+            // The comments of a statement have gone to its first line.
+            if let Some(earlier) = notes.take() {
+                precede(stmt.notes_mut(), earlier);
+            }
+            rest.push(stmt);
+            continue;
+        }
+        if let Some(mut own) = stmt.notes.take() {
+            notes
+                .take()
+                .into_iter()
+                .for_each(|earlier| precede(&mut own, earlier));
+            notes = Some(*own);
+        }
+        let last = raised.last_mut().map(|it| &mut it.node);
+        match (last, stmt.node) {
+            (Some(c::Stmt::Declaration(last)), c::Stmt::Declaration(mut own))
+                if (last.storage, last.unused, &last.declarators[0].ty)
+                    == (own.storage, own.unused, &own.declarators[0].ty) =>
+            {
+                last.declarators.append(&mut own.declarators)
+            }
+            (_, node) => raised.push(node.into()),
+        }
+    }
+    rest.extend(notes.and_then(|it| alone(c::Stmt::Empty, it)));
+    if let Some(first) = rest.first_mut().filter(|_| !raised.is_empty()) {
+        first.notes_mut().blank_before = true;
+    }
+    block.extend(raised.into_iter().chain(rest));
+}
+
+fn precede(notes: &mut c::Notes, earlier: c::Notes) {
+    notes.blank_before |= earlier.blank_before;
+    let comments = earlier
+        .leading
+        .into_iter()
+        .chain(earlier.trailing)
+        .chain(earlier.closing);
+    notes.leading.splice(..0, comments);
 }
 
 /// Marks the static definitions that nothing uses.

@@ -61,6 +61,21 @@ impl<'p> OperandWriter<'_, 'p> {
     ) -> Ordinal {
         let other = right.as_ref().unwrap_or(&left).range;
         let (exact, operands) = (op.exact(left.range, other), left.range.hull(other));
+        let is_division = matches!(
+            op,
+            IntegerOp::Div | IntegerOp::Modulo | IntegerOp::Remainder
+        );
+        let is_direct =
+            Interval::from(guarded) == Interval::INT32 && operands.is_within(Interval::INT32);
+        if guarded.bits < 64 && !is_direct && !is_division && exact.is_within(Interval::INT64) {
+            let wide = match (op, right) {
+                (IntegerOp::Abs, _) => magnitude(left, exact),
+                (IntegerOp::Square, _) => square(left, exact),
+                (_, None) => negated(left, exact, None),
+                (_, Some(right)) => sum_or_product(op, left, right, exact, None),
+            };
+            return self.fitted(wide, guarded.into(), span);
+        }
         let [short, long] = match op {
             IntegerOp::Add => [Runtime::Add, Runtime::Add64],
             IntegerOp::Subtract => [Runtime::Sub, Runtime::Sub64],
@@ -73,7 +88,12 @@ impl<'p> OperandWriter<'_, 'p> {
         };
         let (function, width) = match op {
             IntegerOp::Modulo if operands.is_within(Interval::INT32) => (short, Width::Int),
-            _ if op == IntegerOp::Modulo || guarded.bits == 64 => (long, Width::Int64),
+            _ if op == IntegerOp::Modulo
+                || guarded.bits == 64
+                || !operands.is_within(Interval::INT32) =>
+            {
+                (long, Width::Int64)
+            }
             _ => (short, Width::Int),
         };
         let operands = [left].into_iter().chain(right).map(|it| it.expr);
@@ -81,12 +101,27 @@ impl<'p> OperandWriter<'_, 'p> {
         let result = Ordinal::new(result, exact.confined_to(width.bounds()), width);
         match op == IntegerOp::Modulo || result.range.is_within(guarded.into()) {
             true => result,
-            false => self.fitted(result, guarded.into(), span),
+            false => {
+                let result = self.keep_ordinal("wide", result);
+                self.fitted(result, guarded.into(), span)
+            }
         }
     }
 
     /// The result of arithmetic in a wider type, which overflows if it is outside `limits`.
     pub(super) fn fitted(&mut self, value: Ordinal, limits: Interval, span: Span) -> Ordinal {
+        let named = [
+            (Interval::INT32, Runtime::Int),
+            (IntegerType::signed(16).into(), Runtime::Int16),
+            (IntegerType::unsigned(16).into(), Runtime::Uint16),
+        ];
+        if let Some(&(_, function)) = named.iter().find(|it| it.0 == limits) {
+            let checked = self.file.check(function, [value.expr], span);
+            return Ordinal {
+                range: value.range.confined_to(limits),
+                ..Ordinal::narrow(checked, limits)
+            };
+        }
         let checked = self.file.check(
             Runtime::Fit,
             [value.expr, int(limits.low), int(limits.high)],

@@ -21,6 +21,8 @@ pub struct Body<'p> {
     pub(super) bindings: FxHashMap<BindId, Binding<'p>>,
     /// It holds only the statements of a routine that is jumped into.
     pub is_restartable: bool,
+    /// The current expression can have no statements before it.
+    pub(super) needs_commas: bool,
     /// The routines whose displays the function has to make.
     pub(super) displays: BTreeSet<RoutineId>,
     /// The Pascal that is being translated.
@@ -102,6 +104,17 @@ impl Body<'_> {
         }
     }
 
+    /// Whether it is a temporary that is a whole `p2c_string`.
+    pub fn is_buffer(&self, expr: &c::Expr) -> bool {
+        let is_it = |it: &Temporary| {
+            matches!(expr, c::Expr::Name(name) if *name == it.name)
+                && it.ty == Some(c::Type::Builtin("p2c_string"))
+        };
+        self.busy
+            .iter()
+            .any(|&position| is_it(&self.temporaries[position]))
+    }
+
     pub fn is_temporary(&self, expr: &c::Expr) -> bool {
         let is_it = |&position: &usize| matches!(expr, c::Expr::Name(name) if *name == self.temporaries[position].name);
         self.busy.iter().any(is_it)
@@ -119,6 +132,14 @@ impl OperandWriter<'_, '_> {
 
     pub fn emit(&mut self, expr: c::Expr) {
         self.push(c::Stmt::Expr(expr));
+    }
+
+    /// A check, unless the statement before it is the same.
+    pub fn emit_once(&mut self, check: c::Expr) {
+        if !matches!(self.body.block.last(), Some(Noted { node: c::Stmt::Expr(last), .. }) if *last == check)
+        {
+            self.emit(check);
+        }
     }
 
     pub fn push(&mut self, stmt: c::Stmt) {
@@ -148,30 +169,42 @@ impl OperandWriter<'_, '_> {
         }
     }
 
-    /// Lowers an expression that may be skipped or repeated, so that its statements must stay
-    /// inside it, as operands of commas.
-    pub fn self_contained(&mut self, lower: impl FnOnce(&mut Self) -> c::Expr) -> c::Expr {
+    /// Lowers an expression that may be skipped or repeated, and gives the statements that must run
+    /// each time before it. Their declarations go to the current block.
+    pub fn detached(&mut self, lower: impl FnOnce(&mut Self) -> c::Expr) -> (c::Block, c::Expr) {
         let outer = std::mem::take(&mut self.body.block);
-        let value = lower(self);
-        let mut steps = Vec::new();
+        let (value, mut steps) = (lower(self), Vec::new());
         for mut stmt in std::mem::replace(&mut self.body.block, outer) {
-            if let c::Stmt::Expr(step) = stmt.node {
-                steps.push(step);
+            let c::Stmt::Declaration(declaration) = &mut stmt.node else {
+                steps.push(stmt);
                 continue;
-            }
-            if let c::Stmt::Declaration(declaration) = &mut stmt.node {
-                for declarator in &mut declaration.declarators {
-                    let value = declarator.initializer.take();
-                    steps.extend(value.map(|value| name(&declarator.name).assign(value)));
-                }
+            };
+            for declarator in &mut declaration.declarators {
+                let value = declarator.initializer.take();
+                steps.extend(value.map(|value| Noted {
+                    origin: stmt.origin,
+                    ..c::Stmt::Expr(name(&declarator.name).assign(value)).into()
+                }));
             }
             self.body.block.push(stmt);
         }
-        if steps.is_empty() {
+        (steps, value)
+    }
+
+    /// The same where there is no room for statements, so that they become operands of commas.
+    pub fn self_contained(&mut self, lower: impl FnOnce(&mut Self) -> c::Expr) -> c::Expr {
+        let outer = std::mem::replace(&mut self.body.needs_commas, true);
+        let (steps, value) = self.detached(lower);
+        self.body.needs_commas = outer;
+        let mut operands = Vec::from_iter(steps.into_iter().map(|step| match step.node {
+            c::Stmt::Expr(step) => step,
+            _ => unreachable!("only `and` and `or` make other statements, and not here"),
+        }));
+        if operands.is_empty() {
             return value;
         }
-        steps.push(value);
-        c::Expr::Comma(steps)
+        operands.push(value);
+        c::Expr::Comma(operands)
     }
 
     /// Evaluates `value` now, into a temporary that lasts to the end of the statement.

@@ -19,8 +19,13 @@ impl<'p> OperandWriter<'_, 'p> {
             Kind::Call(call) => Some(self.invocation(call, value, destination)),
             Kind::Runtime(runtime) => {
                 let mut arguments = Vec::new();
+                let mut before = None;
                 for argument in &value.operands {
-                    self.add_runtime_argument(argument, &mut arguments);
+                    match self.capacity_after(argument, before.zip(arguments.last())) {
+                        Some(capacity) => arguments.push(capacity),
+                        None => self.add_runtime_argument(argument, &mut arguments),
+                    }
+                    before = Some(argument);
                 }
                 Some(call(runtime.function, arguments))
             }
@@ -94,8 +99,11 @@ impl<'p> OperandWriter<'_, 'p> {
         let (mut arguments, mut operands) = (Vec::new(), whole.operands.iter());
         let function = self.callee(call.callee, &mut operands, &mut arguments);
         arguments.extend(destination.or_else(|| self.result_buffer(whole)));
+        let mut before = None;
         for operand in operands {
-            let argument = self.argument(operand);
+            let capacity = self.capacity_after(operand, before.zip(arguments.last()));
+            let argument = capacity.unwrap_or_else(|| self.argument(operand));
+            before = Some(operand);
             arguments.push(match operand.kind {
                 Kind::Detail(_) => argument,
                 _ => self.for_c_library(call, argument, operand.ty),

@@ -49,7 +49,7 @@ impl<'p> OperandWriter<'_, 'p> {
             None if self.program.is_string(source.ty) => {
                 let string = self.string(source);
                 let string = self.repeatable("string", c::Type::BYTE.constant().pointer(), string);
-                (string.clone().offset(1), string.index(int(0)))
+                (string.clone().offset(1), call(Runtime::Length, [string]))
             }
             None => {
                 let letter = self.value(source);

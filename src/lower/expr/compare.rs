@@ -27,8 +27,17 @@ impl<'p> OperandWriter<'_, 'p> {
         let mut second = if is_lazy {
             // C is done with the left operand, and its temporaries, before it starts on the right.
             let lent = self.body.lend(mark);
-            let second = self.self_contained(|this| this.condition(right));
+            let (steps, second) = match self.body.needs_commas {
+                true => (
+                    Vec::new(),
+                    self.self_contained(|this| this.condition(right)),
+                ),
+                false => self.detached(|this| this.condition(right)),
+            };
             self.body.reclaim(lent);
+            if !steps.is_empty() {
+                return Ordinal::truth(self.stepwise(op, left, first, steps, second));
+            }
             second
         } else {
             self.condition(right)
@@ -47,7 +56,50 @@ impl<'p> OperandWriter<'_, 'p> {
         }
     }
 
+    /// `and` or `or`, whose `second` operand needs `steps` before it.
+    fn stepwise(
+        &mut self,
+        op: BinaryOp,
+        left: &Value,
+        first: c::Expr,
+        mut steps: c::Block,
+        second: c::Expr,
+    ) -> c::Expr {
+        let is_chained = matches!(left.kind, Kind::Ordinal(OrdinalOp::Logic { .. }))
+            && self.body.is_temporary(&first);
+        let holds = if is_chained {
+            first
+        } else {
+            self.keep("holds", c::Type::BOOL, first)
+        };
+        if second != holds {
+            steps.push(c::Stmt::Expr(holds.clone().assign(second)).into());
+        }
+        let test = if op == BinaryOp::And {
+            holds.clone()
+        } else {
+            holds.clone().negation()
+        };
+        self.push(c::Stmt::If {
+            arms: vec![(test, steps).into()],
+            otherwise: None,
+        });
+        holds
+    }
+
     pub(super) fn comparison(&mut self, op: BinaryOp, whole: &Value) -> c::Expr {
+        match self.relation(op, whole) {
+            // The outcome is foregone.
+            c::Expr::Comma(mut steps) => {
+                let outcome = steps.pop().unwrap_or(boolean(false));
+                steps.into_iter().for_each(|it| self.emit(it));
+                outcome
+            }
+            relation => relation,
+        }
+    }
+
+    fn relation(&mut self, op: BinaryOp, whole: &Value) -> c::Expr {
         let [left, right] = whole.operands();
         match self.program.kind(left.ty) {
             _ if matches!(left.bare().kind, Kind::Text(TextOp::Characters { .. })) => {

@@ -84,9 +84,10 @@ impl<'p> OperandWriter<'_, 'p> {
                 Ordinal::truth(self.membership(is_exhaustive, whole))
             }
             OrdinalOp::Card => in_width(self.cardinality(whole.first()), Width::Int),
-            OrdinalOp::Length => {
-                Ordinal::narrow(self.string(whole.first()).index(int(0)), Interval::BYTE)
-            }
+            OrdinalOp::Length => Ordinal::narrow(
+                call(Runtime::Length, [self.string(whole.first())]),
+                Interval::BYTE,
+            ),
             OrdinalOp::FirstCharacter => Ordinal::narrow(
                 self.characters(whole.first()).0.index(int(0)),
                 Interval::BYTE,

@@ -92,7 +92,11 @@ impl<'p> OperandWriter<'_, 'p> {
             if !is_ahead {
                 return check;
             }
-            self.emit(check);
+            index = narrowed(index, source.range);
+            if !index.expr.is_simple() {
+                return self.keep("offset", c::Type::Builtin("ptrdiff_t"), check);
+            }
+            self.emit_once(check);
             index.range = source.range;
         }
         let is_small = index.range.minus(low.range).is_within(Interval::INT32)
@@ -159,4 +163,24 @@ impl<'p> OperandWriter<'_, 'p> {
             _ => size_of(self.file.c_type(ty)),
         }
     }
+}
+
+/// A variable with a constant added needs no cast once a check has shown that the sum fits.
+fn narrowed(index: Ordinal, range: Interval) -> Ordinal {
+    if let c::Expr::Binary(op, left, right) = &index.expr
+        && let (c::Expr::Cast(ty, start), Some(_)) = (&**left, right.as_int())
+        && **ty == c::Type::INT64
+        && matches!(
+            **start,
+            c::Expr::Name(_) | c::Expr::Member(..) | c::Expr::Index(..)
+        )
+        && range.is_within(Interval::new(0, Interval::INT32.high))
+    {
+        return Ordinal::new(
+            (**start).clone().binary(*op, (**right).clone()),
+            range,
+            Width::Int,
+        );
+    }
+    index
 }

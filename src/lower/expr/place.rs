@@ -2,7 +2,7 @@
 
 use super::{Binding, OperandWriter};
 use crate::c::build::{boolean, call, int, name, zeroes};
-use crate::c::{self, Name, Noted};
+use crate::c::{self, Name};
 use crate::lower::declare::{Entity, Mode};
 use crate::program::{FieldId, Layout, TypeId, TypeKind, VarId, VariantPart};
 use crate::runtime::Runtime;
@@ -369,13 +369,22 @@ impl<'p> OperandWriter<'_, 'p> {
         }
     }
 
-    /// Writes the check as a statement, unless the one before it is the same.
+    /// Writes the check as a statement.
     fn checked_ahead(&mut self, check: Check, address: c::Expr, whole: &Value) -> c::Expr {
+        let domain = self
+            .program
+            .pointer_domain(whole.ty)
+            .filter(|_| !address.is_simple());
+        let address = match domain {
+            Some(domain) => {
+                let ty = self.file.reference_type(domain, false);
+                self.keep("pointer", ty, address)
+            }
+            None if address.is_simple() => address,
+            None => self.keep("pointer", c::Type::VOID.pointer(), address),
+        };
         let check = self.checked_pointer(check, address.clone(), whole);
-        if !matches!(self.body.block.last(), Some(Noted { node: c::Stmt::Expr(last), .. }) if *last == check)
-        {
-            self.emit(check);
-        }
+        self.emit_once(check);
         address
     }
 

@@ -129,8 +129,7 @@ impl<'p> OperandWriter<'_, 'p> {
     pub fn copy_into(&mut self, target: Place<'p>, source: c::Expr, may_overlap: bool) {
         let address = self.address(target.clone());
         if let TypeKind::String { .. } = self.program.kind(target.ty) {
-            let capacity = self.file.declared_capacity(target.ty);
-            self.emit(call(Runtime::StrAssign, [address, capacity, source]));
+            self.copy_string(address, target.ty, source);
         } else {
             let size = self.byte_size(target.ty);
             self.copy_bytes(address, source, size, may_overlap);

@@ -4,12 +4,32 @@ use super::compare::related;
 use super::{OperandWriter, Place};
 use crate::c;
 use crate::c::build::{call, int};
+use crate::lower::declare::Mode;
 use crate::program::{BinaryOp, TypeId, VarId};
 use crate::runtime::Runtime;
-use crate::steps::{Kind, Making, TextOp, Value};
+use crate::steps::{self, Detail, Kind, Making, TextOp, Value};
 
 /// The most characters of any string.
 const LONGEST: usize = 255;
+
+const ASSIGN: [Runtime; 2] = [Runtime::AssignMacro, Runtime::StrAssign];
+
+/// How many characters the target of an operation holds.
+enum Room {
+    /// It is an array, so that C knows.
+    Own,
+    Given(c::Expr),
+}
+
+impl Room {
+    /// A call of the macro for an array, or of the function that is told the capacity.
+    fn change(&self, [own, given]: [Runtime; 2], target: &c::Expr, value: c::Expr) -> c::Expr {
+        match self {
+            Room::Own => call(own, [target.clone(), value]),
+            Room::Given(capacity) => call(given, [target.clone(), capacity.clone(), value]),
+        }
+    }
+}
 
 impl<'p> OperandWriter<'_, 'p> {
     /// The address of the length byte.
@@ -25,7 +45,7 @@ impl<'p> OperandWriter<'_, 'p> {
             }
             (_, Kind::Keep) => {
                 let buffer = self.string_buffer(value.first());
-                self.build_string(&buffer, &int(LONGEST as i128), value.first(), true);
+                self.build_string(&buffer, &Room::Own, value.first(), true);
                 buffer
             }
             _ if is_computed(value) => {
@@ -68,7 +88,8 @@ impl<'p> OperandWriter<'_, 'p> {
                 [buffer, self.string(left), self.string(right)],
             ),
             (Kind::Text(TextOp::Concat { .. }), _) => {
-                self.build_string(&buffer, &int(LONGEST as i128), value, true);
+                let room = self.room_of_buffer(&buffer);
+                self.build_string(&buffer, &room, value, true);
                 buffer
             }
             _ => self.invoked(value, Some(buffer.clone())).unwrap_or(buffer),
@@ -77,13 +98,7 @@ impl<'p> OperandWriter<'_, 'p> {
 
     /// Assigns a value to a string that none of its later parts can see. `is_whole` says that the
     /// target has 256 bytes.
-    fn build_string(
-        &mut self,
-        target: &c::Expr,
-        capacity: &c::Expr,
-        value: &Value,
-        is_whole: bool,
-    ) {
+    fn build_string(&mut self, target: &c::Expr, room: &Room, value: &Value, is_whole: bool) {
         let (parts, mark) = (parts(value), self.body.mark());
         let first = &parts[0];
         let start = match first.kind {
@@ -92,39 +107,38 @@ impl<'p> OperandWriter<'_, 'p> {
                 [target.clone(), self.value(first.first())],
             ),
             _ if first.bytes().is_some_and(|it| it.is_empty()) => {
-                target.clone().index(int(0)).assign(int(0))
+                call(Runtime::StrClear, [target.clone()])
             }
             _ if is_whole && is_computed(first) => self.computed_string(target.clone(), first),
-            _ => call(
-                Runtime::StrAssign,
-                [target.clone(), capacity.clone(), self.string(first)],
-            ),
+            _ => room.change(ASSIGN, target, self.string(first)),
         };
         self.emit_result(start);
         self.body.release(mark);
-        self.append_parts(target, capacity, &parts[1..]);
+        self.append_parts(target, room, &parts[1..]);
     }
 
     pub(super) fn append(&mut self, whole: &Value) {
         let target = whole.first();
-        let (place, capacity) = (
-            self.place(target),
-            self.capacity(target.ty, target.variable()),
-        );
+        let place = self.place(target);
         let place = self.repeatable_place("target", place);
-        self.append_parts(&place.expr, &capacity, &whole.operands[1..]);
+        let room = self.room(target, &place.expr);
+        self.append_parts(&place.expr, &room, &whole.operands[1..]);
     }
 
-    fn append_parts(&mut self, target: &c::Expr, capacity: &c::Expr, parts: &[Value]) {
+    fn append_parts(&mut self, target: &c::Expr, room: &Room, parts: &[Value]) {
         for part in parts {
             let mark = self.body.mark();
-            let (function, tail) = match part.kind {
-                Kind::Text(TextOp::FromCharacter) => {
-                    (Runtime::StrAppendChar, self.value(part.first()))
-                }
-                _ => (Runtime::StrAppend, self.string(part)),
+            let (functions, tail) = match part.kind {
+                Kind::Text(TextOp::FromCharacter) => (
+                    [Runtime::AppendCharMacro, Runtime::StrAppendChar],
+                    self.value(part.first()),
+                ),
+                _ => (
+                    [Runtime::AppendMacro, Runtime::StrAppend],
+                    self.string(part),
+                ),
             };
-            self.emit(call(function, [target.clone(), capacity.clone(), tail]));
+            self.emit(room.change(functions, target, tail));
             self.body.release(mark);
         }
     }
@@ -132,7 +146,7 @@ impl<'p> OperandWriter<'_, 'p> {
     /// The most characters that a string holds. That of an open string comes with its variable.
     pub(super) fn capacity(&mut self, ty: TypeId, variable: Option<VarId>) -> c::Expr {
         let Some(id) = variable.filter(|_| self.program.is_open_string(ty)) else {
-            return self.file.declared_capacity(ty);
+            return self.capacity_of_type(ty);
         };
         let owner = self.program[id]
             .definition
@@ -142,6 +156,72 @@ impl<'p> OperandWriter<'_, 'p> {
         self.beside_variable(id, &capacity)
     }
 
+    fn capacity_of_type(&mut self, ty: TypeId) -> c::Expr {
+        match self.file.declared_capacity(ty) {
+            c::Expr::Int(255) => c::Expr::Builtin("P2C_MAX_LENGTH"),
+            number @ c::Expr::Int(_) => match self.file.c_type(ty) {
+                named @ c::Type::Typedef(_) => {
+                    call(Runtime::CapacityMacro, [c::Expr::Type(Box::new(named))])
+                }
+                _ => number,
+            },
+            named => named,
+        }
+    }
+
+    /// That of the string at `place`, whose C is `string`.
+    fn room(&mut self, place: &Value, string: &c::Expr) -> Room {
+        match self.is_array(place, string) {
+            true => Room::Own,
+            false => Room::Given(self.capacity(place.ty, place.variable())),
+        }
+    }
+
+    fn room_of_buffer(&self, buffer: &c::Expr) -> Room {
+        match self.body.is_buffer(buffer) {
+            true => Room::Own,
+            false => Room::Given(c::Expr::Builtin("P2C_MAX_LENGTH")),
+        }
+    }
+
+    /// Whether C knows the size of the string, and would not mind it under `sizeof`.
+    fn is_array(&self, place: &Value, string: &c::Expr) -> bool {
+        let is_part = matches!(string, c::Expr::Member(..) | c::Expr::Index(..));
+        !string.has_call()
+            && !self.body.is_temporary(string)
+            && match place.bare().kind {
+                Kind::Place(steps::Place::Variable(id)) => {
+                    matches!(self.file.variable_mode(id), Mode::Value)
+                        && !self.program.is_open_string(place.ty)
+                }
+                Kind::Place(steps::Place::Field(_) | steps::Place::Element { .. }) => is_part,
+                _ => false,
+            }
+    }
+
+    /// The capacity that follows a string among arguments, in terms of that string if it can be.
+    pub(super) fn capacity_after(
+        &self,
+        operand: &Value,
+        before: Option<(&Value, &c::Expr)>,
+    ) -> Option<c::Expr> {
+        let (argument, string) =
+            before.filter(|_| matches!(operand.kind, Kind::Detail(Detail::Capacity(_))))?;
+        let place = argument
+            .operands
+            .first()
+            .filter(|it| it.is_place() && it.ty == operand.ty)?;
+        (self.is_array(place, string)).then(|| call(Runtime::CapacityMacro, [string.clone()]))
+    }
+
+    pub(super) fn copy_string(&mut self, target: c::Expr, ty: TypeId, source: c::Expr) {
+        let room = match self.body.is_buffer(&target) {
+            true => Room::Own,
+            false => Room::Given(self.capacity_of_type(ty)),
+        };
+        self.emit(room.change(ASSIGN, &target, source));
+    }
+
     pub(super) fn assign_string(
         &mut self,
         target: &Value,
@@ -149,23 +229,24 @@ impl<'p> OperandWriter<'_, 'p> {
         value: &Value,
         making: Making,
     ) {
-        let capacity = self.capacity(target.ty, target.variable());
         let Making::InPlace { is_whole, is_moved } = making else {
             let string = self.string(value);
-            return self.emit(call(Runtime::StrAssign, [place.expr, capacity, string]));
+            let room = self.room(target, &place.expr);
+            return self.emit(room.change(ASSIGN, &place.expr, string));
         };
         let place = match is_moved || parts(value).len() > 1 && !place.expr.is_simple() {
             true => self.pinned("target", place),
             false => place,
         };
-        self.build_string(&place.expr, &capacity, value, is_whole);
+        let room = self.room(target, &place.expr);
+        self.build_string(&place.expr, &room, value, is_whole);
     }
 
     pub(super) fn compare_strings(&mut self, op: BinaryOp, left: &Value, right: &Value) -> c::Expr {
         let is_equality = matches!(op, BinaryOp::Equal | BinaryOp::NotEqual);
         let first = self.string(left);
         if is_equality && right.bytes().is_some_and(|it| it.is_empty()) {
-            return related(op, first.index(int(0)), int(0));
+            return related(op, call(Runtime::Length, [first]), int(0));
         }
         let operands = [first, self.string(right)];
         match op {

@@ -13,9 +13,14 @@ use crate::steps::{Case, CaseArm, IfArm, Kind, OrdinalOp, Otherwise, Unmatched, 
 /// A longer range of labels becomes two comparisons.
 const MOST_LISTED_LABELS: i128 = 10;
 
+/// An `else if` whose condition needs steps nests. C99 promises only 127 levels of blocks.
+const DEEPEST_ELSE: usize = 16;
+
 impl<'s, 'p> StepWriter<'s, 'p> {
     pub(super) fn if_statement(&mut self, arms: &'s [IfArm], otherwise: Option<&'s Otherwise>) {
         let mut lowered = Vec::new();
+        // The arms before each condition that needs steps, and those steps.
+        let mut outer = Vec::new();
         let (mut opening, mut closing) = (Vec::new(), Vec::new());
         for (position, IfArm { condition, body }) in arms.iter().enumerate() {
             let (mut notes, mark) = (c::Notes::default(), self.values.body.mark());
@@ -28,8 +33,16 @@ impl<'s, 'p> StepWriter<'s, 'p> {
                     .comments
                     .above(condition.span.start)
                     .leading;
-                self.values
-                    .self_contained(|values| values.condition(condition))
+                if outer.len() < DEEPEST_ELSE {
+                    let (steps, test) = self.values.detached(|values| values.condition(condition));
+                    if !steps.is_empty() {
+                        outer.push((std::mem::take(&mut lowered), steps, condition.span));
+                    }
+                    test
+                } else {
+                    self.values
+                        .self_contained(|values| values.condition(condition))
+                }
             };
             self.values.body.release(mark);
             let mut branch = self.controlled(body);
@@ -50,7 +63,7 @@ impl<'s, 'p> StepWriter<'s, 'p> {
                 Some(condition.span),
             ));
         }
-        let last = otherwise.and_then(|Otherwise { keyword, body }| {
+        let mut last = otherwise.and_then(|Otherwise { keyword, body }| {
             let leading = self.values.file.comments.above(keyword.start).leading;
             let branch = self.controlled(body);
             closing = branch.closing;
@@ -62,6 +75,10 @@ impl<'s, 'p> StepWriter<'s, 'p> {
             Some(noted(branch.block, notes, Some(*keyword)))
                 .filter(|it| !it.node.is_empty() || it.notes.is_some())
         });
+        while let Some((earlier, mut steps, span)) = outer.pop() {
+            steps.push(chain(std::mem::replace(&mut lowered, earlier), last, span));
+            last = Some(steps.into());
+        }
         self.push_structured(
             c::Stmt::If {
                 arms: lowered,

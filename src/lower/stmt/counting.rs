@@ -66,9 +66,9 @@ impl<'s, 'p> StepWriter<'s, 'p> {
         }
         let range = looping.range;
         let beyond = Interval::point(if looping.downward {
-            range.low - 1
+            looping.stepped.low - 1
         } else {
-            range.high + 1
+            looping.stepped.high + 1
         });
         let is_steady = last.is_constant()
             || self.values.body.is_temporary(&last.expr)

@@ -29,7 +29,7 @@ impl<'s, 'p> StepWriter<'s, 'p> {
             Entry::CopyParameter(id) => self.copy_parameter(id),
             Entry::EmptyString(id) => {
                 let string = self.values.variable(id).expr;
-                self.values.emit(string.index(int(0)).assign(int(0)));
+                self.values.emit(call(Runtime::StrClear, [string]));
             }
             // Its C declaration stands where the Pascal's does.
             Entry::Declare(_) => {}

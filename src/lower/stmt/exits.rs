@@ -16,8 +16,13 @@ const EXIT: i128 = -2;
 
 /// What a jump may cross.
 pub enum Scope<'s> {
-    /// `end` is a label after the loop, once a jump needs one.
-    Loop { id: LoopId, end: Option<Name> },
+    /// `end` is a label after the loop, once a jump needs one. `next` is one before the steps
+    /// of its condition, which `continue` would skip.
+    Loop {
+        id: LoopId,
+        end: Option<Name>,
+        next: Option<Name>,
+    },
     /// It would catch a `break`.
     Switch,
     Guard {
@@ -74,8 +79,13 @@ impl<'s, 'p> StepWriter<'s, 'p> {
                 c::Stmt::Goto(self.label_name(label))
             }
             Target::Continue(_) => {
-                self.cross_scopes(target);
-                c::Stmt::Continue
+                let outermost = self.cross_scopes(target);
+                match &self.scopes[outermost - 1] {
+                    Scope::Loop {
+                        next: Some(label), ..
+                    } => c::Stmt::Goto(label.clone()),
+                    _ => c::Stmt::Continue,
+                }
             }
             Target::Break(_) => {
                 let outermost = self.cross_scopes(target);
@@ -173,7 +183,7 @@ impl<'s, 'p> StepWriter<'s, 'p> {
     }
 
     /// A label of p2c's own.
-    fn fresh_label(&mut self, hint: &str) -> Name {
+    pub(super) fn fresh_label(&mut self, hint: &str) -> Name {
         let is_free =
             |it: &String| !self.labels.contains(it) && self.values.file.is_free_inside(it, false);
         let spelling = variations(

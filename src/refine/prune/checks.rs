@@ -1,21 +1,10 @@
 //! Which checks on values are needless, and which can run ahead of their statement.
 
 use super::Pruner;
+use crate::analysis::Interval;
 use crate::program::TypeId;
-use crate::steps::{Check, IntegerOp, Kind, OrdinalOp, Overflow, Place, PointerOp, Value};
-
-/// How much of a pointer's access may be written twice, so that its check is a statement.
-#[derive(Clone, Copy)]
-struct Budget {
-    /// Indices, sums and differences inside one another.
-    operators: u32,
-    selectors: u32,
-}
-
-const SHORT: Budget = Budget {
-    operators: 3,
-    selectors: 12,
-};
+use crate::program::{TypeKind, VarId};
+use crate::steps::{Check, Kind, OrdinalOp, Value};
 
 impl Pruner<'_, '_> {
     #[deny(clippy::wildcard_enum_match_arm)]
@@ -70,91 +59,113 @@ impl Pruner<'_, '_> {
 
     /// Gives whether the check of an index is needless.
     fn index(&mut self, array: TypeId, check: &mut Value) -> bool {
-        if self.program.is_conformant(array) {
-            return false;
-        }
-        let (index, limits) = (check.first(), self.program.certain_indices(array));
-        // gcc warns of a loop that is sure to index too far, unless the check gives the index.
-        let is_variable = match index.loaded().map(|place| &place.kind) {
-            Some(Kind::Place(Place::Variable(id) | Place::View(Some(id)))) => {
-                !self.counters.iter().any(|(counter, _)| counter == id)
+        let index = check.first();
+        let counter = self.counter_in(index);
+        let left = match *self.program.kind(array) {
+            TypeKind::Conformant { low, high, .. } => {
+                let bounds = [low, Some(high)];
+                if counter.is_some_and(|it| it.stays_between(bounds)) && index.loaded().is_some() {
+                    return true;
+                }
+                index.range
             }
-            _ => false,
+            _ => match index
+                .range
+                .intersection(self.program.certain_indices(array))
+            {
+                left if left == index.range => return true,
+                left => left,
+            },
         };
-        let (variable, left) = (
-            self.entire_variable(index),
-            index.range.intersection(limits),
-        );
-        if left == index.range {
-            return true;
-        }
-        if is_variable && !self.is_conditional && !left.is_empty() {
+        // gcc warns of a loop that is sure to index too far, unless the check gives the index.
+        let is_sure_to_fail = left.is_empty() || counter.is_some_and(|it| it.has_constant_limits);
+        if !self.is_conditional && !is_sure_to_fail {
+            self.learn_range_of(index, left);
             let is_ahead = true;
             (check.kind, check.range) = (Kind::Check(Check::Index { array, is_ahead }), left);
-            if let Some(variable) = variable {
-                self.knowledge.learn_range(variable, left);
-            }
         }
         false
+    }
+
+    /// A correct program has no index outside its array, so a loop that uses one ends before.
+    pub(super) fn trust_index(&mut self, element: &Value) {
+        let [array, index] = element.operands();
+        if !self.is_conditional
+            && !self.program.is_conformant(array.ty)
+            && self
+                .counter_in(index)
+                .is_some_and(|it| !it.has_constant_limits)
+        {
+            self.learn_range_of(index, self.program.certain_indices(array.ty));
+        }
     }
 
     /// Gives whether the check of a pointer runs ahead. Only then is it sure to run before the
     /// other operands, which can rely on it.
     fn follow(&mut self, pointer: &Value) -> bool {
-        let is_ahead = !self.is_conditional && self.is_short(pointer, SHORT);
-        if is_ahead {
+        if !self.is_conditional {
             self.learn_not_nil(pointer);
         }
-        is_ahead
+        !self.is_conditional
     }
 
-    /// Whether evaluating it does nothing, and takes little text.
-    fn is_short(&self, value: &Value, budget: Budget) -> bool {
-        let within = |operand, operators: u32, selectors: u32| {
-            let left = (budget.operators.checked_sub(operators))
-                .zip(budget.selectors.checked_sub(selectors));
-            left.is_some_and(|(operators, selectors)| {
-                self.is_short(
-                    operand,
-                    Budget {
-                        operators,
-                        selectors,
-                    },
-                )
-            })
-        };
-        match (&value.kind, &value.operands[..]) {
-            _ if value.constant.is_some() => true,
-            (Kind::Place(Place::Variable(_) | Place::Bound(_)), _) => true,
-            (
-                Kind::Load
-                | Kind::Convert
-                | Kind::Ordinal(OrdinalOp::Number | OrdinalOp::Wrap)
-                | Kind::Pointer(PointerOp::Cast { .. } | PointerOp::FromOrdinal)
-                | Kind::Place(Place::View(_))
-                | Kind::Check(
-                    Check::Index { is_ahead: true, .. }
-                    | Check::NotNil { is_ahead: true }
-                    | Check::NotFreed { is_ahead: true },
-                ),
-                [operand],
-            ) => within(operand, 0, 0),
-            (
-                Kind::Place(Place::Field(_) | Place::Referent) | Kind::Pointer(PointerOp::Address),
-                [operand],
-            ) => within(operand, 0, 1),
-            (Kind::Place(Place::Element { .. }), [array, index]) => {
-                let has_offset =
-                    !self.program.starts_at_zero(array.ty) && index.operands.len() == 1;
-                within(array, 1, 0) && within(index, 1 + u32::from(has_offset), 0)
+    /// Notes what the checks of an operand have proved, once all of it has been evaluated.
+    pub(super) fn learn_from_checks(&mut self, value: &Value) {
+        match value.kind {
+            Kind::Ordinal(OrdinalOp::Logic { .. } | OrdinalOp::In { .. }) => {
+                return self.learn_from_checks(value.first());
             }
-            (Kind::Ordinal(OrdinalOp::Arithmetic(it)), [left, right])
-                if matches!(it.op, IntegerOp::Add | IntegerOp::Subtract)
-                    && it.overflow == Overflow::Excluded =>
-            {
-                within(left, 1, 0) && within(right, 1, 0)
+            Kind::Check(Check::NotNil { is_ahead: false }) => self.learn_not_nil(value.first()),
+            Kind::Check(Check::Index {
+                array,
+                is_ahead: false,
+            }) if !self.program.is_conformant(array) => {
+                self.learn_range_of(value.first(), self.program.certain_indices(array));
             }
-            _ => false,
+            _ => {}
         }
+        value
+            .operands
+            .iter()
+            .for_each(|it| self.learn_from_checks(it));
+    }
+
+    /// The loop whose control-variable is the index, or an operand of it.
+    fn counter_in(&self, index: &Value) -> Option<Counter> {
+        match self.entire_variable(index) {
+            Some(id) => self.counters.iter().rfind(|it| it.variable == id).copied(),
+            None if matches!(
+                index.kind,
+                Kind::Ordinal(_) | Kind::Convert | Kind::Check(_)
+            ) =>
+            {
+                let mut counters = index.operands.iter().filter_map(|it| self.counter_in(it));
+                let first = counters.next()?;
+                Some(counters.find(|it| it.has_constant_limits).unwrap_or(first))
+            }
+            None => None,
+        }
+    }
+}
+
+/// The control-variable of an enclosing loop, which has just the values that the loop gives it.
+#[derive(Clone, Copy)]
+pub struct Counter {
+    pub variable: VarId,
+    pub range: Interval,
+    pub has_constant_limits: bool,
+    /// The bounds of conformant arrays that it does not go below, and above.
+    pub between: [Option<VarId>; 2],
+}
+
+impl Counter {
+    /// An open array has no lower bound but zero.
+    fn stays_between(&self, [low, high]: [Option<VarId>; 2]) -> bool {
+        self.between[1] == high
+            && if low.is_some() {
+                self.between[0] == low
+            } else {
+                self.range.low >= 0
+            }
     }
 }

@@ -6,7 +6,7 @@ use super::Pruner;
 use crate::analysis::walk::Access;
 use crate::analysis::{Effects, Facts, Interval, Root};
 use crate::program::{BinaryOp, TypeKind, VarId, VariableKind};
-use crate::steps::{Constant, IntegerOp, Kind, OrdinalOp, Path, Place, Value};
+use crate::steps::{Constant, IntegerOp, Kind, OrdinalOp, Overflow, Path, Place, Value};
 
 /// Of each kind. It keeps the work for each statement constant.
 const MOST_FACTS: usize = 8;
@@ -17,17 +17,19 @@ const DEEPEST_CONDITION: u32 = 8;
 #[derive(Clone, Default)]
 pub struct Knowledge {
     ranges: Vec<(VarId, Interval)>,
-    not_nil: Vec<Rc<Pointer>>,
+    components: Vec<(Rc<Component>, Interval)>,
+    not_nil: Vec<Rc<Component>>,
 }
 
 /// A variable of which something can be known.
 #[derive(Clone)]
 pub enum Subject {
     Entire(VarId),
-    Pointer(Rc<Pointer>),
+    Pointer(Rc<Component>),
 }
 
-pub struct Pointer {
+/// A variable that is known by its path.
+pub struct Component {
     path: Path,
     /// Those of finding and reading it.
     effects: Effects,
@@ -39,6 +41,10 @@ impl Knowledge {
         self.ranges.retain_mut(|(id, range)| {
             let other = other.range(*id);
             other.map(|other| *range = range.hull(other)).is_some()
+        });
+        self.components.retain_mut(|(own, range)| {
+            let other = other.components.iter().find(|it| it.0.path == own.path);
+            other.map(|other| *range = range.hull(other.1)).is_some()
         });
         self.not_nil.retain(|it| other.is_not_nil(&it.path));
     }
@@ -57,7 +63,7 @@ impl Knowledge {
         remember(&mut self.ranges, (variable, range));
     }
 
-    pub fn learn_not_nil(&mut self, pointer: Rc<Pointer>) {
+    pub fn learn_not_nil(&mut self, pointer: Rc<Component>) {
         if !self.is_not_nil(&pointer.path) {
             remember(&mut self.not_nil, pointer);
         }
@@ -75,11 +81,7 @@ impl Pruner<'_, '_> {
     pub(super) fn subject(&self, place: &Value) -> Option<Subject> {
         match (&place.bare().kind, self.program.kind(place.ty)) {
             (Kind::Place(Place::Bound(id)), _) => self.bound_places.get(id).cloned(),
-            (_, TypeKind::Pointer(_)) if place.site.root != Root::None => {
-                let (path, mut effects) = (place.path()?, place.effects(self.facts));
-                effects.add(&place.using(self.facts, Access::Read));
-                Some(Subject::Pointer(Rc::new(Pointer { path, effects })))
-            }
+            (_, TypeKind::Pointer(_)) => self.component(place).map(Subject::Pointer),
             // C may change an external variable at any time.
             (&Kind::Place(Place::Variable(id)), _) => {
                 let is_external = matches!(self.program[id].kind, VariableKind::External(_));
@@ -98,6 +100,62 @@ impl Pruner<'_, '_> {
         }
     }
 
+    /// Notes that an ordinal is within `limits`, if it is a variable, perhaps with a constant added.
+    pub(super) fn learn_range_of(&mut self, value: &Value, limits: Interval) {
+        match (&value.kind, &value.operands[..]) {
+            (Kind::Ordinal(OrdinalOp::Arithmetic(it)), [start, distance])
+                if it.overflow != Overflow::Wraps =>
+            {
+                match (it.op, distance.ordinal().map(Interval::point)) {
+                    (IntegerOp::Add, Some(distance)) => {
+                        self.learn_range_of(start, limits.minus(distance))
+                    }
+                    (IntegerOp::Subtract, Some(distance)) => {
+                        self.learn_range_of(start, limits.plus(distance))
+                    }
+                    _ => {}
+                }
+            }
+            (Kind::Load, [place]) => {
+                if let Some(variable) = self.entire_variable(value) {
+                    let left = self.variable_range(variable).intersection(limits);
+                    if !left.is_empty() {
+                        self.knowledge.learn_range(variable, left);
+                    }
+                } else if let Some(component) = self.component(place) {
+                    let left = value.range.intersection(limits);
+                    if !left.is_empty() {
+                        self.knowledge
+                            .components
+                            .retain(|it| it.0.path != component.path);
+                        remember(&mut self.knowledge.components, (component, left));
+                    }
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// What is known of an ordinal that is a field or an element.
+    pub(super) fn component_range(&self, value: &Value) -> Option<Interval> {
+        let known = Some(&self.knowledge.components).filter(|it| !it.is_empty())?;
+        let path = value.path()?;
+        known.iter().find(|it| it.0.path == path).map(|it| it.1)
+    }
+
+    fn component(&self, place: &Value) -> Option<Rc<Component>> {
+        let is_known = |root| {
+            root != Root::None
+                && !matches!(root, Root::Variable(id) if matches!(self.program[id].kind, VariableKind::External(_)))
+        };
+        let (path, mut effects) = (
+            place.path().filter(|_| is_known(place.site.root))?,
+            place.effects(self.facts),
+        );
+        effects.add(&place.using(self.facts, Access::Read));
+        Some(Rc::new(Component { path, effects }))
+    }
+
     pub(super) fn learn_not_nil(&mut self, pointer: &Value) {
         let place = pointer.unconverted().loaded();
         if let Some(Subject::Pointer(pointer)) = place.and_then(|it| self.subject(it)) {
@@ -111,8 +169,9 @@ impl Pruner<'_, '_> {
     }
 
     pub(super) fn variable_range(&self, id: VarId) -> Interval {
-        let counter = self.counters.iter().rfind(|(variable, _)| *variable == id);
-        let declared = counter.map_or_else(|| self.program.trusted(self.program[id].ty), |it| it.1);
+        let counter = self.counters.iter().rfind(|it| it.variable == id);
+        let declared =
+            counter.map_or_else(|| self.program.trusted(self.program[id].ty), |it| it.range);
         let known = self.knowledge.range(id);
         known.map_or(declared, |range| range.confined_to(declared))
     }
@@ -120,9 +179,14 @@ impl Pruner<'_, '_> {
     /// Drops the facts that `changes` may end.
     pub(super) fn forget(&mut self, changes: &Effects) {
         let Facts { effects, usage, .. } = self.facts;
-        let Knowledge { ranges, not_nil } = &mut self.knowledge;
+        let Knowledge {
+            ranges,
+            components,
+            not_nil,
+        } = &mut self.knowledge;
         let reading = |id| effects.using(usage, Root::Variable(id), Access::Read);
         ranges.retain(|&(id, _)| !changes.disturbs(&reading(id)));
+        components.retain(|it| !changes.disturbs(&it.0.effects));
         not_nil.retain(|pointer| !changes.disturbs(&pointer.effects));
     }
 
@@ -147,8 +211,9 @@ impl Pruner<'_, '_> {
                 let op = if outcome { op } else { opposite(op) };
                 self.assume_relation(left, op, right);
                 self.assume_relation(right, mirrored(op), left);
+                self.learn_from_checks(condition);
             }
-            _ => {}
+            _ => self.learn_from_checks(condition),
         }
     }
 

@@ -7,15 +7,17 @@ mod checks;
 mod knowledge;
 mod operands;
 mod ranges;
+mod widen;
 
 use rustc_hash::FxHashMap;
 
 use crate::analysis::{Facts, Interval};
-use crate::program::{Program, VarId};
+use crate::program::{Program, TypeKind, VarId};
 use crate::steps::{
-    BindId, Block, Branch, Case, Count, IfArm, Limits, Loop, LoopKind, Otherwise, Routine, Step,
-    StepKind, Target, Unmatched, Value,
+    BindId, Block, Branch, Case, Count, IfArm, Kind, Limits, Loop, LoopKind, OrdinalOp, Otherwise,
+    Routine, Step, StepKind, Target, Unmatched, Value,
 };
+use checks::Counter;
 use knowledge::{Knowledge, Subject};
 
 pub fn prune(routine: &mut Routine, facts: &Facts) {
@@ -33,8 +35,7 @@ struct Pruner<'f, 'p> {
     program: &'p Program,
     facts: &'f Facts<'p>,
     knowledge: Knowledge,
-    /// The control-variables of the enclosing loops that have just these values.
-    counters: Vec<(VarId, Interval)>,
+    counters: Vec<Counter>,
     bound_ranges: FxHashMap<BindId, Interval>,
     bound_places: FxHashMap<BindId, Subject>,
     /// The current operand may be skipped or repeated, so no check of it can run ahead.
@@ -189,16 +190,57 @@ impl<'f, 'p> Pruner<'f, 'p> {
                 if looping.is_continued {
                     self.knowledge = invariant.clone();
                 }
-                self.condition(condition, true);
+                self.condition(condition, looping.is_continued);
             }
             LoopKind::Count(count) => {
                 let outer = self.counters.len();
-                (self.counters).extend(count.is_certain().then_some((count.variable, count.range)));
+                self.counters.extend(self.counter(count));
                 self.block(body);
+                count.stepped = match count.is_certain() && !looping.is_continued {
+                    true => self.variable_range(count.variable),
+                    false => count.range,
+                };
                 self.counters.truncate(outer);
             }
         }
         self.knowledge = invariant;
+    }
+
+    fn counter(&self, count: &Count) -> Option<Counter> {
+        let mut limits = [&count.first, &count.last];
+        if count.downward {
+            limits.reverse();
+        }
+        count.is_certain().then(|| Counter {
+            variable: count.variable,
+            range: count.range,
+            has_constant_limits: limits.iter().all(|it| it.range.count() == 1),
+            between: [0, 1].map(|end| self.bound_in(limits[end], end == 1)),
+        })
+    }
+
+    /// The variable for the first or the last index of a conformant array, if `limit` is that.
+    fn bound_in(&self, limit: &Value, is_upper: bool) -> Option<VarId> {
+        match (&limit.kind, &limit.operands[..]) {
+            (Kind::Convert | Kind::Ordinal(OrdinalOp::Wrap), [inner])
+                if inner.range == limit.range =>
+            {
+                self.bound_in(inner, is_upper)
+            }
+            (&Kind::Ordinal(OrdinalOp::Limit { array, is_last }), _) if is_last == is_upper => {
+                match *self.program.kind(array) {
+                    TypeKind::Conformant { low, high, .. } => {
+                        if is_last {
+                            Some(high)
+                        } else {
+                            low
+                        }
+                    }
+                    _ => None,
+                }
+            }
+            _ => self.entire_variable(limit),
+        }
     }
 
     /// 6.8.3.9

@@ -3,10 +3,11 @@
 use super::Pruner;
 use super::knowledge::Subject;
 use super::ranges::{may_be_poison, settle_ordinal};
+use super::widen::separate_checks;
 use crate::analysis::Interval;
 use crate::program::{BinaryOp, TypeId, TypeKind};
 use crate::steps::{
-    Action, BindId, Constant, Kind, Naming, Noting, OrdinalOp, PointerOp, SetOp, Value,
+    Action, BindId, Constant, Kind, Naming, Noting, OrdinalOp, Place, PointerOp, SetOp, Value,
 };
 
 impl Pruner<'_, '_> {
@@ -29,7 +30,9 @@ impl Pruner<'_, '_> {
                 }
             }
         }
+        self.widen_operands(value);
         self.settle(value);
+        separate_checks(value);
     }
 
     /// Gives whether the condition changes nothing, so that its outcome says something.
@@ -61,7 +64,9 @@ impl Pruner<'_, '_> {
             Kind::Load => {
                 value.range = match self.entire_variable(value) {
                     Some(variable) => self.variable_range(variable),
-                    None => self.range_of(value.ty),
+                    None => {
+                        (self.component_range(value)).unwrap_or_else(|| self.range_of(value.ty))
+                    }
                 };
             }
             &Kind::Check(check) => self.check(check, value),
@@ -99,6 +104,7 @@ impl Pruner<'_, '_> {
             Kind::Bound(id) => value.range = self.bound_ranges[id],
             Kind::Keep | Kind::Finally => value.range = value.first().range,
             Kind::Then => value.range = value.operands[value.operands.len() - 1].range,
+            Kind::Place(Place::Element { is_trusted: true }) => self.trust_index(value),
             Kind::Place(_)
             | Kind::Watch(_)
             | Kind::Peek
