@@ -100,6 +100,11 @@ impl Effects {
         self.may_stop
     }
 
+    pub fn without_stop(mut self) -> Effects {
+        self.may_stop = false;
+        self
+    }
+
     pub fn may_leave(&self) -> bool {
         self.may_leave
     }

@@ -72,15 +72,31 @@ impl Sequencer<'_, '_> {
             }
             let mut effects = Effects::default();
             self.value(operand, &mut effects);
+            // A check that runs ahead is a statement, and so comes before the later operands anyway.
             if effects.conflicts(later) {
                 has_conflict = true;
-                if may_keep {
+                if may_keep && (effects.without_stop().conflicts(later) || self.stops_late(operand))
+                {
                     keep(operand);
                 }
             }
             later.add(&effects);
         }
         has_conflict
+    }
+
+    /// Whether it can stop the program other than by a check that runs ahead.
+    fn stops_late(&self, value: &Value) -> bool {
+        match value.kind {
+            Kind::Keep | Kind::Place(Place::Pinned) => false,
+            Kind::Check(Check::Index { is_ahead: true, .. } | Check::NotNil { is_ahead: true }) => {
+                self.stops_late(value.first())
+            }
+            _ => {
+                value.own_effects(self.facts).may_stop()
+                    || value.operands.iter().any(|it| self.stops_late(it))
+            }
+        }
     }
 
     /// For the operations that have a form of their own for operands whose order shows.

@@ -3,7 +3,7 @@
 use super::{OperandWriter, Place};
 use crate::analysis::Interval;
 use crate::c;
-use crate::c::build::{call, library_call};
+use crate::c::build::library_call;
 use crate::program::{TypeId, TypeKind};
 use crate::runtime::Runtime;
 use crate::span::Span;

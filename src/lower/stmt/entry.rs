@@ -2,7 +2,7 @@
 
 use super::StepWriter;
 use crate::c;
-use crate::c::build::{call, declaration, declarator, int, local, name, size_of, text, zeroes};
+use crate::c::build::{call, declaration, declarator, local, name, size_of, text, zeroes};
 use crate::lower::declare::{Entity, Mode};
 use crate::program::{TypeKind, VarId, Variable, VariableKind};
 use crate::runtime::Runtime;
