@@ -2,6 +2,7 @@
 
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint};
 use std::ffi::OsString;
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 const AFTER_HELP: &str = "\
@@ -11,6 +12,8 @@ Examples:
   p2c prog.pas -o prog.c               write one C file, for `cc -O2 prog.c -lm`
   p2c build prog.pas extra.c -lz       make ./prog, with C of your own and a library
   p2c check --dialect iso *.pas        list what the standard forbids
+  p2c check old-sources                say what in a folder translates, and what blocks the rest
+  p2c explain E0205                    give the cause of a diagnostic, an example and the remedy
   p2c run --checks full prog.pas       stop at undefined values and dangling pointers
   p2c prog.pas --out-dir port          write a C project with a Makefile
 
@@ -53,21 +56,35 @@ pub struct Translate {
     /// With --out-dir, also replace files that have been edited
     #[arg(long, requires = "out_dir")]
     pub force: bool,
+    /// With -o or --out-dir, write the files that were read to this one, as a rule for make
+    #[arg(long, value_name = "FILE")]
+    pub depfile: Option<PathBuf>,
 }
 
 #[derive(Subcommand)]
 pub enum Command {
     /// Report errors and warnings, and write nothing
     Check {
-        /// Pascal programs or units; `-` is standard input
-        #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
-        files: Vec<PathBuf>,
+        /// Pascal programs or units, or folders to search for them and sum up; `-` is standard input
+        #[arg(value_name = "PATH", value_hint = ValueHint::AnyPath)]
+        paths: Vec<PathBuf>,
+        /// With a folder, check this many files at once [default: one for each processor]
+        #[arg(short, long, value_name = "COUNT")]
+        jobs: Option<NonZeroUsize>,
+    },
+    /// Give the cause of a diagnostic, an example and the remedy
+    Explain {
+        /// A code such as E0205; without one, all are listed
+        code: Option<String>,
     },
     /// Translate a program and compile it to an executable
     Build {
         /// The executable [default: FILE's name without its extension, in the current folder]
         #[arg(short, long, value_name = "EXE")]
         output: Option<PathBuf>,
+        /// Write the files that were read to this one, as a rule for make
+        #[arg(long, value_name = "FILE")]
+        depfile: Option<PathBuf>,
         #[command(flatten)]
         build: Build,
     },

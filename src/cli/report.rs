@@ -5,33 +5,63 @@ use crate::driver::{Failure, TROUBLE_STATUS};
 use anstream::AutoStream;
 use clap::ColorChoice;
 use p2c::{Diagnostic, Severity};
+use std::cell::Cell;
 use std::io::{self, Write};
 
 pub const SOURCE_ERRORS: Failure = Failure::Status(1);
 
-impl Reporting {
-    /// Prints diagnostics, and fails if any of them counts as an error.
-    pub fn diagnostics(&self, diagnostics: Vec<Diagnostic>) -> Result<(), Failure> {
-        let color = self.uses_color();
-        let mut has_errors = false;
-        for mut diagnostic in diagnostics {
-            if self.deny_warnings && diagnostic.severity == Severity::Warning {
-                diagnostic.severity = Severity::Error;
-            }
-            let is_error = diagnostic.severity == Severity::Error;
-            has_errors |= is_error;
-            if is_error || !self.no_warnings {
-                print(&match self.error_format {
-                    ErrorFormat::Human => diagnostic.to_human(color) + "\n",
-                    ErrorFormat::Short => diagnostic.to_string(),
-                    ErrorFormat::Json => diagnostic.to_json(),
-                });
-            }
+pub struct Reporter {
+    pub settings: Reporting,
+    uses_color: bool,
+    /// The first error that was printed, or else the first diagnostic.
+    to_explain: Cell<Option<(Severity, &'static str)>>,
+}
+
+impl Reporter {
+    pub fn new(settings: Reporting) -> Reporter {
+        Reporter {
+            uses_color: uses_color(settings.color),
+            settings,
+            to_explain: Cell::new(None),
         }
-        if has_errors {
-            Err(SOURCE_ERRORS)
-        } else {
-            Ok(())
+    }
+
+    /// Prints diagnostics, and fails if any of them counts as an error.
+    pub fn diagnostics(&self, mut diagnostics: Vec<Diagnostic>) -> Result<(), Failure> {
+        if self.settings.deny_warnings {
+            diagnostics.iter_mut().for_each(deny);
+        }
+        diagnostics.iter().for_each(|it| self.diagnostic(it));
+        match diagnostics.iter().any(|it| it.severity == Severity::Error) {
+            true => Err(SOURCE_ERRORS),
+            false => Ok(()),
+        }
+    }
+
+    pub fn diagnostic(&self, diagnostic: &Diagnostic) {
+        let is_error = diagnostic.severity == Severity::Error;
+        if self.settings.no_warnings && !is_error {
+            return;
+        }
+        print(&match self.settings.error_format {
+            ErrorFormat::Human => diagnostic.to_human(self.uses_color) + "\n",
+            ErrorFormat::Short => diagnostic.to_string(),
+            ErrorFormat::Json => diagnostic.to_json(),
+        });
+        let earlier = self.to_explain.get();
+        if earlier.is_none_or(|(severity, _)| is_error && severity != Severity::Error) {
+            (self.to_explain).set(Some((diagnostic.severity, diagnostic.code)));
+        }
+    }
+
+    /// Call it after the last diagnostic of a run.
+    pub fn point_to_explain(&self) {
+        if let Some((_, code)) = self.to_explain.take()
+            && self.settings.error_format == ErrorFormat::Human
+        {
+            print(&format!(
+                "For a code's cause, an example and the remedy, try `p2c explain {code}`."
+            ));
         }
     }
 
@@ -47,22 +77,33 @@ impl Reporting {
     }
 
     pub fn trouble_line(&self, message: &str) -> String {
-        // The message may quote a file name, which can hold anything.
-        let message = message.replace(char::is_control, "\u{FFFD}");
-        match self.error_format {
+        let message = printable(message);
+        match self.settings.error_format {
             ErrorFormat::Json => {
                 serde_json::json!({ "severity": "error", "message": message }).to_string()
             }
             _ => format!("p2c: error: {message}"),
         }
     }
+}
 
-    fn uses_color(&self) -> bool {
-        match self.color {
-            ColorChoice::Always => true,
-            ColorChoice::Never => false,
-            ColorChoice::Auto => AutoStream::choice(&io::stderr()) != anstream::ColorChoice::Never,
-        }
+/// Makes an error of a warning.
+pub fn deny(diagnostic: &mut Diagnostic) {
+    if diagnostic.severity == Severity::Warning {
+        diagnostic.severity = Severity::Error;
+    }
+}
+
+/// For a file name, which can hold anything.
+pub fn printable(text: &str) -> String {
+    text.replace(char::is_control, "\u{FFFD}")
+}
+
+fn uses_color(choice: ColorChoice) -> bool {
+    match choice {
+        ColorChoice::Always => true,
+        ColorChoice::Never => false,
+        ColorChoice::Auto => AutoStream::choice(&io::stderr()) != anstream::ColorChoice::Never,
     }
 }
 

@@ -15,6 +15,14 @@ pub struct Source {
 }
 
 impl Source {
+    /// `-` is standard input.
+    pub fn from_argument(path: &Path) -> Result<Source, Failure> {
+        match path == Path::new("-") {
+            true => Source::from_stdin(),
+            false => Source::from_file(path),
+        }
+    }
+
     /// The file may be a pipe, as in `p2c <(tangle ...)`.
     pub fn from_file(path: &Path) -> Result<Source, Failure> {
         if path.is_dir() {

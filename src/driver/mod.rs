@@ -1,24 +1,33 @@
 //! The command's dealings with the system: files, the C compiler, the program and signals.
 
 mod compiler;
+mod depfile;
 mod input;
 #[cfg_attr(not(unix), path = "interrupts_elsewhere.rs")]
 mod interrupts;
 mod memory;
 mod output;
+mod parallel;
 mod pascal_text;
 #[cfg(unix)]
 mod processes;
 mod project;
 mod protection;
+mod recording;
+mod walk;
 mod workspace;
 
 pub use compiler::Compiler;
+pub use depfile::Depfile;
 pub use input::Source;
 pub use memory::{on_own_stack, say_when_out_of_memory};
 pub use output::{Kind, print, write_text};
-pub use project::write_project;
+pub use parallel::map_in_parallel;
+pub use pascal_text::{Role, role};
+pub use project::{RECORD, write_project};
 pub use protection::refuse_to_overwrite;
+pub use recording::RecordingLoader;
+pub use walk::{Walk, real_path};
 pub use workspace::{Workspace, executable_name};
 
 use std::io;

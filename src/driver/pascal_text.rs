@@ -1,4 +1,4 @@
-//! Guesses whether text is Pascal: a program or a unit, with errors or not, or a piece of one.
+//! Guesses whether text is Pascal, with errors or not, and whether a program, a unit or a piece.
 //!
 //! The translator cannot say, because it refuses pieces and the dialects that it does not know.
 
@@ -37,6 +37,32 @@ pub fn is_pascal(bytes: &[u8]) -> bool {
     }
 }
 
+/// What a file of Pascal seems to be.
+#[derive(PartialEq)]
+pub enum Role {
+    Program,
+    /// With its name in lower case.
+    Unit(String),
+    /// It has only the start or only the end of a program. So has a program without a heading or
+    /// with an error, and so may an include file.
+    Unsure,
+    /// It has neither.
+    Piece,
+}
+
+pub fn role(bytes: &[u8]) -> Role {
+    let text = plain_ascii(bytes);
+    let tokens = tokens(text.trim_start());
+    let has_end = || tokens.windows(2).any(|it| it == ["end", "."]);
+    match tokens[..] {
+        ["unit", name, ";" | ".", ..] => Role::Unit(name.to_owned()),
+        ["program", ..] if has_end() => Role::Program,
+        ["program" | "unit" | "library" | "module" | "uses", ..] => Role::Unsure,
+        _ if has_end() => Role::Unsure,
+        _ => Role::Piece,
+    }
+}
+
 /// Leaving out all else makes UTF-16 and every code page alike.
 fn plain_ascii(bytes: &[u8]) -> String {
     let is_plain = |byte: &&u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
@@ -53,7 +79,12 @@ fn tokens(mut text: &str) -> Vec<&str> {
     while !text.is_empty() {
         if let Some((opener, closer)) = SKIPPED.iter().find(|(it, _)| text.starts_with(it)) {
             let inside = &text[opener.len()..];
-            text = inside.split_once(closer).map_or("", |(_, rest)| rest);
+            // A stray quote must not hide the lines after it.
+            let end = match opener == closer {
+                true => inside.find(|it| it == '\n' || closer.starts_with(it)),
+                false => inside.find(closer),
+            };
+            text = end.map_or("", |end| &inside[end + closer.len()..]);
         } else {
             let is_in_word = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
             let word = text.bytes().take_while(is_in_word).count();

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 /// Has a line `CHECKSUM PATH` for each file, as p2c last wrote it.
-const RECORD: &str = ".p2c-checksums";
+pub const RECORD: &str = ".p2c-checksums";
 
 /// Writes all files or, if one of them was edited and `force` is off, none.
 pub fn write_project(

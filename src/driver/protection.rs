@@ -1,6 +1,7 @@
 //! Decides which files an output must not replace.
 
 use super::Failure;
+use super::depfile::is_depfile;
 use super::input::STDIN_NAME;
 use super::output::{Kind, identity, is_standard_output, through_links};
 use super::pascal_text::is_pascal;
@@ -37,12 +38,23 @@ pub fn refuse_to_overwrite(output: &Path, kind: Kind, inputs: &[PathBuf]) -> Res
     let sample = sample(output);
     if is_executable(&sample) || sample.starts_with(C_BANNER) {
         Ok(())
-    } else if has_extension(output, &PASCAL_EXTENSIONS) || is_pascal(&sample) {
+    } else if has_extension(output, &PASCAL_EXTENSIONS)
+        || is_pascal(&sample) && !is_depfile(&sample)
+    {
         Err(refusal(output, "is a source in Pascal"))
     } else if kind == Kind::Executable && has_extension(output, &C_EXTENSIONS) {
         Err(refusal(output, "is a source in C"))
     } else {
         Ok(())
+    }
+}
+
+/// For an output that is not C, and so has no business in a C file even if p2c wrote that.
+pub fn refuse_to_overwrite_any_source(output: &Path, inputs: &[PathBuf]) -> Result<(), Failure> {
+    refuse_to_overwrite(output, Kind::Text, inputs)?;
+    match output.is_file() && !is_standard_output(output) && has_extension(output, &C_EXTENSIONS) {
+        true => Err(refusal(output, "is a source in C")),
+        false => Ok(()),
     }
 }
 

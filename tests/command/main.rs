@@ -2,15 +2,19 @@
 #![cfg(unix)]
 
 mod building;
+mod depfiles;
 mod diagnostics;
 mod dialects;
+mod explaining;
 mod first_format;
+mod folders;
 mod layouts;
 mod makefile;
 mod memory;
 mod projects;
 #[path = "../support/pty_output.rs"]
 mod pty_output;
+mod recipes;
 mod settings;
 mod signals;
 mod sources;

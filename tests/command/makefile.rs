@@ -4,7 +4,7 @@ use crate::{Folder, HELLO};
 use std::process::Command;
 
 /// The tests do not count on make, so what needs it is left out where there is none.
-fn has_make() -> bool {
+pub fn has_make() -> bool {
     Command::new("make").arg("--version").output().is_ok()
 }
 

@@ -1,4 +1,4 @@
-//! `p2c build` and `p2c run` as jobs of a shell on a pseudo-terminal, with `stty tostop`.
+//! The command as a job of a shell on a pseudo-terminal, with `stty tostop`.
 
 use crate::pty_output::pty_output;
 use crate::{Folder, HELLO};
@@ -176,4 +176,12 @@ fn the_program_gets_ctrl_c_once() {
     let mut terminal = Terminal::run(&folder, script);
     terminal.wait_for("ready").press(CTRL_C);
     terminal.wait_for("status 1.");
+}
+
+#[test]
+fn checking_a_folder_shows_progress_and_then_the_summary() {
+    let folder = Folder::with(&[("a.pas", HELLO), ("b.pas", HELLO)]);
+    let mut terminal = Terminal::run(&folder, "TERM=xterm \"$P2C\" check .");
+    terminal.wait_for("Checking [").wait_for("/2");
+    terminal.wait_for("2 of 2 programs").wait_for("status 0.");
 }
