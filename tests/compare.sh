@@ -16,7 +16,7 @@ translation() {
     fi
     # shellcheck disable=SC2086 # FLAGS holds several words
     (cd "$(dirname "$2")" && "$1" "${flags[@]}" ${FLAGS:-} --checks "$3" "$(basename "$2")" 2>&1 || echo "status $?") |
-        sed '/^\/\* ======== The parts of the p2c runtime/,/^\/\* ======== End of the p2c runtime/d'
+        sed '/^\/\* ======== The p2c runtime/,/^\/\* ======== The translation/d'
 }
 
 # compare FILE

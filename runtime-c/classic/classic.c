@@ -113,7 +113,8 @@ void p2c_name_file(p2c_file *f, const void *name, size_t length, const void *opt
 
 int32_t p2c_erstat(p2c_file *f)
 {
-    return f->stream ? f->stream->error : 0;
+    const p2c_stream *s = f->stream;
+    return s ? s->error : 0;
 }
 
 void p2c_close(p2c_file *f)

@@ -33,7 +33,7 @@ typedef struct p2c_stream {
 
 /* A file variable; all zero until it is first opened. */
 typedef struct {
-    p2c_stream *stream;
+    struct p2c_stream *stream;
     const char *name, *where;
 } p2c_file;
 

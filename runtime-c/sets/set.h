@@ -71,13 +71,34 @@ static inline uint64_t p2c_bits_from(int64_t base, int64_t lo, int64_t hi)
 
 #define P2C_SET_FUNCTION P2C_UNUSED static inline
 
-/* Defines the set type `name` and its operations. Member e is bit e - 64 * first of `count`
+/* Declares the set type `name` and its operations. Member e is bit e - 64 * first of `count`
    words. Constructors and conversions drop the members that do not fit. */
-#define P2C_DEFINE_SET(name, first, count)                                                         \
+#define P2C_DECLARE_SET(name, first, count)                                                        \
     typedef struct { uint64_t word[count]; } name;                                                 \
+    P2C_SET_FUNCTION name name##_empty(void);                                                      \
+    P2C_SET_FUNCTION name name##_range(int64_t lo, int64_t hi);                                    \
+    P2C_SET_FUNCTION name name##_of(int64_t member);                                               \
+    P2C_SET_FUNCTION bool name##_has(const name *s, int64_t member);                               \
+    P2C_SET_FUNCTION bool name##_in(int64_t member, name s);                                       \
+    P2C_SET_FUNCTION void name##_include(name *s, int64_t member);                                 \
+    P2C_SET_FUNCTION void name##_exclude(name *s, int64_t member);                                 \
+    P2C_SET_FUNCTION name name##_union(name a, name b);                                            \
+    P2C_SET_FUNCTION name name##_intersection(name a, name b);                                     \
+    P2C_SET_FUNCTION name name##_difference(name a, name b);                                       \
+    P2C_SET_FUNCTION bool name##_equal(name a, name b);                                            \
+    P2C_SET_FUNCTION bool name##_subset(name a, name b);                                           \
+    P2C_SET_FUNCTION int32_t name##_card(name s);                                                  \
+    P2C_SET_FUNCTION name name##_check(name s, int64_t lo, int64_t hi, const char *where);         \
+    P2C_SET_FUNCTION name name##_from_word(uint64_t word);                                         \
+    P2C_SET_FUNCTION uint64_t name##_to_word(name s);                                              \
+    enum { name##_first = (first), name##_count = (count) }
+
+/* The bodies of those operations. */
+#define P2C_IMPLEMENT_SET(name, first, count)                                                      \
     P2C_SET_FUNCTION name name##_empty(void)                                                       \
     {                                                                                              \
-        return (name){ { 0 } };                                                                    \
+        name s = { { 0 } };                                                                        \
+        return s;                                                                                  \
     }                                                                                              \
     P2C_SET_FUNCTION name name##_range(int64_t lo, int64_t hi)                                     \
     {                                                                                              \
@@ -162,9 +183,17 @@ static inline uint64_t p2c_bits_from(int64_t base, int64_t lo, int64_t hi)
         P2C_EACH_WORD(i, count) word |= (first) + i == 0 ? s.word[i] : 0;                          \
         return word;                                                                               \
     }                                                                                              \
-    enum { name##_first = (first), name##_count = (count) }
+    struct p2c_semicolon
 
-/* Defines `to to_from_FROM(from)`, between two types made by P2C_DEFINE_SET. */
+/* Defines a set type and its operations in one place. */
+#define P2C_DEFINE_SET(name, first, count)                                                         \
+    P2C_DECLARE_SET(name, first, count);                                                           \
+    P2C_IMPLEMENT_SET(name, first, count)
+
+/* Declares `to to_from_FROM(from)`, between two set types. */
+#define P2C_DECLARE_SET_CONVERSION(to, from) P2C_SET_FUNCTION to to##_from_##from(from p2c_source)
+
+/* Defines that conversion. */
 #define P2C_DEFINE_SET_CONVERSION(to, from)                                                        \
     P2C_SET_FUNCTION to to##_from_##from(from p2c_source)                                          \
     {                                                                                              \

@@ -41,22 +41,29 @@ pub struct Origin<'a> {
 #[template(path = "program.c.j2")]
 struct ProgramTemplate<'a> {
     banner: &'a str,
-    includes: &'a str,
-    runtime: &'a str,
+    runtime: runtime::Slice,
     code: &'a str,
+    /// Those of the code, which must not reach the runtime's bodies and the system's headers.
+    macros: &'a [String],
+    appendix: &'a str,
+    has_line_directives: bool,
+    is_unit: bool,
 }
 
 /// One self-contained C file.
 pub fn single_file(lowered: &Lowered, origin: &Origin) -> String {
     let files = lowered.modules.iter().map(|module| &module.source);
+    let (appendix, used_by_appendix) = code([&lowered.appendix], origin);
     let (code, mut used) = code(files, origin);
     used.extend(lowered.runtime_names.iter().map(String::as_str));
-    let runtime = runtime::slice(&used);
     render(ProgramTemplate {
         banner: &origin.banner(None),
-        includes: &runtime.includes,
-        runtime: &runtime.text,
+        runtime: runtime::slice(&used, &used_by_appendix),
         code: &code,
+        macros: &lowered.macros,
+        appendix: &appendix,
+        has_line_directives: origin.line_directives,
+        is_unit: origin.is_unit,
     })
 }
 

@@ -30,6 +30,10 @@ pub struct Lowered {
     pub modules: Vec<LoweredModule>,
     /// What the C takes from the runtime and the C library, besides its builtin names.
     pub runtime_names: BTreeSet<String>,
+    /// The macros that the C defines, sorted.
+    pub macros: Vec<String>,
+    /// What a single file has after the runtime's bodies.
+    pub appendix: c::File,
 }
 
 pub struct LoweredModule {

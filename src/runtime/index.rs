@@ -8,10 +8,16 @@ use super::library;
 /// A piece of the runtime that is taken whole or not at all.
 pub struct Item {
     pub kind: Kind,
-    /// Whole lines, comment included.
+    /// What its header says of it. Like the other texts, it is whole lines or empty.
+    pub comment: &'static str,
     pub text: &'static str,
     /// What declares a definition ahead of its text.
     pub forward: &'static str,
+    /// What declares a definition to the program, with the comment. If it is empty, the program
+    /// needs the text itself.
+    pub interface: &'static str,
+    /// What must come before that, or else before the text.
+    pub interface_needs: &'static [usize],
     pub file: usize,
     /// The file that makes the item known to other files.
     pub header: usize,
@@ -52,11 +58,10 @@ pub fn feature_lines(items: &BTreeSet<usize>) -> String {
     lines.into_iter().collect()
 }
 
-/// The unconditional `#include`s among the items and those for the functions in `used`, sorted.
-pub fn include_lines(items: &BTreeSet<usize>, used: &BTreeSet<&str>) -> String {
+/// The unconditional `#include`s among the items and those for the functions in `used`.
+pub fn include_lines(items: &BTreeSet<usize>, used: &BTreeSet<&str>) -> BTreeSet<String> {
     let lines = texts_of(items, Kind::Include).map(str::to_owned);
-    let lines: BTreeSet<_> = lines.chain(library::includes(used)).collect();
-    lines.into_iter().collect()
+    lines.chain(library::includes(used)).collect()
 }
 
 fn texts_of(items: &BTreeSet<usize>, kind: Kind) -> impl Iterator<Item = &'static str> {

@@ -17,4 +17,4 @@ pub use callable::Runtime;
 pub use library::is_library_function;
 pub use project::files;
 pub use reserved::{Clash, clash};
-pub use slice::slice;
+pub use slice::{Slice, slice};

@@ -24,7 +24,7 @@ pub fn files(used: &BTreeSet<&str>) -> Files {
     let headers: BTreeSet<_> = own.clone().map(|item| item.header).collect();
     let path = |file: usize| format!("{FOLDER}/{}", FILES[file].path);
 
-    let mut includes = index::include_lines(&items, used);
+    let mut includes = String::from_iter(index::include_lines(&items, used));
     if !includes.is_empty() && !headers.is_empty() {
         includes.push('\n');
     }

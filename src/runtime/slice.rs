@@ -2,44 +2,62 @@
 
 use std::collections::BTreeSet;
 
-use super::index::{self, ITEMS, Kind};
+use super::index::{self, ITEMS, Item, Kind};
 
-/// Both fields are whole lines, or empty.
+/// Each field is whole lines, or empty. All functions and variables are `static`.
 pub struct Slice {
-    /// Feature-test macros and `#include`s, for the runtime and for the user's code.
+    /// The feature-test macros, and the `#include`s for the interface and for the user's code.
     pub includes: String,
-    /// Macros and types, then variables and functions, all `static`.
-    pub text: String,
+    /// The macros, types and prototypes that the user's code needs before it.
+    pub interface: String,
+    /// All else, with its own `#include`s. It may follow the user's code.
+    pub bodies: String,
 }
 
-/// What code that mentions the identifiers in `used` needs before it.
-pub fn slice(used: &BTreeSet<&str>) -> Slice {
-    let needed = index::closure(index::items_named(used), |item| ITEMS[item].needs);
+/// What code that mentions the identifiers in `used` needs. Those in `used_later` are mentioned only
+/// after the bodies.
+pub fn slice(used: &BTreeSet<&str>, used_later: &BTreeSet<&str>) -> Slice {
+    let visible = index::closure(index::items_named(used), |item| ITEMS[item].interface_needs);
+    let named = index::items_named(&(used | used_later));
+    let mut needed = index::closure(named, |item| ITEMS[item].needs);
+    needed.extend(&visible);
+
     let mut writer = Writer {
         states: vec![State::Waiting; ITEMS.len()],
         ..Writer::default()
     };
-    for kind in [
-        Kind::ConditionalInclude,
-        Kind::Declaration,
-        Kind::Definition,
-    ] {
-        for &item in needed.iter().filter(|&&item| ITEMS[item].kind == kind) {
-            writer.write(item);
-        }
-    }
+    in_order(&visible).for_each(|item| writer.declare(item));
+    let interface = std::mem::take(&mut writer.text);
+
+    let early_includes = index::include_lines(&visible, used);
+    let includes = index::include_lines(&needed, used);
+    writer.append(&String::from_iter(&includes - &early_includes));
+    in_order(&needed).for_each(|item| writer.write(item));
     Slice {
-        includes: index::feature_lines(&needed) + &index::include_lines(&needed, used),
-        text: writer.text,
+        includes: index::feature_lines(&needed) + &String::from_iter(early_includes),
+        interface,
+        bodies: writer.text,
     }
 }
 
-#[derive(Clone, Copy)]
+fn in_order(items: &BTreeSet<usize>) -> impl Iterator<Item = usize> {
+    let kinds = [
+        Kind::ConditionalInclude,
+        Kind::Declaration,
+        Kind::Definition,
+    ];
+    let of_kind = |kind| (items.iter().copied()).filter(move |&item| ITEMS[item].kind == kind);
+    kinds.into_iter().flat_map(of_kind)
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum State {
     Waiting,
     /// Its needs are being written.
     Open,
-    Declared,
+    /// It has a prototype in the interface, and no body yet.
+    Promised,
+    Done,
 }
 
 #[derive(Default)]
@@ -50,23 +68,42 @@ struct Writer {
 }
 
 impl Writer {
+    /// Writes what the user's code must see of an item, after what that needs.
+    fn declare(&mut self, index: usize) {
+        let item = &ITEMS[index];
+        match self.states[index] {
+            State::Open => self.append(item.forward),
+            State::Promised | State::Done => {}
+            State::Waiting => {
+                self.states[index] = State::Open;
+                written_first(item, item.interface_needs).for_each(|it| self.declare(it));
+                if item.interface.is_empty() {
+                    self.append(&[item.comment, item.text].concat());
+                    self.states[index] = State::Done;
+                } else {
+                    self.append(item.interface);
+                    self.states[index] = State::Promised;
+                }
+            }
+        }
+    }
+
     /// Writes an item after those that it needs. Only a cycle leads to a forward declaration.
     fn write(&mut self, index: usize) {
         let item = &ITEMS[index];
-        match self.states[index] {
-            State::Declared => {}
-            State::Open => self.append(item.forward),
+        let state = std::mem::replace(&mut self.states[index], State::Done);
+        let comment = match state {
+            State::Done => return,
+            State::Open => return self.append(item.forward),
+            State::Promised => "",
             State::Waiting => {
                 self.states[index] = State::Open;
-                for &needed in item.needs {
-                    if is_written_first(ITEMS[needed].kind, item.kind) {
-                        self.write(needed);
-                    }
-                }
-                self.append(item.text);
+                item.comment
             }
-        }
-        self.states[index] = State::Declared;
+        };
+        written_first(item, item.needs).for_each(|it| self.write(it));
+        self.append(&[comment, item.text].concat());
+        self.states[index] = State::Done;
     }
 
     /// Sets items apart by a blank line, except in a run of one-line ones.
@@ -83,7 +120,11 @@ impl Writer {
     }
 }
 
-/// A macro may name a function that is defined later.
-fn is_written_first(needed: Kind, by: Kind) -> bool {
-    needed == Kind::Declaration || needed == Kind::Definition && by == Kind::Definition
+/// Those of an item's needs that precede it. A macro may name a function that is defined later.
+fn written_first(item: &Item, needs: &[usize]) -> impl Iterator<Item = usize> {
+    needs.iter().copied().filter(|&it| match ITEMS[it].kind {
+        Kind::Declaration => true,
+        Kind::Definition => item.kind == Kind::Definition,
+        _ => false,
+    })
 }

@@ -8,6 +8,7 @@ mod first_format;
 mod layouts;
 mod makefile;
 mod memory;
+mod one_file;
 mod projects;
 #[path = "../support/pty_output.rs"]
 mod pty_output;
@@ -25,6 +26,7 @@ use tempfile::TempDir;
 
 const HELLO: &str = "program hello(output); begin writeln('Hello') end.\n";
 const WRONG: &str = "program wrong(output);\nbegin\n  writeln(missing)\nend.\n";
+const STRICT_CC: &str = "cc -std=c99 -pedantic -Wall -Wextra -Werror";
 
 /// A working folder, and a separate one for the command's temporary files.
 struct Folder {

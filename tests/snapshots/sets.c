@@ -1,4 +1,4 @@
-P2C_DEFINE_SET(p2c_set256, 0, 4);
+P2C_DECLARE_SET(p2c_set256, 0, 4);
 
 typedef enum { Bold, Italic, Underlined } Flag;
 typedef p2c_set256 Letters; /* set of char */
@@ -23,3 +23,7 @@ int main(int argc, char **argv)
     }
     return p2c_finish();
 }
+
+/* ======== The translation: the operations of its sets ======== */
+
+P2C_IMPLEMENT_SET(p2c_set256, 0, 4);

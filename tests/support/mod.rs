@@ -41,9 +41,11 @@ pub fn user_code(source: &Path, flags: &[String]) -> Result<String, Failed> {
         return Err(String::from_utf8_lossy(&output.stderr).into());
     }
     let c = String::from_utf8(output.stdout)?;
-    let runtime_end = c.split_once("End of the p2c runtime ======== */\n\n");
-    let (_, code) = runtime_end.or(c.split_once("\n\n")).ok_or("no header")?;
-    Ok(code.to_owned())
+    let start = c.split_once("/* ======== The translation ======== */\n\n");
+    let (_, rest) = start.or(c.split_once("\n\n")).ok_or("no header")?;
+    let parts = rest.split("\n/* ======== ");
+    let parts = parts.filter(|part| !part.starts_with("The p2c runtime"));
+    Ok(Vec::from_iter(parts).join("\n/* ======== "))
 }
 
 /// p2c's flags and the program's arguments, from the `.args` file beside a source.

@@ -57,6 +57,7 @@ pub struct FileWriter<'p> {
     pub types: types::Types,
     pub output: output::Output,
     runtime_names: BTreeSet<String>,
+    appendix: c::File,
     /// The comments above, before and after elements of typed constants that are not written yet.
     table_comments: FxHashMap<Span, [Vec<c::Comment>; 3]>,
     /// The routine that is being written.
@@ -87,6 +88,7 @@ impl<'p> FileWriter<'p> {
             types: types::Types::default(),
             output: output::Output::default(),
             runtime_names: BTreeSet::new(),
+            appendix: c::File::default(),
             table_comments: FxHashMap::default(),
             routine: program[program.order[program.order.len() - 1]].body,
             is_in_own_function: false,
@@ -97,6 +99,8 @@ impl<'p> FileWriter<'p> {
         self.reserve_module_names();
         Lowered {
             modules: self.modules(),
+            macros: self.names.defined_macros(),
+            appendix: self.appendix,
             runtime_names: self.runtime_names,
         }
     }

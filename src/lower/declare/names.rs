@@ -56,6 +56,18 @@ pub struct Names {
     scopes: FxHashMap<RoutineId, LocalScope>,
 }
 
+impl Names {
+    /// The macros for constants and for the places of run-time errors, sorted.
+    pub fn defined_macros(&self) -> Vec<String> {
+        let entities = self.entities.iter();
+        let places = entities.filter(|(entity, _)| matches!(entity, Entity::Location(_)));
+        let places = places.map(|(_, name)| name.to_string());
+        let mut macros: Vec<_> = self.macros.iter().cloned().chain(places).collect();
+        macros.sort();
+        macros
+    }
+}
+
 #[derive(Default)]
 pub struct LocalScope {
     pub spellings: FxHashSet<String>,

@@ -1,5 +1,5 @@
 //! The C types of sets (6.4.3.4): a plain word for members within 0..63, and otherwise a struct
-//! of 64-bit words that the runtime's `P2C_DEFINE_SET` makes, with its operations.
+//! of 64-bit words that the runtime's macros make, with its operations.
 
 use super::Entity;
 use super::FileWriter;
@@ -7,6 +7,7 @@ use super::integer_type;
 use crate::analysis::Interval;
 use crate::c::build::{call, int, name};
 use crate::c::{self, Name};
+use crate::lower::Shape;
 use crate::program::{IntegerType, TypeId};
 use crate::runtime::Runtime;
 use crate::steps::Value;
@@ -115,9 +116,27 @@ impl FileWriter<'_> {
                 int(shape.first_word.into()),
                 int(shape.word_count.into()),
             ];
-            self.define_in_prelude(&own_name, call(Runtime::DefineSetMacro, arguments));
+            let parts = [Runtime::DeclareSetMacro, Runtime::ImplementSetMacro];
+            self.define_by_macro(&own_name, Runtime::DefineSetMacro, parts, &arguments);
         }
         own_name
+    }
+
+    /// Calls the macro `whole`, or its two parts where bodies belong below the program.
+    fn define_by_macro(
+        &mut self,
+        subject: &Name,
+        whole: Runtime,
+        [declaration, bodies]: [Runtime; 2],
+        arguments: &[c::Expr],
+    ) {
+        let expansion = |part| call(part, arguments.to_vec());
+        if self.shape == Shape::Project || self.options.line_directives {
+            return self.define_in_prelude(subject, expansion(whole));
+        }
+        self.define_in_prelude(subject, expansion(declaration));
+        let bodies = c::Item::Macro(expansion(bodies));
+        self.appendix.items.push(bodies.into());
     }
 
     /// The macro's own names come before the program's, which could be spelled the same.
@@ -161,13 +180,10 @@ impl FileWriter<'_> {
                 ]);
                 let conversion = self.fixed_name(entity, || format!("{target}_from_{source}"));
                 if self.output.is_first_use(entity) {
-                    self.define_in_prelude(
-                        &conversion,
-                        call(
-                            Runtime::DefineSetConversionMacro,
-                            [name(&target), name(&source)],
-                        ),
-                    );
+                    let whole = Runtime::DefineSetConversionMacro;
+                    let parts = [Runtime::DeclareSetConversionMacro, whole];
+                    let arguments = [name(&target), name(&source)];
+                    self.define_by_macro(&conversion, whole, parts, &arguments);
                 }
                 name(&conversion).call([set])
             }

@@ -76,14 +76,21 @@ struct Node {
     kind: Kind,
 }
 
+/// What a header says of a function or a variable that is defined elsewhere.
+struct Promise {
+    header: usize,
+    comment: String,
+    remark: String,
+    prototype: Option<String>,
+}
+
 pub struct Graph {
     files: Vec<SourceFile>,
     /// For each file, the runtime headers that it includes.
     includes: Vec<BTreeSet<usize>>,
     nodes: Vec<Node>,
     names: BTreeMap<String, BTreeSet<usize>>,
-    /// The header that has each function's prototype or each variable's `extern`, and its comment.
-    promises: BTreeMap<String, (usize, String)>,
+    promises: BTreeMap<String, Promise>,
 }
 
 impl Graph {
@@ -129,9 +136,12 @@ impl Graph {
 
     fn add(&mut self, item: Item, file: usize) {
         for name in &item.promises {
-            self.promises
-                .entry(name.clone())
-                .or_insert((file, item.comment.clone()));
+            self.promises.entry(name.clone()).or_insert(Promise {
+                header: file,
+                comment: item.comment.clone(),
+                remark: item.remark.clone(),
+                prototype: item.prototype.clone(),
+            });
         }
         let is_standard = |operand: &String| STANDARD_NAMES.contains(operand.as_str());
         let kind = if !item.defines.is_empty() {
@@ -172,11 +182,12 @@ impl Graph {
     }
 
     fn mentioned(&self, node: usize) -> impl Iterator<Item = usize> {
-        let mentions = self.nodes[node].item.mentions.iter();
-        mentions
-            .filter_map(|name| self.names.get(name))
-            .flatten()
-            .copied()
+        self.named(self.nodes[node].item.mentions.iter().map(String::as_str))
+    }
+
+    fn named<'a>(&self, names: impl Iterator<Item = &'a str>) -> impl Iterator<Item = usize> {
+        let nodes = names.filter_map(|name| self.names.get(name));
+        nodes.flatten().copied()
     }
 
     /// What must precede a node. A macro's or a type's needs are its user's too.
@@ -205,24 +216,60 @@ impl Graph {
         })
     }
 
-    fn promise(&self, node: &Node) -> Option<&(usize, String)> {
+    /// The system's headers that a header of the runtime includes, and that no name leads to.
+    fn system_headers(&self, header: usize) -> impl Iterator<Item = usize> {
+        (0..self.nodes.len()).filter(move |&i| {
+            let Node { item, file, kind } = &self.nodes[i];
+            *file == header && *kind == Kind::Include && item.declares.is_empty()
+        })
+    }
+
+    fn promise(&self, node: &Node) -> Option<&Promise> {
         node.item
             .defines
             .first()
             .and_then(|(name, _)| self.promises.get(name))
     }
 
+    /// What declares a definition to the program. There is none if it could not stand for the whole
+    /// item, or would only repeat it.
+    fn heading<'a>(&'a self, node: &'a Node) -> Option<&'a str> {
+        let Item {
+            code,
+            defines,
+            declares,
+            ..
+        } = &node.item;
+        let [(_, forward), others @ ..] = &defines[..] else {
+            return None;
+        };
+        let is_alone = others.is_empty() && declares.is_empty() && !code.starts_with('#');
+        let prototype = self.promise(node).and_then(|it| it.prototype.as_deref());
+        (is_alone && !code.starts_with(forward)).then(|| prototype.unwrap_or(forward))
+    }
+
     fn node_row(&self, index: usize) -> String {
         let node = &self.nodes[index];
         let Node { item, file, kind } = node;
-        let header = self.promise(node).map_or(*file, |(header, _)| *header);
-        let promised = self.promise(node).map_or("", |(_, comment)| comment);
-        let parts = [promised, &item.comment, &item.code];
-        let text = parts
-            .iter()
-            .filter(|part| !part.is_empty())
-            .map(|part| format!("{part}\n"));
-        let text: String = text.collect();
+        let (promise, heading) = (self.promise(node), self.heading(node));
+        let header = promise.map_or(*file, |promise| promise.header);
+        let (comment, text) = match promise {
+            Some(promise) => (&promise.comment, lines(&[&item.comment, &item.code])),
+            None => (&item.comment, lines(&[&item.code])),
+        };
+        let (interface, mut interface_needs): (_, BTreeSet<_>) = match heading {
+            Some(heading) => (
+                commented(heading, comment, promise.map_or("", |it| &it.remark)),
+                self.named(items::words(heading)).collect(),
+            ),
+            None => (String::new(), self.mentioned(index).collect()),
+        };
+        interface_needs.extend(
+            self.system_headers(header)
+                .filter(|_| *kind != Kind::Include),
+        );
+        interface_needs.remove(&index);
+        let (comment, interface_needs) = (lines(&[comment]), Vec::from_iter(interface_needs));
         let forward: BTreeSet<_> = item
             .defines
             .iter()
@@ -231,7 +278,9 @@ impl Graph {
         let forward: String = forward.into_iter().collect();
         let needs = Vec::from_iter(self.needs(index));
         format!(
-            "Item {{ kind: Kind::{kind:?}, text: {text:?}, forward: {forward:?}, \
+            "Item {{ kind: Kind::{kind:?}, comment: {comment:?}, text: {text:?}, \
+             forward: {forward:?}, interface: {interface:?}, \
+             interface_needs: &{interface_needs:?}, \
              file: {file}, header: {header}, needs: &{needs:?} }},\n"
         )
     }
@@ -270,6 +319,23 @@ impl Graph {
              pub static FILES: &[File] = &[\n{files}];\n\
              pub static NAMES: &[(&str, &[usize])] = &[\n{names}];\n"
         )
+    }
+}
+
+/// The parts that are not empty, each with a line end.
+fn lines(parts: &[&str]) -> String {
+    let parts = parts.iter().filter(|part| !part.is_empty());
+    parts.flat_map(|part| [*part, "\n"]).collect()
+}
+
+/// A declaration with its comment, or else its remark: beside it if that fits, and otherwise above.
+fn commented(declaration: &str, comment: &str, remark: &str) -> String {
+    const WIDTH: usize = 100;
+    let comment = if comment.is_empty() { remark } else { comment };
+    let beside = format!("{declaration} {comment}");
+    match beside.len() <= WIDTH && !beside.contains('\n') {
+        true => lines(&[beside.trim_end()]),
+        false => lines(&[comment, declaration]),
     }
 }
 

@@ -17,6 +17,10 @@ pub struct Item {
     pub defines: Vec<(String, String)>,
     /// The names of prototypes and `extern` variables.
     pub promises: Vec<String>,
+    /// A prototype as a single file needs it.
+    pub prototype: Option<String>,
+    /// The comment that ends its last line.
+    pub remark: String,
     /// Functions, whether promised or defined, and function-like macros.
     pub callables: Vec<(String, Arity)>,
     /// Each `#include`'s operand, with its quotes or angle brackets.
@@ -45,6 +49,9 @@ pub fn split(text: &str) -> Vec<Item> {
             ..Item::default()
         };
         item.read(own, text);
+        if let Some(last) = own.last().filter(|last| last.kind == Kind::Comment) {
+            last.text.clone_into(&mut item.remark);
+        }
         items.push(item);
         rest = after;
     }
@@ -159,6 +166,7 @@ impl Item {
             self.code += source;
         } else if has("extern") || (tail[0].text == ";" && function_name(head).is_some()) {
             self.promises.extend(names);
+            self.prototype = (!has("extern") && !has("static")).then(|| made_static(source));
         } else {
             let head_length = text[tokens[0].start..tail[0].start].trim_end().len();
             let (heading, body) = source.split_at(head_length);
@@ -196,6 +204,12 @@ impl Item {
             self.mention(&token.directive());
         }
     }
+}
+
+/// The words of a declaration.
+pub fn words(declaration: &str) -> impl Iterator<Item = &str> {
+    let tokens = tokenize(declaration).into_iter();
+    tokens.filter_map(|token| (token.kind == Kind::Word).then_some(token.text))
 }
 
 /// The heading with `static` before it, and its continuation lines still aligned.

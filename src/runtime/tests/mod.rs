@@ -56,8 +56,13 @@ fn runtime_names(accept: impl Fn(&str) -> bool) -> BTreeSet<&'static str> {
 }
 
 fn sliced(used: &BTreeSet<&str>) -> String {
-    let slice = slice(used);
-    slice.includes + &slice.text
+    around(used, "")
+}
+
+/// A file with `code` between the interface and the bodies.
+fn around(used: &BTreeSet<&str>, code: &str) -> String {
+    let slice = slice(used, &BTreeSet::new());
+    slice.includes + &slice.interface + code + &slice.bodies
 }
 
 fn assert_clean(what: &str, output: &Output) {

@@ -1,7 +1,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{
-    STRICT, assert_clean, compile, compilers, default_compiler, main_using, runtime_names, sliced,
+    STRICT, around, assert_clean, compile, compilers, default_compiler, main_using, runtime_names,
+    sliced,
 };
 use crate::runtime::index::{FILES, ITEMS, Kind, NAMES};
 use crate::runtime::{files, is_library_function, library, slice, units};
@@ -22,7 +23,7 @@ fn public_definitions() -> impl Iterator<Item = &'static str> {
 /// Compiles each public name's slice. gcc reports unused functions only if it goes past the syntax.
 fn assert_slices_compile(compiler: &str, flags: &[&str]) {
     let source = |name| {
-        let text = sliced(&BTreeSet::from([name])) + &main_using([name]);
+        let text = around(&BTreeSet::from([name]), &main_using([name]));
         (format!("{name}.c"), text)
     };
     let sources: Vec<_> = public_definitions().map(source).collect();
@@ -47,7 +48,10 @@ fn each_name_compiles_alone_everywhere() {
 
 #[test]
 fn the_whole_runtime_compiles_as_one_slice() {
-    let text = sliced(&public_definitions().collect()) + &main_using(public_definitions());
+    let text = around(
+        &public_definitions().collect(),
+        &main_using(public_definitions()),
+    );
     let sources = [("all.c".to_owned(), text)];
     for compiler in compilers() {
         for mode in ["-std=c99", "-std=gnu2x", "-DP2C_PORTABLE"] {
@@ -104,7 +108,7 @@ fn no_name_is_defined_in_two_places() {
 }
 
 #[test]
-fn hello_world_leaves_room_for_the_program() {
+fn hello_world_needs_little_of_the_runtime() {
     let used = [
         "p2c_start",
         "p2c_at",
@@ -115,20 +119,23 @@ fn hello_world_leaves_room_for_the_program() {
     ];
     let text = sliced(&BTreeSet::from(used));
     assert!(
-        text.lines().count() <= 200,
+        text.lines().count() <= 220,
         "{} lines:\n{text}",
         text.lines().count()
     );
 }
 
 #[test]
+fn no_function_has_its_body_in_the_interface() {
+    let interface = slice(&public_definitions().collect(), &BTreeSet::new()).interface;
+    assert!(!interface.contains("\n{\n"), "{interface}");
+}
+
+#[test]
 fn library_names_bring_their_headers_and_unknown_names_nothing() {
-    let slice = slice(&BTreeSet::from(["fabs", "getpid", "int32_t", "unheard_of"]));
+    let text = sliced(&BTreeSet::from(["fabs", "getpid", "int32_t", "unheard_of"]));
     let expected = "#include <math.h>\n#include <stdint.h>\n#include <unistd.h>\n";
-    assert_eq!(
-        (slice.includes.as_str(), slice.text.as_str()),
-        (expected, "")
-    );
+    assert_eq!(text, expected);
 }
 
 #[test]
