@@ -3,6 +3,7 @@
 mod addresses;
 mod closures;
 mod constants;
+pub mod file_images;
 mod frames;
 mod images;
 mod initializers;

@@ -290,7 +290,7 @@ impl<'p> FileWriter<'p> {
     }
 }
 
-fn inner_struct(is_union: bool, members: Members, name: &Name) -> Noted<c::Member> {
+pub fn inner_struct(is_union: bool, members: Members, name: &Name) -> Noted<c::Member> {
     let declared = declaration(
         c::Storage::Plain,
         vec![declarator(name, c::Type::Defined, None)],

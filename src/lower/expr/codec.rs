@@ -3,11 +3,12 @@
 
 use super::{OperandWriter, Place};
 use crate::c::build::{
-    boolean, braces, call, declaration, declarator, int, library_call, local, name, null,
+    boolean, braces, call, declaration, declarator, int, library_call, local, name, null, size_of,
 };
 use crate::c::{self, Name, Noted};
 use crate::lower::declare::Entity;
-use crate::program::{FieldList, Kin, TypeId, TypeKind, Variant};
+use crate::lower::declare::file_images::{has_named_parts, image_type};
+use crate::program::{FieldList, Kin, Layout, TypeId, TypeKind, Variant};
 use crate::runtime::Runtime;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,12 +26,11 @@ impl<'p> OperandWriter<'_, 'p> {
         if self.file.output.is_first_use(Entity::OfType(ty, "codec")) {
             let [encode, decode] = [Direction::Encode, Direction::Decode]
                 .map(|direction| self.define_coder(ty, direction));
-            let value = braces([
-                self.byte_size(ty),
-                int(self.facts.file_size(ty).into()),
-                name(&encode),
-                name(&decode),
-            ]);
+            let stored = match image_type(self.file, ty, Layout::Natural) {
+                record @ c::Type::Struct(_) => size_of(record),
+                _ => int(self.facts.file_size(ty).into()),
+            };
+            let value = braces([self.byte_size(ty), stored, name(&encode), name(&decode)]);
             let declared = declarator(
                 &codec,
                 c::Type::Builtin("p2c_codec").constant(),
@@ -51,7 +51,7 @@ impl<'p> OperandWriter<'_, 'p> {
         let interrupted = std::mem::take(&mut self.body);
         let was_in_own_function = std::mem::take(&mut self.file.is_in_own_function);
         let [image, variable, item] =
-            ["image", "variable", "item"].map(|hint| self.fresh_name(hint));
+            ["bytes", "variable", "item"].map(|hint| self.fresh_name(hint));
         let item_type = self.file.address_type(ty, is_encode);
         let loses_const = is_encode && !self.file.can_be_const(ty);
         let address = if loses_const {
@@ -60,7 +60,8 @@ impl<'p> OperandWriter<'_, 'p> {
             name(&variable)
         };
         self.push(local(&item, item_type, Some(address)));
-        self.code(self.at_address(name(&item), ty), name(&image), direction);
+        let parts = self.named_parts(ty, name(&image), direction);
+        self.code(self.at_address(name(&item), ty), parts, direction);
         let mut parameters = vec![
             declarator(
                 &image,
@@ -95,11 +96,36 @@ impl<'p> OperandWriter<'_, 'p> {
         own_name
     }
 
-    /// Copies between `part` and the bytes at `image`.
+    /// The bytes of a whole component, as a variable of its `image_type`.
+    fn named_parts(&mut self, ty: TypeId, bytes: c::Expr, direction: Direction) -> c::Expr {
+        if !has_named_parts(self.file, ty, Layout::Natural) {
+            return bytes;
+        }
+        let (start, is_array) = match image_type(self.file, ty, Layout::Natural) {
+            c::Type::Array(element, _) => (*element, true),
+            record => (record, false),
+        };
+        let (image, pointer) = (
+            self.fresh_name("image"),
+            start.constant_if(direction == Direction::Decode).pointer(),
+        );
+        self.push(local(&image, pointer.clone(), Some(bytes.cast(pointer))));
+        if is_array {
+            name(&image)
+        } else {
+            name(&image).pointee()
+        }
+    }
+
+    /// Copies between `part` and its `image`.
     fn code(&mut self, part: Place<'p>, image: c::Expr, direction: Direction) {
-        let (ty, size) = (part.ty, int(self.facts.file_size(part.ty).into()));
+        let (ty, size) = (
+            part.ty,
+            self.image_size(&image, self.facts.file_size(part.ty)),
+        );
         let is_encode = direction == Direction::Encode;
         match self.program.kind(ty) {
+            _ if self.facts.file_size(ty) == 0 => {}
             _ if self.facts.is_flat(ty, part.layout) => {
                 self.code_bytes(self.address(part), image, size, direction)
             }
@@ -111,8 +137,7 @@ impl<'p> OperandWriter<'_, 'p> {
             } => {
                 let visible = self.body.visible_names();
                 let (counter, count) = (self.fresh_name("i"), self.file.element_count(*index));
-                let image =
-                    image.plus(name(&counter).times(int(self.facts.file_size(*element).into())));
+                let image = image.index(name(&counter));
                 let element = Place {
                     expr: part.expr.clone().index(name(&counter)),
                     ty: *element,
@@ -134,30 +159,19 @@ impl<'p> OperandWriter<'_, 'p> {
                 self.body.forget_names(visible);
             }
             TypeKind::Record(record) => {
-                let mut offset = 0;
                 if let Some(parent) = self.program.parent_object(ty) {
-                    self.code(
-                        self.ancestor_part(part.clone(), parent),
-                        image.clone(),
-                        direction,
-                    );
-                    offset = self.facts.file_size(parent);
+                    let base = image.clone().member(&Name::word("base"));
+                    self.code(self.ancestor_part(part.clone(), parent), base, direction);
                 }
-                self.code_fields(
-                    &part,
-                    &record.fields,
-                    part.expr.clone(),
-                    image.offset(offset.into()),
-                    direction,
-                );
+                self.code_fields(&part, &record.fields, part.expr.clone(), image, direction);
             }
             TypeKind::String { .. } if is_encode => {
                 self.copy_into(Place::new(image, ty), part.expr, false)
             }
-            _ if self.is_truth(ty) && is_encode => self.emit(image.pointee().assign(part.expr)),
+            _ if self.is_truth(ty) && is_encode => self.emit(image.index(int(0)).assign(part.expr)),
             _ if self.is_truth(ty) => {
-                let mut bytes = (0..self.facts.file_size(ty))
-                    .map(|it| image.clone().offset(it.into()).pointee());
+                let mut bytes =
+                    (0..self.facts.file_size(ty)).map(|it| image.clone().index(int(it.into())));
                 let first = bytes.next().unwrap_or(int(0));
                 let bits = bytes.fold(first, |all, it| all.binary(c::BinaryOp::BitOr, it));
                 self.emit(part.expr.assign(bits.binary(c::BinaryOp::NotEqual, int(0))));
@@ -187,7 +201,7 @@ impl<'p> OperandWriter<'_, 'p> {
             {
                 self.emit(
                     image
-                        .pointee()
+                        .index(int(0))
                         .assign(part.expr.binary(c::BinaryOp::NotEqual, null())),
                 );
             }
@@ -207,6 +221,14 @@ impl<'p> OperandWriter<'_, 'p> {
                 };
                 self.code_bytes(start, image, size, direction);
             }
+        }
+    }
+
+    /// The image of a whole component is only an address.
+    fn image_size(&self, image: &c::Expr, size: u64) -> c::Expr {
+        match image {
+            c::Expr::Name(_) => int(size.into()),
+            _ => c::Expr::SizeOf(Box::new(image.clone())),
         }
     }
 
@@ -243,7 +265,7 @@ impl<'p> OperandWriter<'_, 'p> {
         record: &Place<'p>,
         fields: &'p FieldList,
         holder: c::Expr,
-        mut image: c::Expr,
+        image: c::Expr,
         direction: Direction,
     ) {
         let layout = self.program.inner_layout(record.ty);
@@ -255,10 +277,8 @@ impl<'p> OperandWriter<'_, 'p> {
             .chain(fields.variants.as_ref().and_then(|part| part.tag))
             .filter(|&id| self.program.void_offset(id).is_none())
         {
-            let (expr, ty) = (
-                holder.clone().member(&self.file.field_name(id)),
-                self.program[id].ty,
-            );
+            let (member, ty) = (self.file.field_name(id), self.program[id].ty);
+            let expr = holder.clone().member(&member);
             self.code(
                 Place {
                     expr,
@@ -267,10 +287,9 @@ impl<'p> OperandWriter<'_, 'p> {
                     alignment,
                     ..record.clone()
                 },
-                image.clone(),
+                image.clone().member(&member),
                 direction,
             );
-            image = image.offset(self.facts.file_size(ty).into());
         }
         if let Some(part) = fields
             .variants
@@ -286,7 +305,10 @@ impl<'p> OperandWriter<'_, 'p> {
         else {
             return;
         };
-        let union = holder.clone().member(&Name::word("as"));
+        let [union, image] = [holder.clone(), image].map(|it| it.member(&Name::word("as")));
+        if self.facts.variants_size(part) == 0 {
+            return;
+        }
         if self.facts.is_stored_as_union(part) {
             return self.code_bytes(
                 union.clone().address(),
@@ -296,18 +318,18 @@ impl<'p> OperandWriter<'_, 'p> {
             );
         }
         if self.facts.has_file_bytes(part) {
-            let (start, size) = (union.address(), self.facts.variants_size(part));
-            let start = call(Runtime::Unaligned, [start]);
-            return self.code_bytes(start, image, int(size.into()), direction);
+            let (start, size) = (
+                call(Runtime::Unaligned, [union.address()]),
+                c::Expr::SizeOf(Box::new(image.clone())),
+            );
+            return self.code_bytes(start, image, size, direction);
         }
         let code_variant = |this: &mut Self, variant: &'p Variant| {
-            let arm = this
-                .file
-                .arm_name(record.ty, variant)
-                .iter()
-                .fold(union.clone(), c::Expr::member);
+            let name = this.file.arm_name(record.ty, variant);
+            let [arm, image] =
+                [&union, &image].map(|it| name.iter().fold(it.clone(), c::Expr::member));
             this.inner_block(|this| {
-                this.code_fields(record, &variant.fields, arm, image.clone(), direction)
+                this.code_fields(record, &variant.fields, arm, image, direction)
             })
         };
         let Some(tag) = part.tag else {
