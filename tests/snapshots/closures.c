@@ -35,8 +35,7 @@ static void Sum(void)
 
     frame.total = 0;
     Times(10, (struct action_closure){ Add_code, &display });
-    p2c_write_int(&output, frame.total, 11);
-    p2c_writeln(&output);
+    p2c_printf("%11d\n", frame.total);
 }
 
 int main(int argc, char **argv)

@@ -25,10 +25,6 @@ int main(int argc, char **argv)
     g[Rows - 1][0] = 7;
     c[Green] = Blue;
     memcpy(w, "abcdefgh", sizeof(Word8));
-    p2c_write_text(&output, Greeting);
-    p2c_write_char(&output, Star);
-    p2c_write_fixed(&output, Tiny, 8, 6);
-    p2c_write_chars(&output, w, 8);
-    p2c_writeln(&output);
+    p2c_printf("%s%c%8.6f%.8s\n", Greeting, Star, Tiny, w);
     return p2c_finish();
 }

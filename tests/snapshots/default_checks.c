@@ -29,8 +29,7 @@ int main(int argc, char **argv)
     int32_t selector = p->next->share % 2;
     switch (selector) {
     case 0:
-        p2c_write_real(&output, p2c_sqrt(n, AT(16)), 24);
-        p2c_writeln(&output);
+        p2c_printf("%24e\n", p2c_sqrt(n, AT(16)));
         break;
     default:
         p2c_no_case(selector, AT(15));

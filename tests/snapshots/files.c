@@ -8,21 +8,30 @@ static p2c_file scratch;
 static Entry e;
 static int32_t n;
 
-static void Entry_encode(unsigned char *image, const void *variable)
+struct Entry_image {
+    unsigned char key[1];
+    unsigned char amount[8];
+};
+
+static void Entry_encode(unsigned char *bytes, const void *variable)
 {
     const Entry *item = variable;
-    memcpy(image, &item->key, 1);
-    memcpy(image + 1, &item->amount, 8);
+    struct Entry_image *image = (struct Entry_image *)bytes;
+    memcpy(image->key, &item->key, sizeof(image->key));
+    memcpy(image->amount, &item->amount, sizeof(image->amount));
 }
 
-static void Entry_decode(void *variable, const unsigned char *image)
+static void Entry_decode(void *variable, const unsigned char *bytes)
 {
     Entry *item = variable;
-    memcpy(&item->key, image, 1);
-    memcpy(&item->amount, image + 1, 8);
+    const struct Entry_image *image = (const struct Entry_image *)bytes;
+    memcpy(&item->key, image->key, sizeof(image->key));
+    memcpy(&item->amount, image->amount, sizeof(image->amount));
 }
 
-static const p2c_codec Entry_codec = { sizeof(Entry), 9, Entry_encode, Entry_decode };
+static const p2c_codec Entry_codec = {
+    sizeof(Entry), sizeof(struct Entry_image), Entry_encode, Entry_decode,
+};
 
 int main(int argc, char **argv)
 {
@@ -42,10 +51,6 @@ int main(int argc, char **argv)
     p2c_put(&scratch);
     p2c_reset_typed(&scratch, sizeof(int32_t));
     p2c_read_item(&scratch, &n, sizeof(int32_t));
-    p2c_write_text(&output, "n =");
-    p2c_write_int(&output, n, 3);
-    p2c_write_fixed(&output, e.amount, 10, 2);
-    p2c_write_bool(&output, n > 0, 5);
-    p2c_writeln(&output);
+    p2c_printf("n =%3d%10.2f%5B\n", n, e.amount, n > 0);
     return p2c_finish();
 }

@@ -48,7 +48,6 @@ static int32_t Search(int32_t limit)
 int main(int argc, char **argv)
 {
     p2c_start(argc, argv);
-    p2c_write_int(&output, Search(50), 11);
-    p2c_writeln(&output);
+    p2c_printf("%11d\n", Search(50));
     return p2c_finish();
 }

@@ -39,7 +39,6 @@ int main(int argc, char **argv)
 {
     p2c_start(argc, argv);
     Zero((double *)m, 0, 1, 1, 2);
-    p2c_write_int(&output, Twice(Reversed), 11);
-    p2c_writeln(&output);
+    p2c_printf("%11d\n", Twice(Reversed));
     return p2c_finish();
 }

@@ -23,9 +23,9 @@ int main(int argc, char **argv)
     head->isLeaf = true;
     head->as.value = 1.5;
     i = 1;
-    Node *this_node = &pool[i - 1];
+    Node *node = &pool[i - 1];
     i = 2;
-    this_node->next = head;
+    node->next = head;
     p = head;
     while (p != NULL) {
         p = p->next;

@@ -30,11 +30,7 @@ static void Show(void)
         1, /* forth */
     };
 
-    p2c_tp_write_int(&output, Days[0], 0);
-    p2c_tp_write_str(&output, Names[1]);
-    p2c_tp_write_int(&output, Corners[1].y, 0);
-    p2c_tp_write_int(&output, Steps[0], 0);
-    p2c_tp_writeln(&output);
+    p2c_tp_printf("%d%P%d%d\n", Days[0], Names[1], Corners[1].y, Steps[0]);
 }
 
 int main(int argc, char **argv)

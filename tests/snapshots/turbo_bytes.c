@@ -35,8 +35,7 @@ int main(int argc, char **argv)
     W = (P2C_AS(Halves, &Hash).High >> 4) ^ (uint8_t)~((uint8_t *)&W)[0];
     switch (W) {
     case 0: case 1: case 2: case 3: case 4: case 5: case 6: case 7: case 8: case 9:
-        p2c_tp_write_fixed(&output, p2c_load_real48((void *)&H.Scale), 0, 2);
-        p2c_tp_writeln(&output);
+        p2c_tp_printf("%.2f\n", p2c_load_real48((void *)&H.Scale));
         break;
     default:
         if (W >= 100 && W <= 999) {

@@ -155,7 +155,7 @@ impl FileWriter<'_> {
 /// Moves the temporaries that start without a value from between the statements to the top of
 /// their block.
 fn raise_temporaries(block: &mut c::Block, temporaries: &FxHashSet<&Name>) {
-    let is_bare = |stmt: &Noted<c::Stmt>| matches!(&stmt.node, c::Stmt::Declaration(it) if it.declarators.iter().all(|it| it.initializer.is_none() && temporaries.contains(&it.name)));
+    let is_bare = |stmt: &Noted<c::Stmt>| matches!(&stmt.node, c::Stmt::Declaration(it) if !it.declarators.is_empty() && it.declarators.iter().all(|it| it.initializer.is_none() && temporaries.contains(&it.name)));
     let top = block
         .iter()
         .take_while(|it| matches!(it.node, c::Stmt::Declaration(_)) && !is_bare(it))

@@ -42,15 +42,20 @@ impl Pruner<'_, '_> {
 /// Comes after `value` is settled.
 pub fn separate_checks(value: &mut Value) {
     if checks_arithmetic(value) && value.constant.is_none() {
-        for operand in value.operands.iter_mut() {
-            let inner = match operand.kind {
-                Kind::Convert => operand.first(),
-                _ => operand,
-            };
-            if checks_arithmetic(inner) && !matches!(inner.kind, Kind::Check(Check::Divisor)) {
-                operand.wrap(Kind::Keep);
-            }
+        value.operands.iter_mut().for_each(keep_checked);
+    }
+}
+
+fn keep_checked(value: &mut Value) {
+    match value.kind {
+        _ if value.constant.is_some() => {}
+        Kind::Check(Check::Divisor) => {}
+        _ if checks_arithmetic(value) => value.wrap(Kind::Keep),
+        Kind::Convert
+        | Kind::Ordinal(OrdinalOp::Arithmetic(_) | OrdinalOp::Wrap | OrdinalOp::WrapTo(_)) => {
+            value.operands.iter_mut().for_each(keep_checked)
         }
+        _ => {}
     }
 }
 

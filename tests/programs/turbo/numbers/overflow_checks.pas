@@ -1,9 +1,9 @@
 { $Q+ checks an operation in its own type, but not Inc. }
 {$Q+}
 program OverflowChecks;
-var W: Word; I: Integer;
+var W: Word; I: Integer; B: Byte;
 begin
-  I := MaxInt; Inc(I); W := 65535;
+  I := MaxInt; Inc(I); W := 65535; B := Lo(W) - 1; W := W - 255 + Succ(B);
   WriteLn(I, ' ', W + I, ' ', LongInt(W) + 1);
   WriteLn(W + 1)
 end.

@@ -1,0 +1,7 @@
+{ A width that is worked out in 64 bits. }
+program WideWidthOfReal;
+var Side: LongInt; X: Real;
+begin
+  Read(Side); X := 1.5;
+  WriteLn(X:Side * Side:1, X:Side * Side + 3)
+end.
