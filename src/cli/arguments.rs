@@ -178,7 +178,7 @@ pub struct Settings {
     #[arg(long, global = true)]
     keep_inactive: bool,
     /// Begin the C names that units export with this
-    #[arg(long, global = true, value_name = "TEXT")]
+    #[arg(long, global = true, value_name = "TEXT", value_parser = prefix)]
     prefix: Option<String>,
 }
 
@@ -345,6 +345,20 @@ fn switch(text: &str) -> Result<(char, bool), &'static str> {
             Ok((letter.into(), sign == b'+'))
         }
         _ => Err("a switch is one of Turbo Pascal's letters and a sign, as in V-,R+"),
+    }
+}
+
+fn prefix(text: &str) -> Result<String, &'static str> {
+    let is_identifier = text.starts_with(|it: char| !it.is_ascii_digit())
+        && text
+            .chars()
+            .all(|it| it.is_ascii_alphanumeric() || it == '_');
+    if !is_identifier {
+        Err("expected a C identifier, such as `geo_`")
+    } else if text.starts_with('_') || text.to_ascii_lowercase().starts_with("p2c") {
+        Err("names that begin with `_` or `p2c` belong to C and to the runtime")
+    } else {
+        Ok(text.to_owned())
     }
 }
 
