@@ -58,6 +58,7 @@ pub(super) fn run(reader: &mut Reader, file: FileId, dialect: Dialect) -> Module
         including: Vec::new(),
         includes: 0,
         last_token_end: None,
+        inactive_start: None,
         text: ModuleText {
             start,
             bytes: Vec::new(),
@@ -91,6 +92,8 @@ struct Preprocessor<'r, 'a> {
     includes: usize,
     /// For [`Comment::follows`].
     last_token_end: Option<u32>,
+    /// While text is left out: where in the current file that began, and the token before it.
+    inactive_start: Option<(usize, Option<u32>)>,
     text: ModuleText,
 }
 
@@ -111,16 +114,17 @@ impl Preprocessor<'_, '_> {
         }
         self.including.push(file);
         let mut position = 0;
-        loop {
+        let position_of_end = loop {
             let (start, interruption) = next_interruption(&bytes, position);
             self.copy(file, &bytes[position..start]);
             position = match interruption {
                 Interruption::BracketedComment => self.bracketed_comment(file, &bytes, start)?,
                 Interruption::LineComment => self.line_comment(file, &bytes, start),
                 Interruption::IncludeLine => self.include_line(file, &bytes, start)?,
-                Interruption::End => break,
+                Interruption::End => break start,
             };
-        }
+        };
+        self.keep_inactive(file, position_of_end);
         self.including.pop();
         Ok(())
     }
@@ -130,6 +134,7 @@ impl Preprocessor<'_, '_> {
         let piece = (self.offset(), Piece { file, position });
         self.reader.sources.pieces.push(piece);
         self.last_token_end = None;
+        self.inactive_start = (!self.conditionals.is_active()).then_some((position, None));
     }
 
     fn offset(&self) -> u32 {
@@ -185,7 +190,14 @@ impl Preprocessor<'_, '_> {
             }
             Some(directive) if obeys => {
                 self.note_sign(signs::of_directive(&directive, text), span);
-                self.obey(directive, span, rest)?
+                let is_conditional = matches!(
+                    directive,
+                    Directive::If(_) | Directive::ElseIf(_) | Directive::Else | Directive::EndIf
+                );
+                self.obey(directive, span, rest)?;
+                if is_conditional {
+                    self.follow_conditional(file, extent);
+                }
             }
             Some(directive) if self.dialect == Dialect::Classic && directive.shapes_program() => {
                 self.warn(SourceError::IgnoredDirective, span);
@@ -252,8 +264,47 @@ impl Preprocessor<'_, '_> {
     }
 
     fn keep_comment(&mut self, file: FileId, extent: Extent, span: Span) {
+        if self.conditionals.is_active() {
+            self.add_comment(file, extent, span, self.last_token_end);
+        }
+    }
+
+    /// After a conditional directive. One that leaves nothing out is kept too, by itself: it says
+    /// when the text of its other branches applies.
+    fn follow_conditional(&mut self, file: FileId, directive: Extent) {
+        let start = (directive.start, self.last_token_end);
+        self.inactive_start.get_or_insert(start);
+        if self.conditionals.is_active() {
+            self.keep_inactive(file, directive.end);
+        }
+    }
+
+    /// Makes a comment of what was left out up to here, with the directives around it.
+    fn keep_inactive(&mut self, file: FileId, end: usize) {
+        let began = self.inactive_start.take();
+        let Some((start, follows)) = began.filter(|_| self.reader.keeps_inactive) else {
+            return;
+        };
+        let bytes = &self.reader.sources.source(file).bytes[start..end];
+        let text_start = end - bytes.trim_ascii_start().len();
+        let text_end = start + bytes.trim_ascii_end().len();
+        if text_start < text_end {
+            let offset = |position| self.offset() - (end - position) as u32;
+            let span = Span::new(offset(text_start), offset(text_end));
+            let (start, end) = (text_start, text_end);
+            let extent = Extent {
+                start,
+                text_start,
+                text_end,
+                end,
+            };
+            self.add_comment(file, extent, span, follows);
+        }
+    }
+
+    fn add_comment(&mut self, file: FileId, extent: Extent, span: Span, follows: Option<u32>) {
         let source = self.reader.sources.source(file);
-        if source.is_library || !self.conditionals.is_active() {
+        if source.is_library {
             return;
         }
         let comment = Comment {
@@ -263,7 +314,7 @@ impl Preprocessor<'_, '_> {
             starts_line: source.starts_line(extent.start),
             blank_before: source.blank_line_before(extent.start),
             blank_after: source.blank_line_after(extent.end),
-            follows: self.last_token_end,
+            follows,
         };
         if comment.text.contains('\n') {
             self.last_token_end = None;

@@ -29,6 +29,7 @@ pub struct Reader<'a> {
     pub defines: Vec<String>,
     pub(super) switches: SwitchLetters,
     pub(super) signs: Signs,
+    pub(super) keeps_inactive: bool,
     include_dirs: Vec<PathBuf>,
     options: &'a Options,
     /// The options of the configuration file that are not obeyed.
@@ -52,6 +53,7 @@ impl<'a> Reader<'a> {
             defines: options.defines.clone(),
             switches: SwitchLetters::default(),
             signs: Signs::default(),
+            keeps_inactive: options.keep_inactive,
             include_dirs: options.include_dirs.clone(),
             options,
             unknown_options: Vec::new(),

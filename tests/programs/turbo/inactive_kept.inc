@@ -1,0 +1,2 @@
+{$IFDEF NEVER}
+procedure Included; begin end;
