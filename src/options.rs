@@ -30,7 +30,8 @@ pub struct Options {
     pub line_directives: bool,
     /// Keep the text that a conditional directive leaves out, as a comment.
     pub keep_inactive: bool,
-    /// What the C names that a unit exports begin with.
+    /// What the C names that units export begin with. It should be a C identifier that starts with
+    /// neither `_` nor `p2c`; any other is respelled as Pascal names are.
     pub prefix: Option<String>,
     /// Which types of a Turbo Pascal program get its bytes.
     pub layouts: Layouts,

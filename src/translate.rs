@@ -125,6 +125,7 @@ fn run<T>(
             dialect: reading.dialect,
             is_unit: reading.is_unit,
             line_directives: options.line_directives,
+            prefix: options.prefix.as_deref(),
         };
         Translation {
             output: reading.program.map(|program| finish(&program, &origin)),

@@ -16,7 +16,7 @@ P2C_SELDOM void p2c_start(int argc, char **argv)
     p2c_stdout.file = stdout;
 #ifdef P2C_POSIX
     if (p2c_stdout.capacity > 0 && setvbuf(stdout, NULL, _IONBF, 0) == 0 && !isatty(1)) {
-        p2c_stdout.write_end += p2c_stdout.capacity;
+        p2c_stdout.write_end = p2c_stdout.buffer + p2c_stdout.capacity;
     }
 #endif
     p2c_stdout.capacity = (size_t)(p2c_stdout.write_end - p2c_stdout.buffer);
@@ -29,11 +29,19 @@ P2C_SELDOM int p2c_finish(void)
     return status;
 }
 
+static P2C_NORETURN void p2c_exit(int status)
+{
+    if (p2c_hooks.leaving) {
+        p2c_hooks.leaving(status);
+    }
+    exit(status);
+}
+
 P2C_NORETURN void p2c_halt(int status)
 {
     status = p2c_hooks.exiting ? p2c_hooks.exiting(status) : status;
     p2c_flush_all(true);
-    exit(status);
+    p2c_exit(status);
 }
 
 P2C_SELDOM P2C_NORETURN void p2c_fail(int number, const char *where, const char *format, ...)
@@ -51,7 +59,12 @@ P2C_SELDOM P2C_NORETURN void p2c_fail(int number, const char *where, const char 
     if (p2c_hooks.explain) {
         p2c_hooks.explain();
     }
-    exit(status);
+    p2c_exit(status);
+}
+
+void p2c_at_exit(void (*action)(void))
+{
+    (p2c_hooks.at_exit ? p2c_hooks.at_exit : atexit)(action);
 }
 
 void *p2c_reallocate(void *block, size_t size, const char *where)

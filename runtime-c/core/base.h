@@ -35,6 +35,13 @@
 #define P2C_UNUSED
 #endif
 
+/* Stands before the name of a type in a struct that has a member of that name. */
+#ifdef __cplusplus
+#define P2C_OUTER ::
+#else
+#define P2C_OUTER
+#endif
+
 /* Keeps the compiler from moving a store across it, for the sake of a signal handler. */
 #if defined __GNUC__ && !defined P2C_PORTABLE
 #define P2C_IN_ORDER __asm__ __volatile__("" ::: "memory")
@@ -59,11 +66,13 @@
 extern int p2c_argc; /* the command line, as main received it */
 extern char **p2c_argv;
 
-/* What Turbo Pascal's library and the sanitizer add; each may be NULL. */
+/* What Turbo Pascal's library, the sanitizer and a unit without a program add; each may be NULL. */
 typedef struct {
     int (*exiting)(int status); /* runs at a normal end and gives the exit status */
     int (*failing)(int number); /* runs before an error's message and gives the exit status */
     void (*explain)(void);      /* runs after an error's message */
+    void (*leaving)(int status);          /* runs just before a halt or an error calls exit */
+    int (*at_exit)(void (*action)(void)); /* stands in for atexit */
 } p2c_hook_set;
 
 extern p2c_hook_set p2c_hooks;
@@ -76,6 +85,9 @@ P2C_NORETURN void p2c_halt(int status);
 
 /* Stops with a run-time error. `number` is Turbo Pascal's for it; `where` may be NULL. */
 P2C_NORETURN void p2c_fail(int number, const char *where, const char *format, ...);
+
+/* Like atexit, for what must come after the exit procedures. */
+void p2c_at_exit(void (*action)(void));
 
 /* Like realloc, but stops the program when there is no memory. */
 void *p2c_reallocate(void *block, size_t size, const char *where);

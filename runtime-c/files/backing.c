@@ -328,7 +328,7 @@ void p2c_back_stream(p2c_stream *s, size_t record_size, bool is_turbo)
     if (!p2c_last_acts.save_files) {
         p2c_last_acts.save_files = p2c_save_files;
         p2c_catch_fatal_signals();
-        atexit(p2c_settle_all);
+        p2c_at_exit(p2c_settle_all);
     }
     p2c_backing *backing = p2c_reallocate(NULL, sizeof *backing, s->opened_at);
     *backing = (p2c_backing){ .identity = p2c_host_identify(s->file), .record_size = record_size,

@@ -41,6 +41,13 @@ extern p2c_stream *p2c_streams; /* every stream but standard input's, newest fir
 
 extern p2c_stream p2c_stdin, p2c_stdout;
 
+/* The linker knows them by other names, since a C program may well have an `output` of its own. */
+
+#ifdef __PRAGMA_REDEFINE_EXTNAME
+#pragma redefine_extname input p2c_input
+#pragma redefine_extname output p2c_output
+#endif
+
 extern p2c_file input, output;
 
 /* Notes where the file is being used, for error messages. */

@@ -35,6 +35,7 @@ pub struct Origin<'a> {
     pub is_unit: bool,
     pub sources: &'a SourceMap,
     pub line_directives: bool,
+    pub prefix: Option<&'a str>,
 }
 
 #[derive(Template)]

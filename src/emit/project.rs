@@ -29,9 +29,18 @@ impl ProjectFile {
     /// A Makefile for `files`. With a name, which must be plain text to make and the shell, it
     /// links an executable.
     pub fn makefile(files: &[ProjectFile], executable: Option<&str>) -> ProjectFile {
+        ProjectFile::makefile_for(files, executable, None)
+    }
+
+    fn makefile_for(
+        files: &[ProjectFile],
+        executable: Option<&str>,
+        library: Option<&str>,
+    ) -> ProjectFile {
         let paths = files.iter().map(|file| file.path.as_str());
         let text = render(MakefileTemplate {
             program: executable,
+            library,
             objects: files.iter().filter_map(ProjectFile::object).collect(),
             headers: paths.filter(|path| path.ends_with(".h")).collect(),
         });
@@ -56,13 +65,16 @@ struct ModuleTemplate<'a> {
     runtime_includes: String,
     units: Vec<&'a str>,
     code: String,
+    /// The names for which C has macros, since the code spells them with `_` behind.
+    aliases: Vec<&'a String>,
 }
 
 #[derive(Template)]
 #[template(path = "Makefile.j2")]
 struct MakefileTemplate<'a> {
-    /// A unit alone has nothing to link.
     program: Option<&'a str>,
+    /// The stem of the archive that a unit becomes.
+    library: Option<&'a str>,
     objects: Vec<String>,
     headers: Vec<&'a str>,
 }
@@ -86,8 +98,11 @@ pub fn project(lowered: &Lowered, origin: &Origin) -> Vec<ProjectFile> {
     for (path, text) in runtime::files(&project.used).sources {
         project.add(path, text);
     }
-    let program = stems.last().filter(|_| !origin.is_unit);
-    let makefile = ProjectFile::makefile(&project.files, program.map(String::as_str));
+    let name = stems.last().map(String::as_str);
+    let makefile = match origin.is_unit {
+        true => ProjectFile::makefile_for(&project.files, None, name),
+        false => ProjectFile::makefile(&project.files, name),
+    };
     project.files.push(makefile);
     project.files
 }
@@ -115,7 +130,9 @@ impl<'a> Project<'a> {
         let unit = module.header.as_ref().map(|_| &module.name);
         let banner = self.origin.banner(unit.map(String::as_str));
         if let Some(header) = &module.header {
-            let guard = format!("P2C_UNIT_{}_H", stem.to_ascii_uppercase().replace('-', "_"));
+            let prefix = self.origin.prefix.unwrap_or_default();
+            let guard = format!("P2C_UNIT_{prefix}{}_H", stem.to_ascii_uppercase());
+            let guard = guard.replace(|it: char| !it.is_ascii_alphanumeric(), "_");
             let text = self.text(header, &banner, Some(guard), &module.header_includes);
             self.add(format!("{stem}.h"), text);
         }
@@ -141,7 +158,10 @@ impl<'a> Project<'a> {
         let headers = includes
             .into_iter()
             .filter_map(|name| self.headers.get(&**name));
+        let is_in_code = |word: &&String| guard.is_some() && code.contains(&format!("{word}_"));
+        let aliases = self.lowered.words_of_cplusplus.iter();
         render(ModuleTemplate {
+            aliases: aliases.filter(is_in_code).collect(),
             banner,
             guard,
             runtime_includes,

@@ -32,6 +32,8 @@ pub struct Lowered {
     pub runtime_names: BTreeSet<String>,
     /// The macros that the C defines, sorted.
     pub macros: Vec<String>,
+    /// The names that a library spells with `_` behind for C++, and that C may still use as they are.
+    pub words_of_cplusplus: Vec<String>,
     /// What a single file has after the runtime's bodies.
     pub appendix: c::File,
 }

@@ -16,5 +16,5 @@ pub mod units;
 pub use callable::Runtime;
 pub use library::is_library_function;
 pub use project::files;
-pub use reserved::{Clash, clash};
+pub use reserved::{Clash, clash, is_cplusplus_word};
 pub use slice::{Slice, slice};

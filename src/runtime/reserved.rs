@@ -54,6 +54,13 @@ pub fn clash(name: &str, dialect: Dialect) -> Option<Clash> {
         .or(after_underscore.map(|_| Clash::FileScope))
 }
 
+/// Whether C++ has taken a name that C leaves free.
+pub fn is_cplusplus_word(name: &str) -> bool {
+    static WORDS: LazyLock<Table> =
+        LazyLock::new(|| table(&[include_str!("reserved/cplusplus.txt")]));
+    WORDS.contains_key(name)
+}
+
 /// Reads lists of names under the headings `[file-scope]`, `[call]` and `[everywhere]`.
 /// The worst entry for a name counts.
 fn table(lists: &[&'static str]) -> Table {

@@ -6,6 +6,7 @@ mod diagnostics;
 mod dialects;
 mod first_format;
 mod layouts;
+mod libraries;
 mod makefile;
 mod memory;
 mod one_file;
@@ -27,6 +28,11 @@ use tempfile::TempDir;
 const HELLO: &str = "program hello(output); begin writeln('Hello') end.\n";
 const WRONG: &str = "program wrong(output);\nbegin\n  writeln(missing)\nend.\n";
 const STRICT_CC: &str = "cc -std=c99 -pedantic -Wall -Wextra -Werror";
+
+/// The tests count on no tool but `cc`, so what needs another is left out where there is none.
+fn is_installed(tool: &str) -> bool {
+    Command::new(tool).arg("--version").output().is_ok()
+}
 
 /// A working folder, and a separate one for the command's temporary files.
 struct Folder {

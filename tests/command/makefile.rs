@@ -1,12 +1,6 @@
 //! The Makefile neither builds over a source nor cleans one away.
 
-use crate::{Folder, HELLO};
-use std::process::Command;
-
-/// The tests do not count on make, so what needs it is left out where there is none.
-fn has_make() -> bool {
-    Command::new("make").arg("--version").output().is_ok()
-}
+use crate::{Folder, HELLO, is_installed};
 
 const MAKE: &str = "MAKEFLAGS= make -s CFLAGS=";
 
@@ -20,7 +14,7 @@ fn the_executable_gives_way_to_what_has_its_name() {
         let folder = Folder::with(&[(source, HELLO), (other, HELLO)]);
         folder.p2c(&[source, "--out-dir", "."]).succeeded();
         assert!(folder.read("Makefile").contains("all: hello_\n"));
-        if has_make() {
+        if is_installed("make") {
             let script = format!("{MAKE} && ./hello_ && {MAKE} clean && test ! -e hello_");
             assert_eq!(folder.shell(&script).succeeded(), "Hello\n");
             assert_eq!(folder.read(other), HELLO);
@@ -42,7 +36,7 @@ fn a_source_that_comes_later_is_spared() {
     folder.p2c(&["hello.pas", "--out-dir", "."]).succeeded();
     folder.write("hello", HELLO);
     assert!(folder.read("Makefile").contains("|| rm -f hello\n"));
-    if has_make() {
+    if is_installed("make") {
         let script = format!("touch -t 200001010000 hello; {MAKE}");
         folder.shell(&script).failed(2, "will not be overwritten");
         folder.shell(&format!("{MAKE} clean")).succeeded();
@@ -62,7 +56,7 @@ fn the_rules_that_make_has_of_its_own_replace_nothing() {
     ]);
     folder.p2c(&["hello.p", "--out-dir", "."]).succeeded();
     assert!(folder.read("Makefile").contains("\n.SUFFIXES:\n"));
-    if has_make() {
+    if is_installed("make") {
         let script = format!(
             "touch -t 200001010000 Makefile hello.c hello.p mine
             {MAKE} EXTRA_OBJECTS=mine.o && ./hello && {MAKE} EXTRA_OBJECTS=mine.c clean"

@@ -80,7 +80,7 @@ fn a_unit_is_translated_alone() {
     let script = "p2c twice.pas --out-dir out && cc -c out/Twice.c &&
         p2c twice.pas -o one.c && cc -Wall -Werror -c one.c";
     folder.shell(script).succeeded();
-    assert!(folder.read("out/Makefile").contains("all: $(OBJECTS)"));
+    assert!(folder.read("out/Makefile").contains("all: libTwice.a"));
     assert!(!folder.read("one.c").contains("int main("));
 }
 

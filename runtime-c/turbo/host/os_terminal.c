@@ -116,7 +116,7 @@ static void p2c_guard_terminal(void)
     if (!p2c_last_acts.restore_terminal) {
         p2c_last_acts.restore_terminal = p2c_restore_terminal;
         p2c_catch_fatal_signals();
-        atexit(p2c_restore_modes);
+        p2c_at_exit(p2c_restore_modes);
     }
 }
 

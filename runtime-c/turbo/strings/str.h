@@ -39,8 +39,8 @@ typedef unsigned char p2c_string[256];
 /* Like memmove, and twice as fast on the few characters that most strings have. */
 static inline void p2c_copy_chars(void *target, const void *source, size_t count)
 {
-    unsigned char *to = target;
-    const unsigned char *from = source;
+    unsigned char *to = (unsigned char *)target;
+    const unsigned char *from = (const unsigned char *)source;
     if (to == from) {
         return;
     }
@@ -187,7 +187,8 @@ static inline int p2c_find_char(const unsigned char *s, int first, int last, uns
 {
     P2C_FORGET_SIZE(s);
     if (last - first >= 32) { /* memchr pays only on long strings */
-        const unsigned char *found = memchr(s + first, c, (size_t)(last - first) + 1);
+        const unsigned char *found =
+            (const unsigned char *)memchr(s + first, c, (size_t)(last - first) + 1);
         return found ? (int)(found - s) : 0;
     }
     for (int index = first; index <= last; index++) {

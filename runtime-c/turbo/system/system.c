@@ -1,5 +1,6 @@
 #include "system.h"
 
+#include "../../core/library.h"
 #include "../strings/str.h"
 #include "io_result.h"
 
@@ -41,6 +42,13 @@ static int p2c_run_exit_procs_on_error(int number)
 void p2c_start_turbo(int argc, char **argv)
 {
     p2c_start(argc, argv);
+    p2c_hooks.exiting = p2c_run_exit_procs;
+    p2c_hooks.failing = p2c_run_exit_procs_on_error;
+}
+
+void p2c_start_turbo_library(void)
+{
+    p2c_start_library();
     p2c_hooks.exiting = p2c_run_exit_procs;
     p2c_hooks.failing = p2c_run_exit_procs_on_error;
 }

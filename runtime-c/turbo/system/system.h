@@ -20,6 +20,9 @@ extern void (*p2c_last_exit_proc)(void);
 /* The first call of main, in place of p2c_start. Halt is p2c_halt; main ends with p2c_finish. */
 void p2c_start_turbo(int argc, char **argv);
 
+/* The first call of a unit's start when there is no Pascal program. It may be repeated. */
+void p2c_start_turbo_library(void);
+
 /* RunError */
 P2C_NORETURN void p2c_run_error(uint16_t code);
 

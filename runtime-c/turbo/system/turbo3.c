@@ -22,6 +22,11 @@ void p2c_assign_kbd(p2c_file *f)
 
 void p2c_start_turbo3(void)
 {
+    static bool is_started;
+    if (is_started) {
+        return;
+    }
+    is_started = true;
     p2c_start_crt();
     p2c_assign_kbd(&p2c_kbd);
     p2c_con.stream = p2c_console_out;

@@ -3,9 +3,11 @@
 mod addresses;
 mod closures;
 mod constants;
+mod cplusplus;
 mod frames;
 mod images;
 mod initializers;
+mod library;
 mod modules;
 mod names;
 mod objects;
@@ -100,6 +102,7 @@ impl<'p> FileWriter<'p> {
         Lowered {
             modules: self.modules(),
             macros: self.names.defined_macros(),
+            words_of_cplusplus: self.words_of_cplusplus(),
             appendix: self.appendix,
             runtime_names: self.runtime_names,
         }

@@ -55,7 +55,9 @@ impl<'p> FileWriter<'p> {
         let mut interface = interfaces.get_mut(&id).map(take).unwrap_or_default();
         self.output.items = take(&mut interface.definitions);
         let header = if module.kind == ModuleKind::Unit {
-            Some(interface.into_file())
+            let mut header = interface.into_file();
+            self.reveal_hidden_types(&mut header);
+            Some(header)
         } else {
             self.output.opening = interface.opening;
             None
@@ -113,10 +115,9 @@ impl<'p> FileWriter<'p> {
         for used in self.translated(&module.interface_uses) {
             self.interface(used, done);
         }
-        let stands_alone = self.shape == Shape::Project || std::ptr::eq(module, self.main_module());
         self.comments.floor = self.text_start(module);
-        self.opening_comments(module, stands_alone);
-        self.output.is_exporting = stands_alone && module.kind == ModuleKind::Unit;
+        self.opening_comments(module, self.has_own_file(module));
+        self.output.is_exporting = self.exports(module);
         self.module_declarations(
             &self.program.block_of(module.body).declarations[..module.interface_length],
         );
@@ -127,6 +128,15 @@ impl<'p> FileWriter<'p> {
         if self.shape == Shape::Project {
             done.insert(id, take(&mut self.output));
         }
+    }
+
+    fn has_own_file(&self, module: &Module) -> bool {
+        self.shape == Shape::Project || std::ptr::eq(module, self.main_module())
+    }
+
+    /// Whether other files of C can use its interface.
+    pub(super) fn exports(&self, module: &Module) -> bool {
+        module.kind == ModuleKind::Unit && self.has_own_file(module)
     }
 
     /// Where the comments before a module's first token begin.
@@ -175,7 +185,7 @@ impl<'p> FileWriter<'p> {
     }
 
     pub(super) fn needs_starting(&self, unit: &Module) -> bool {
-        self.program.has_statements(unit.body)
+        self.is_library() || self.program.has_statements(unit.body)
     }
 
     fn module_declarations(&mut self, declarations: &'p [Declaration]) {

@@ -1,5 +1,6 @@
 //! C names. A Pascal name keeps its spelling unless it clashes. Then, at file scope, it takes its
-//! owner's name in front; if that does not help, or anywhere else, it takes `_` behind.
+//! owner's name in front; if that does not help, or anywhere else, it takes `_` behind. What a unit
+//! exports begins with the user's prefix.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -10,7 +11,7 @@ use crate::program::{
     Body, ConstId, DeclarationKind, Definition, LabelId, ModuleKind, RoutineId, RoutineKind,
     TypeId, TypeKind, VarId, VariableKind,
 };
-use crate::runtime::{Clash, clash};
+use crate::runtime::{Clash, clash, is_cplusplus_word};
 use crate::source::FileId;
 
 /// Something that has one C name throughout.
@@ -109,29 +110,17 @@ impl<'p> FileWriter<'p> {
         let parts = modules
             .filter(|module| module.kind != ModuleKind::Library)
             .map(|module| {
-                self.program
-                    .block_of(module.body)
-                    .declarations
-                    .split_at(module.interface_length)
+                let declarations = &program.block_of(module.body).declarations;
+                let (interface, implementation) = declarations.split_at(module.interface_length);
+                ((interface, self.exports(module)), (implementation, false))
             });
         let (interfaces, implementations): (Vec<_>, Vec<_>) = parts.unzip();
         let mut entities = Vec::new();
-        for declaration in interfaces.into_iter().chain(implementations).flatten() {
-            match &declaration.kind {
-                DeclarationKind::Constant(id) => entities.push(Entity::Constant(*id)),
-                DeclarationKind::Type(id) => {
-                    entities.push(Entity::Type(*id));
-                    if let TypeKind::Enum(members) = &program[*id].kind {
-                        entities.extend(members.iter().copied().map(Entity::Constant));
-                    }
-                }
-                DeclarationKind::Variables(ids) => {
-                    entities.extend(ids.iter().copied().map(Entity::Variable));
-                }
-                DeclarationKind::Forward(id) | DeclarationKind::Routine(id) => {
-                    entities.push(Entity::Routine(*id));
-                }
-            }
+        for (declarations, is_exported) in interfaces.into_iter().chain(implementations) {
+            let declared = declarations
+                .iter()
+                .flat_map(|it| self.declared_by(&it.kind));
+            entities.extend(declared.map(|entity| (entity, is_exported)));
         }
         self.names.file_scope.insert("main".into());
         for routine in &program.routines {
@@ -139,13 +128,48 @@ impl<'p> FileWriter<'p> {
                 self.names.file_scope.insert(c_name.to_string());
             }
         }
-        entities.retain(|&entity| self.external_name(entity).is_none());
-        for entity in entities {
-            let (spelling, is_macro) = (self.pascal_spelling(entity), self.is_macro(entity));
+        entities.retain(|&(entity, _)| self.external_name(entity).is_none());
+        for (entity, is_exported) in entities {
+            let spelling = self.outer_spelling(self.pascal_spelling(entity), is_exported);
+            let is_macro = self.is_macro(entity);
             if !self.names.entities.contains_key(&entity) && self.is_free(&spelling, is_macro) {
                 self.take_file_scope(entity, spelling, is_macro);
             }
         }
+    }
+
+    fn declared_by(&self, declaration: &DeclarationKind) -> Vec<Entity> {
+        match declaration {
+            DeclarationKind::Constant(id) => vec![Entity::Constant(*id)],
+            DeclarationKind::Type(id) => {
+                let mut entities = vec![Entity::Type(*id)];
+                if let TypeKind::Enum(members) = &self.program[*id].kind {
+                    entities.extend(members.iter().copied().map(Entity::Constant));
+                }
+                entities
+            }
+            DeclarationKind::Variables(ids) => ids.iter().copied().map(Entity::Variable).collect(),
+            DeclarationKind::Forward(id) | DeclarationKind::Routine(id) => {
+                vec![Entity::Routine(*id)]
+            }
+        }
+    }
+
+    /// The first choice of a spelling at file scope.
+    fn outer_spelling(&self, mut spelling: String, is_exported: bool) -> String {
+        let prefix = self.options.prefix.as_deref().filter(|_| is_exported);
+        if let Some(prefix) = prefix.filter(|&prefix| !spelling.starts_with(prefix)) {
+            spelling = identifier(&format!("{prefix}{spelling}"));
+        }
+        if self.is_lost_to_cplusplus(&spelling) {
+            spelling.push('_');
+        }
+        spelling
+    }
+
+    /// A library's header must suit C++ too.
+    fn is_lost_to_cplusplus(&self, spelling: &str) -> bool {
+        self.is_library() && is_cplusplus_word(spelling)
     }
 
     /// The name of a constant, type, variable or routine of the program.
@@ -166,17 +190,20 @@ impl<'p> FileWriter<'p> {
             self.scope(owner);
             return self.names.entities[&entity].clone();
         }
-        let (mut spelling, is_macro) = (self.pascal_spelling(entity), self.is_macro(entity));
-        let owner = self
-            .definition(entity)
-            .and_then(|definition| definition.owner);
+        let (written, is_macro) = (self.pascal_spelling(entity), self.is_macro(entity));
+        let definition = self.definition(entity);
+        let is_exported =
+            self.output.is_exporting && !definition.is_some_and(|it| self.is_from_library(it));
+        let owner = definition.and_then(|definition| definition.owner);
+        let mut spelling = self.outer_spelling(written.clone(), is_exported);
         let main = self.main_module();
         let is_in_program =
             |&owner: &RoutineId| owner == main.body && main.kind == ModuleKind::Program;
         if !self.is_free(&spelling, is_macro)
             && let Some(owner) = owner.filter(|owner| !is_in_program(owner))
         {
-            spelling = format!("{}_{spelling}", self.routine_stem(owner));
+            let qualified = format!("{}_{written}", self.routine_stem(owner));
+            spelling = self.outer_spelling(qualified, is_exported);
         }
         self.take_file_scope(entity, spelling, is_macro)
     }
@@ -191,6 +218,7 @@ impl<'p> FileWriter<'p> {
             return known.clone();
         }
         let spelling = identifier(&spelling(self));
+        let spelling = self.outer_spelling(spelling, self.output.is_exporting);
         self.take_file_scope(entity, spelling, false)
     }
 
@@ -307,6 +335,7 @@ impl<'p> FileWriter<'p> {
 
     pub fn is_free_inside(&self, spelling: &str, is_called: bool) -> bool {
         !self.names.macros.contains(spelling)
+            && !self.is_lost_to_cplusplus(spelling)
             && match clash(spelling, self.facts.rules.library) {
                 Some(Clash::Everywhere) => false,
                 Some(Clash::Call) => !is_called,

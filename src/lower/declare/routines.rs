@@ -69,7 +69,14 @@ impl<'p> FileWriter<'p> {
     pub(super) fn define_module_body(&mut self, module: &'p Module) {
         let (id, span) = (module.body, self.program.block_of(module.body).span);
         let mut notes = self.comments.above(span.start);
-        let (body, own_names) = self.activation(id, Locals::default());
+        let start = self.is_library().then(|| self.library_start(module));
+        let (mut body, own_names) = self.activation(id, Locals::default());
+        if let Some(start) = start {
+            if let Some(first) = body.first_mut() {
+                first.notes_mut().blank_before = true;
+            }
+            body.splice(..0, start);
+        }
         notes.closing = self.comments.after(span.end);
         let (name, result, parameters, storage) = if module.kind == ModuleKind::Program {
             let [argc, argv] = self.main_parameters();
