@@ -19,6 +19,8 @@ pub struct Comment {
     pub blank_after: bool,
     /// The end of the last token before it on its line, other than `;` and `,`.
     pub follows: Option<u32>,
+    /// It is a conditional directive or text that one leaves out, and has no brackets of its own.
+    pub is_inactive_text: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

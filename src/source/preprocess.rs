@@ -315,6 +315,7 @@ impl Preprocessor<'_, '_> {
             blank_before: source.blank_line_before(extent.start),
             blank_after: source.blank_line_after(extent.end),
             follows,
+            is_inactive_text: extent.start == extent.text_start,
         };
         if comment.text.contains('\n') {
             self.last_token_end = None;

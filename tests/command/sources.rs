@@ -114,3 +114,11 @@ fn force_spares_a_source() {
         assert_eq!(folder.names().len(), 2);
     }
 }
+
+#[test]
+fn kept_text_is_not_blamed_for_a_syntax_error() {
+    let folder = Folder::with(&[("slip.pas", "begin {$IFDEF X} a {$ENDIF}\nWriteLn(1 end.")]);
+    let [plain, keeping] = [&[][..], &["--keep-inactive"]]
+        .map(|flags| folder.p2c(&[flags, &["slip.pas"]].concat()).stderr);
+    assert_eq!(plain, keeping);
+}

@@ -11,7 +11,8 @@ pub fn suspect_comment(sources: &SourceMap, error: Span) -> Option<(Span, String
     let place = sources.locate(error.start);
     let comments = sources.comments();
     let above = &comments[..comments.partition_point(|comment| comment.span.end <= error.start)];
-    let mut near = above.iter().rev().take_while(|comment| {
+    let real = above.iter().rev().filter(|it| !it.is_inactive_text);
+    let mut near = real.take_while(|comment| {
         let end = sources.locate(comment.span.end - 1);
         end.file == place.file && end.line + REACH >= place.line
     });
