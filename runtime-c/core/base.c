@@ -51,6 +51,9 @@ P2C_SELDOM P2C_NORETURN void p2c_fail(int number, const char *where, const char 
     va_start(values, format);
     vsnprintf(text, sizeof text, format, values);
     va_end(values);
+    if (p2c_hooks.stopping) {
+        p2c_hooks.stopping(where, text);
+    }
     int status = p2c_hooks.failing ? p2c_hooks.failing(number) : 1;
     p2c_flush_all(false);
     snprintf(kind, sizeof kind, p2c_hooks.failing ? "run-time error %d" : "run-time error", number);

@@ -4,6 +4,7 @@ mod comment;
 mod declaration;
 mod declarator;
 mod expression;
+mod gdb_section;
 mod initializer;
 mod line_directive;
 mod literal;
@@ -47,6 +48,7 @@ struct ProgramTemplate<'a> {
     /// Those of the code, which must not reach the runtime's bodies and the system's headers.
     macros: &'a [String],
     appendix: &'a str,
+    gdb_section: &'a str,
     has_line_directives: bool,
     is_unit: bool,
 }
@@ -63,6 +65,7 @@ pub fn single_file(lowered: &Lowered, origin: &Origin) -> String {
         code: &code,
         macros: &lowered.macros,
         appendix: &appendix,
+        gdb_section: &origin.gdb_section(),
         has_line_directives: origin.line_directives,
         is_unit: origin.is_unit,
     })
@@ -90,6 +93,11 @@ fn render(template: impl Template) -> String {
 }
 
 impl Origin<'_> {
+    fn gdb_section(&self) -> String {
+        let section = self.line_directives.then(gdb_section::gdb_section);
+        section.unwrap_or_default()
+    }
+
     /// The first line of a file that is made from a unit, or else from the main source. It names
     /// no folder, so it is the same on every machine.
     fn banner(&self, unit: Option<&str>) -> String {

@@ -98,6 +98,10 @@ pub fn project(lowered: &Lowered, origin: &Origin) -> Vec<ProjectFile> {
     for (path, text) in runtime::files(&project.used).sources {
         project.add(path, text);
     }
+    project.add(
+        runtime::gdb::PATH.to_owned(),
+        runtime::gdb::SCRIPT.to_owned(),
+    );
     let name = stems.last().map(String::as_str);
     let makefile = match origin.is_unit {
         true => ProjectFile::makefile_for(&project.files, None, name),
@@ -137,7 +141,16 @@ impl<'a> Project<'a> {
             self.add(format!("{stem}.h"), text);
         }
         let includes = unit.into_iter().chain(&module.includes);
-        let text = self.text(&module.source, &banner, None, includes);
+        let mut text = self.text(&module.source, &banner, None, includes);
+        // Only this object of an archive is sure to be linked.
+        let is_main = self
+            .lowered
+            .modules
+            .last()
+            .is_some_and(|it| std::ptr::eq(it, module));
+        if is_main && self.origin.line_directives {
+            text = text + "\n" + &self.origin.gdb_section();
+        }
         self.add(format!("{stem}.c"), text);
     }
 

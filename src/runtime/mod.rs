@@ -2,6 +2,7 @@
 //! interfaces of the built-in units, and the names that generated C must keep clear of.
 
 mod callable;
+pub mod gdb;
 mod index;
 mod kind;
 mod library;

@@ -2,6 +2,7 @@
 #![cfg(unix)]
 
 mod building;
+mod debugging;
 mod diagnostics;
 mod dialects;
 mod first_format;

@@ -12,7 +12,8 @@ impl<'p> FileWriter<'p> {
     pub fn address_type(&mut self, ty: TypeId, is_const: bool) -> c::Type {
         let target = match self.program.kind(ty) {
             TypeKind::Untyped => c::Type::VOID,
-            TypeKind::String { .. } | TypeKind::CharString(_) => c::Type::BYTE,
+            TypeKind::String { .. } => self.string_byte(),
+            TypeKind::CharString(_) => c::Type::BYTE,
             TypeKind::Array { .. } | TypeKind::Conformant { .. } => {
                 let (element, layout) = (
                     self.program.stored_element(ty),

@@ -1,5 +1,6 @@
 //! The C types of the variables that have Turbo Pascal's bytes, where no type of C's has them.
 
+use super::debugging::SetStorage;
 use super::{Entity, FileWriter, integer_type};
 use crate::c::build::{field, int, structure};
 use crate::c::{self, Name};
@@ -16,7 +17,20 @@ impl FileWriter<'_> {
             Kin::Real(Precision::Extended) => c::Type::Builtin("p2c_extended_bytes"),
             Kin::Real(Precision::Comp) => c::Type::Builtin("p2c_comp_bytes"),
             Kin::Real(_) => c::Type::Builtin("p2c_real48_bytes"),
-            _ => self.bytes_type(self.program.turbo_size(ty)),
+            _ => {
+                let bytes = self.program.turbo_size(ty);
+                let first = self.program.base_interval(ty).low.max(0) / 8 * 8;
+                let plain = self.bytes_type(bytes);
+                self.described_set(
+                    ty,
+                    SetStorage {
+                        is_image: true,
+                        first,
+                        bytes,
+                    },
+                    plain,
+                )
+            }
         }
     }
 

@@ -19,6 +19,7 @@ impl FileWriter<'_> {
             name(&is_started).assign(boolean(true)),
             call(Runtime::StartTurboLibrary, []),
         ];
+        actions.extend(self.debugging_start());
         actions.extend(self.own_table_links(unit));
         for &used in unit.interface_uses.iter().chain(&unit.implementation_uses) {
             if let Some(start) = self.start_of(&self.program[used]) {

@@ -4,6 +4,7 @@ mod addresses;
 mod closures;
 mod constants;
 mod cplusplus;
+mod debugging;
 mod frames;
 mod images;
 mod initializers;

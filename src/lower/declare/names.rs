@@ -5,6 +5,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::FileWriter;
+use super::debugging::SetStorage;
 use crate::c::Name;
 use crate::lower::Shape;
 use crate::program::{
@@ -39,6 +40,8 @@ pub enum Entity {
     /// A set type, or a conversion between two, by their first words and numbers of words.
     Set(i64, i64),
     SetConversion([i64; 4]),
+    /// A set type as a debugger sees it, by the kind of its members and their enumeration.
+    DescribedSet(SetStorage, &'static str, Option<TypeId>),
     /// By the offset of the literal.
     LongString(u32),
     /// By its position among the closure types.

@@ -76,6 +76,11 @@ impl<'p> FileWriter<'p> {
                 first.notes_mut().blank_before = true;
             }
             body.splice(..0, start);
+        } else if module.kind == ModuleKind::Program {
+            body.splice(
+                ..0,
+                self.debugging_start().map(|it| c::Stmt::Expr(it).into()),
+            );
         }
         notes.closing = self.comments.after(span.end);
         let (name, result, parameters, storage) = if module.kind == ModuleKind::Program {

@@ -3,6 +3,7 @@
 
 use super::Entity;
 use super::FileWriter;
+use super::debugging::SetStorage;
 use super::integer_type;
 use crate::analysis::Interval;
 use crate::c::build::{call, int, name};
@@ -90,13 +91,19 @@ impl FileWriter<'_> {
     }
 
     pub fn set_type(&mut self, set: TypeId) -> c::Type {
-        match self.shape_of(set) {
-            SetShape::WORD => integer_type(IntegerType {
-                bits: self.program.size_of(set).min(8) as u8 * 8,
-                signed: false,
-            }),
-            shape => self.shape_type(shape),
-        }
+        let shape = self.shape_of(set);
+        let (bytes, plain) = if shape.is_word() {
+            let bytes = self.program.size_of(set).min(8);
+            (bytes, integer_type(IntegerType::unsigned(bytes as u8 * 8)))
+        } else {
+            (8 * shape.words() as u64, self.shape_type(shape))
+        };
+        let storage = SetStorage {
+            is_image: false,
+            first: shape.members().low,
+            bytes,
+        };
+        self.described_set(set, storage, plain)
     }
 
     pub fn shape_type(&mut self, shape: SetShape) -> c::Type {

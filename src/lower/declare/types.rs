@@ -293,9 +293,9 @@ impl<'p> FileWriter<'p> {
                 capacity: 255,
                 written: None,
             } => c::Type::Builtin("p2c_string"),
-            TypeKind::String { .. } => {
-                c::Type::BYTE.array(self.declared_capacity(ty).binary(c::BinaryOp::Add, int(1)))
-            }
+            TypeKind::String { .. } => self
+                .string_byte()
+                .array(self.declared_capacity(ty).binary(c::BinaryOp::Add, int(1))),
             TypeKind::Record(_) => self.c_type(ty),
             TypeKind::Set { .. } => self.set_type(ty),
             TypeKind::Text | TypeKind::File { .. } => c::Type::Builtin("p2c_file"),
