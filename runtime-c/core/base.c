@@ -8,6 +8,7 @@
 int p2c_argc;
 char **p2c_argv;
 p2c_hook_set p2c_hooks;
+int (*p2c_own_atexit)(void (*action)(void));
 
 P2C_SELDOM void p2c_start(int argc, char **argv)
 {
@@ -29,19 +30,11 @@ P2C_SELDOM int p2c_finish(void)
     return status;
 }
 
-static P2C_NORETURN void p2c_exit(int status)
-{
-    if (p2c_hooks.leaving) {
-        p2c_hooks.leaving(status);
-    }
-    exit(status);
-}
-
 P2C_NORETURN void p2c_halt(int status)
 {
     status = p2c_hooks.exiting ? p2c_hooks.exiting(status) : status;
     p2c_flush_all(true);
-    p2c_exit(status);
+    exit(status);
 }
 
 P2C_SELDOM P2C_NORETURN void p2c_fail(int number, const char *where, const char *format, ...)
@@ -62,12 +55,12 @@ P2C_SELDOM P2C_NORETURN void p2c_fail(int number, const char *where, const char 
     if (p2c_hooks.explain) {
         p2c_hooks.explain();
     }
-    p2c_exit(status);
+    exit(status);
 }
 
 void p2c_at_exit(void (*action)(void))
 {
-    (p2c_hooks.at_exit ? p2c_hooks.at_exit : atexit)(action);
+    (p2c_own_atexit ? p2c_own_atexit : atexit)(action);
 }
 
 void *p2c_reallocate(void *block, size_t size, const char *where)

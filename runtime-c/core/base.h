@@ -66,13 +66,11 @@
 extern int p2c_argc; /* the command line, as main received it */
 extern char **p2c_argv;
 
-/* What Turbo Pascal's library, the sanitizer, libraries and debugging add; each may be NULL. */
+/* What Turbo Pascal's library, the sanitizer and debugging add; each may be NULL. */
 typedef struct {
     int (*exiting)(int status); /* runs at a normal end and gives the exit status */
     int (*failing)(int number); /* runs before an error's message and gives the exit status */
     void (*explain)(void);      /* runs after an error's message */
-    void (*leaving)(int status);          /* runs just before a halt or an error calls exit */
-    int (*at_exit)(void (*action)(void)); /* stands in for atexit */
     void (*stopping)(const char *where, const char *message); /* runs first at an error */
 } p2c_hook_set;
 
@@ -89,6 +87,9 @@ P2C_NORETURN void p2c_fail(int number, const char *where, const char *format, ..
 
 /* Like atexit, for what must come after the exit procedures. */
 void p2c_at_exit(void (*action)(void));
+
+/* What it calls in place of atexit; may be NULL. */
+extern int (*p2c_own_atexit)(void (*action)(void));
 
 /* Like realloc, but stops the program when there is no memory. */
 void *p2c_reallocate(void *block, size_t size, const char *where);

@@ -9,17 +9,13 @@
 static unsigned char p2c_in_bytes[P2C_BUFFER_SIZE];
 static unsigned char p2c_out_bytes[P2C_BUFFER_SIZE];
 
-p2c_stream p2c_stdin = {
-    .next = p2c_in_bytes, .read_end = p2c_in_bytes, .write_end = p2c_in_bytes,
-    .buffer = p2c_in_bytes, .capacity = P2C_BUFFER_SIZE, .mode = P2C_READING, .letter = ' ',
-    .read = p2c_read_stdio
-};
+p2c_stream p2c_stdin = { .next = p2c_in_bytes, .read_end = p2c_in_bytes,
+    .write_end = p2c_in_bytes, .buffer = p2c_in_bytes, .capacity = P2C_BUFFER_SIZE,
+    .mode = P2C_READING, .letter = ' ', .read = p2c_read_stdio };
 
-p2c_stream p2c_stdout = {
-    .next = p2c_out_bytes, .read_end = p2c_out_bytes, .write_end = p2c_out_bytes,
-    .buffer = p2c_out_bytes, .capacity = P2C_BUFFER_SIZE, .mode = P2C_WRITING,
-    .write = p2c_write_stdio
-};
+p2c_stream p2c_stdout = { .next = p2c_out_bytes, .read_end = p2c_out_bytes,
+    .write_end = p2c_out_bytes, .buffer = p2c_out_bytes, .capacity = P2C_BUFFER_SIZE,
+    .mode = P2C_WRITING, .write = p2c_write_stdio };
 
 p2c_stream *p2c_streams = &p2c_stdout;
 p2c_file input = { &p2c_stdin, "input", NULL };

@@ -8,7 +8,7 @@ use super::library;
 /// A piece of the runtime that is taken whole or not at all.
 pub struct Item {
     pub kind: Kind,
-    /// What its header says of it. Like the other texts, it is whole lines or empty.
+    /// What its header says of it, for the program's reader. Like the other texts, it is whole lines or empty.
     pub comment: &'static str,
     pub text: &'static str,
     /// What declares a definition ahead of its text.

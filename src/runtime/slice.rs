@@ -91,18 +91,20 @@ impl Writer {
     /// Writes an item after those that it needs. Only a cycle leads to a forward declaration.
     fn write(&mut self, index: usize) {
         let item = &ITEMS[index];
-        let state = std::mem::replace(&mut self.states[index], State::Done);
-        let comment = match state {
+        match self.states[index] {
             State::Done => return,
-            State::Open => return self.append(item.forward),
-            State::Promised => "",
-            State::Waiting => {
-                self.states[index] = State::Open;
-                item.comment
+            State::Open => self.append(item.forward),
+            state @ (State::Promised | State::Waiting) => {
+                let is_declared = state == State::Promised;
+                self.states[index] = if is_declared {
+                    State::Done
+                } else {
+                    State::Open
+                };
+                written_first(item, item.needs).for_each(|it| self.write(it));
+                self.append(item.text);
             }
-        };
-        written_first(item, item.needs).for_each(|it| self.write(it));
-        self.append(&[comment, item.text].concat());
+        }
         self.states[index] = State::Done;
     }
 

@@ -255,7 +255,8 @@ impl Graph {
         let header = promise.map_or(*file, |promise| promise.header);
         let (comment, text) = match promise {
             Some(promise) => (&promise.comment, lines(&[&item.comment, &item.code])),
-            None => (&item.comment, lines(&[&item.code])),
+            None if self.files[*file].path.ends_with(".h") => (&item.comment, lines(&[&item.code])),
+            None => (&String::new(), lines(&[&item.comment, &item.code])),
         };
         let (interface, mut interface_needs): (_, BTreeSet<_>) = match heading {
             Some(heading) => (

@@ -119,7 +119,7 @@ fn hello_world_needs_little_of_the_runtime() {
     ];
     let text = sliced(&BTreeSet::from(used));
     assert!(
-        text.lines().count() <= 230,
+        text.lines().count() <= 200,
         "{} lines:\n{text}",
         text.lines().count()
     );
