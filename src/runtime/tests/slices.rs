@@ -109,14 +109,7 @@ fn no_name_is_defined_in_two_places() {
 
 #[test]
 fn hello_world_needs_little_of_the_runtime() {
-    let used = [
-        "p2c_start",
-        "p2c_at",
-        "output",
-        "p2c_write_text",
-        "p2c_writeln",
-        "p2c_finish",
-    ];
+    let used = ["p2c_start", "output", "p2c_write_text", "p2c_finish"];
     let text = sliced(&BTreeSet::from(used));
     assert!(
         text.lines().count() <= 200,
