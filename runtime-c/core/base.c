@@ -8,6 +8,7 @@
 int p2c_argc;
 char **p2c_argv;
 p2c_hook_set p2c_hooks;
+int (*p2c_own_atexit)(void (*action)(void));
 
 P2C_SELDOM void p2c_start(int argc, char **argv)
 {
@@ -16,7 +17,7 @@ P2C_SELDOM void p2c_start(int argc, char **argv)
     p2c_stdout.file = stdout;
 #ifdef P2C_POSIX
     if (p2c_stdout.capacity > 0 && setvbuf(stdout, NULL, _IONBF, 0) == 0 && !isatty(1)) {
-        p2c_stdout.write_end += p2c_stdout.capacity;
+        p2c_stdout.write_end = p2c_stdout.buffer + p2c_stdout.capacity;
     }
 #endif
     p2c_stdout.capacity = (size_t)(p2c_stdout.write_end - p2c_stdout.buffer);
@@ -43,6 +44,9 @@ P2C_SELDOM P2C_NORETURN void p2c_fail(int number, const char *where, const char 
     va_start(values, format);
     vsnprintf(text, sizeof text, format, values);
     va_end(values);
+    if (p2c_hooks.stopping) {
+        p2c_hooks.stopping(where, text);
+    }
     int status = p2c_hooks.failing ? p2c_hooks.failing(number) : 1;
     p2c_flush_all(false);
     snprintf(kind, sizeof kind, p2c_hooks.failing ? "run-time error %d" : "run-time error", number);
@@ -52,6 +56,11 @@ P2C_SELDOM P2C_NORETURN void p2c_fail(int number, const char *where, const char 
         p2c_hooks.explain();
     }
     exit(status);
+}
+
+void p2c_at_exit(void (*action)(void))
+{
+    (p2c_own_atexit ? p2c_own_atexit : atexit)(action);
 }
 
 void *p2c_reallocate(void *block, size_t size, const char *where)

@@ -2,6 +2,7 @@
 //! interfaces of the built-in units, and the names that generated C must keep clear of.
 
 mod callable;
+pub mod gdb;
 mod index;
 mod kind;
 mod library;
@@ -16,5 +17,5 @@ pub mod units;
 pub use callable::Runtime;
 pub use library::is_library_function;
 pub use project::files;
-pub use reserved::{Clash, clash};
+pub use reserved::{Clash, clash, is_cplusplus_word};
 pub use slice::{Slice, slice};

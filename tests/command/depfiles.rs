@@ -1,6 +1,5 @@
 //! `--depfile`: the rule, and what it may not replace.
 
-use crate::makefile::has_make;
 use crate::{Folder, HELLO, WRONG};
 
 fn with_a_unit() -> Folder {
@@ -100,7 +99,7 @@ fn make_reads_odd_names_as_they_are() {
             .p2c(&[&main, "-o", &target, "--depfile", "d"])
             .succeeded();
         folder.write("Makefile", "all: *.c\ninclude d\n%.c: ; @echo stale\n");
-        if has_make() {
+        if crate::is_installed("make") {
             let is_stale_after = |change: &str| {
                 let script = format!("n='{name}'; {change}; MAKEFLAGS= make -rs");
                 folder.shell(&script).succeeded() == "stale\n"

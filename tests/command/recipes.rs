@@ -1,7 +1,6 @@
 //! The recipes of `docs/building.md`, taken from that page and run.
 
 use crate::Folder;
-use crate::makefile::has_make;
 use std::fs;
 use std::path::Path;
 use std::time::Duration;
@@ -70,7 +69,10 @@ fn follows_changes(recipe: (&str, &str), build: &str, executable: &str) {
 
 #[test]
 fn the_makefiles_follow_changes() {
-    for recipe in recipes("make").iter().filter(|_| has_make()) {
+    for recipe in recipes("make")
+        .iter()
+        .filter(|_| crate::is_installed("make"))
+    {
         follows_changes(("Makefile", recipe), "make CFLAGS=", "report");
     }
 }

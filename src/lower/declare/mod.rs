@@ -3,10 +3,13 @@
 mod addresses;
 mod closures;
 mod constants;
+mod cplusplus;
+mod debugging;
 pub mod file_images;
 mod frames;
 mod images;
 mod initializers;
+mod library;
 mod modules;
 mod names;
 mod objects;
@@ -101,6 +104,7 @@ impl<'p> FileWriter<'p> {
         Lowered {
             modules: self.modules(),
             macros: self.names.defined_macros(),
+            words_of_cplusplus: self.words_of_cplusplus(),
             appendix: self.appendix,
             runtime_names: self.runtime_names,
         }
