@@ -76,6 +76,8 @@ pub struct Declaration {
 pub enum Storage {
     Plain,
     Static,
+    /// `static inline`
+    Inline,
     Extern,
     Typedef,
 }

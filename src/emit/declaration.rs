@@ -71,6 +71,7 @@ impl Printer<'_> {
                 speller.push(match storage.borrow() {
                     Storage::Plain => "",
                     Storage::Static => "static ",
+                    Storage::Inline => "static inline ",
                     Storage::Extern => "extern ",
                     Storage::Typedef => "typedef ",
                 });

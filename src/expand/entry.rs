@@ -3,9 +3,7 @@
 use super::Expander;
 use crate::analysis::Facts;
 use crate::analysis::walk::Access;
-use crate::program::{
-    Body, DeclarationKind, Module, ModuleKind, Program, RoutineId, TypeKind, VarId,
-};
+use crate::program::{Module, ModuleKind, Program, RoutineId, TypeKind, VarId};
 use crate::runtime::Runtime;
 use crate::span::Span;
 use crate::steps::build::{node, number, runtime, text};
@@ -123,24 +121,10 @@ impl Expander<'_, '_> {
 
 /// What has to run before a module that uses this one.
 fn start_routine(program: &Program, unit: &Module) -> Option<RoutineId> {
-    let declarations = match (unit.kind, &program[unit.body].body) {
-        (ModuleKind::Unit, _) => return program.has_statements(unit.body).then_some(unit.body),
-        (ModuleKind::Library, Body::Block(block)) => &block.declarations,
-        _ => return None,
-    };
-    let mut routines = declarations.iter().filter_map(|it| match it.kind {
-        DeclarationKind::Routine(id) | DeclarationKind::Forward(id) => Some(id),
-        _ => None,
-    });
-    routines.find(|&id| {
-        matches!(
-            program[id].body,
-            Body::External {
-                is_startup: true,
-                ..
-            }
-        )
-    })
+    match unit.kind {
+        ModuleKind::Unit => program.has_statements(unit.body).then_some(unit.body),
+        _ => program.startup_routine(unit),
+    }
 }
 
 /// The place for a string result is the caller's, and may hold anything.

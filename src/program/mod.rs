@@ -282,6 +282,24 @@ impl Program {
         owner.is_some_and(|it| self.is_library_routine(it))
     }
 
+    /// The routine that readies a unit of the library, if it needs one.
+    pub fn startup_routine(&self, unit: &Module) -> Option<RoutineId> {
+        let (ModuleKind::Library, Body::Block(block)) = (unit.kind, &self[unit.body].body) else {
+            return None;
+        };
+        block.declarations.iter().find_map(|it| match it.kind {
+            DeclarationKind::Routine(id) | DeclarationKind::Forward(id) => matches!(
+                self[id].body,
+                Body::External {
+                    is_startup: true,
+                    ..
+                }
+            )
+            .then_some(id),
+            _ => None,
+        })
+    }
+
     pub fn method(&self, routine: RoutineId) -> Option<&Method> {
         match &self[routine].kind {
             RoutineKind::Method(method) => Some(method),

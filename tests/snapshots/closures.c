@@ -3,7 +3,7 @@ struct action_closure {
     const void *up;
 };
 
-static void Times(int32_t n, struct action_closure action)
+static inline void Times(int32_t n, struct action_closure action)
 {
     for (int64_t i = 1; i <= n; i++) {
         action.code(action.up, i);

@@ -56,7 +56,6 @@ int main(int argc, char **argv)
        {$ENDIF} */
     /* {$IF defined(A)} Add(1); {$ELSEIF defined(B)} Add(2); {$ELSE} */
     Add(3); /* {$IFEND} */
-    p2c_tp_write_int(&output, Total, 0);
-    p2c_tp_writeln(&output);
+    p2c_tp_printf("%d\n", Total);
     return p2c_finish();
 }

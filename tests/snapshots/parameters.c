@@ -30,7 +30,7 @@ static void Zero(double *a, int32_t top, int32_t bottom, int32_t left, int32_t r
     }
 }
 
-static int32_t Twice(int32_t (*f)(const Row))
+static inline int32_t Twice(int32_t (*f)(const Row))
 {
     return f(r) + f(r);
 }

@@ -3,7 +3,7 @@
 use super::FileWriter;
 use crate::c::build::{boolean, call, declaration, declarator, int, name};
 use crate::c::{self, Noted};
-use crate::program::{Body, DeclarationKind, Definition, Module, ModuleKind, RoutineId};
+use crate::program::{Definition, Module, ModuleKind};
 use crate::runtime::Runtime;
 
 impl FileWriter<'_> {
@@ -22,7 +22,9 @@ impl FileWriter<'_> {
         actions.extend(self.debugging_start());
         actions.extend(self.own_table_links(unit));
         for &used in unit.interface_uses.iter().chain(&unit.implementation_uses) {
-            if let Some(start) = self.start_of(&self.program[used]) {
+            let used = &self.program[used];
+            let own = (used.kind != ModuleKind::Library).then_some(used.body);
+            if let Some(start) = own.or_else(|| self.program.startup_routine(used)) {
                 actions.push(name(&self.callable_name(start)).call([]));
             }
         }
@@ -48,19 +50,5 @@ impl FileWriter<'_> {
             Some(call(Runtime::LinkTable, [number, self.table_address(ty)]))
         })
         .collect()
-    }
-
-    fn start_of(&self, unit: &Module) -> Option<RoutineId> {
-        if unit.kind != ModuleKind::Library {
-            return Some(unit.body);
-        }
-        let mut declarations = self.program.block_of(unit.body).declarations.iter();
-        declarations.find_map(|it| match it.kind {
-            DeclarationKind::Routine(id) | DeclarationKind::Forward(id) => {
-                let body = &self.program[id].body;
-                matches!(body, Body::External { is_startup, .. } if *is_startup).then_some(id)
-            }
-            _ => None,
-        })
     }
 }

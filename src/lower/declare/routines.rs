@@ -12,7 +12,9 @@ use crate::c::build::declarator;
 use crate::c::{self, Name};
 use crate::lower::comments::{self, noted};
 use crate::lower::stmt::{Locals, StepWriter};
-use crate::program::{Declaration, DeclarationKind, Module, ModuleKind, RoutineId, VarId};
+use crate::program::{
+    Declaration, DeclarationKind, Module, ModuleKind, RoutineId, TypeKind, VarId,
+};
 use crate::span::Span;
 use crate::steps::Restartable;
 
@@ -39,8 +41,19 @@ impl<'p> FileWriter<'p> {
         let (body, own_names) = self.activation(id, locals);
         notes.closing = self.comments.after(block.span.end);
         let (name, result) = (self.function_name(id), self.routine_result(id));
+        // Where such a routine is inlined, the call of its argument becomes a direct one.
+        let is_code =
+            |&it: &VarId| matches!(self.program.kind(self.program[it].ty), TypeKind::Routine(_));
+        let takes_routine = self.program[id].parameters.iter().any(is_code);
         let function = c::Function {
-            storage: self.storage_of(id),
+            storage: match self.storage_of(id) {
+                c::Storage::Static
+                    if takes_routine && !self.facts.usage.routine(id).mentions.contains(&id) =>
+                {
+                    c::Storage::Inline
+                }
+                storage => storage,
+            },
             unused: false,
             name,
             result,

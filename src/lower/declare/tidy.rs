@@ -226,7 +226,7 @@ pub fn mark_unused_definitions(file: &mut c::File) {
     let is_unused = |name: &Name| !mentions.uses(name, Use::Assigned);
     for item in &mut file.items {
         match &mut item.node {
-            c::Item::Function(function) if function.storage == c::Storage::Static => {
+            c::Item::Function(function) if function.storage != c::Storage::Plain => {
                 function.unused = is_unused(&function.name);
             }
             c::Item::Declaration(declaration) if declaration.storage == c::Storage::Static => {
