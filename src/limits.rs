@@ -21,6 +21,9 @@ pub const MAX_OPERATORS: usize = 20_000;
 /// The most tokens of one module.
 pub const MAX_TOKENS: usize = 25_000_000;
 
+/// The most syntax errors that are looked for in one module.
+pub const MAX_SYNTAX_ERRORS: usize = 1000;
+
 /// The most units of one compilation.
 pub const MAX_UNITS: usize = 2000;
 

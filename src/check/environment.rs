@@ -64,7 +64,7 @@ impl<'a> Environment<'a> {
                 routines: Vec::new(),
                 labels: Vec::new(),
             },
-            reports: Reports::new(&source.rules),
+            reports: Reports::new(&source.rules, source.damage().is_any()),
             source,
             blocks: Blocks::default(),
             scopes: Scopes::default(),

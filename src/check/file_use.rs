@@ -98,7 +98,7 @@ fn opening_without_name(env: &Environment) -> Option<Span> {
     let has_own_files = env.program.variables.iter().any(|variable| {
         matches!(variable.kind, VariableKind::Declared) && env.types().contents(variable.ty).file
     });
-    let reachable = env.routines.reachable(&env.program);
+    let reachable = env.routines.reachable(&env.program, env.source.parsed);
     let is_nameless = |opening: &&Opening| match opening.root.map(|id| &env.program[id].kind) {
         _ if !reachable[opening.routine.0 as usize] => false,
         Some(VariableKind::Declared) | None => true,

@@ -45,10 +45,22 @@ pub struct MissingUnits {
     foreign_users: FxHashSet<ModuleId>,
     /// The modules that miss a unit which the user could supply.
     incomplete_modules: FxHashSet<ModuleId>,
+    /// The modules whose `uses` is damaged, or names a unit that could not be read to its end.
+    damaged_modules: FxHashSet<ModuleId>,
 }
 
 impl Environment<'_> {
+    /// A syntax error may have cost the module some of the names of its units.
+    pub fn note_lost_names(&mut self) {
+        let module = self.source.module;
+        self.missing_units.damaged_modules.insert(module);
+    }
+
     pub fn missing_unit(&mut self, name: Ident) -> Entity {
+        let damage = self.source.damage();
+        if damage.is_partial_unit(name) || damage.items.touch(name.span) {
+            return Entity::Invalid;
+        }
         let (key, spelling) = (self.source.key_text(name), self.source.spelling(name));
         let origin = FOREIGN_UNITS.iter().find(|(_, units)| units.contains(&key));
         let missing = self
@@ -78,14 +90,16 @@ impl Environment<'_> {
 
     /// Whether the module uses a unit that is not there, and has had an error for that.
     pub fn lacks_a_unit(&self) -> bool {
-        self.missing_units
-            .incomplete_modules
-            .contains(&self.source.module)
+        let (missing, module) = (&self.missing_units, self.source.module);
+        missing.incomplete_modules.contains(&module) || missing.damaged_modules.contains(&module)
     }
 
     /// An undeclared name is taken to come from a unit that is not there, if there is one.
     pub fn name_from_missing_unit(&mut self, name: Ident) -> Option<Entity> {
         const MOST_LISTED: usize = 3;
+        if (self.missing_units.damaged_modules).contains(&self.source.module) {
+            return Some(Entity::Invalid);
+        }
         let units = self.missing_units.names.get(&self.source.module)?;
         if !self
             .missing_units

@@ -11,6 +11,7 @@ mod blocks;
 mod body;
 mod builtin;
 mod coverage;
+mod damage;
 mod declare;
 mod environment;
 mod expr;
@@ -57,5 +58,7 @@ pub fn check(parsed: &Parsed, dialect: Dialect, options: &Options) -> (Program, 
     usage::report_unassigned_variables(&mut env);
     isolation::report_unexplained(&mut env);
     unsupported::report_unsupported(&mut env);
-    (env.program, env.reports.in_source_order())
+    let mut reports = env.reports.in_source_order();
+    reports.retain(|report| !damage::may_follow_from(&parsed.damage, report));
+    (env.program, reports)
 }

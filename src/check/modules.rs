@@ -116,6 +116,9 @@ fn open_module(env: &mut Environment, module: &ast::Module, uses: &[ast::Use]) {
         .zip((0..).map(ModuleId))
         .filter(|(unit, _)| unit.is_implicit);
     let implicit: Vec<_> = implicit.collect();
+    if env.source.damage().uses_clauses.touch(module.span) {
+        env.note_lost_names();
+    }
     env.open_region(false);
     if env.source.has(Feature::Unit) {
         let named = implicit
@@ -151,6 +154,9 @@ fn open_units(env: &mut Environment, uses: &[ast::Use]) -> Vec<ModuleId> {
     }
     let mut units = Vec::new();
     for used in uses {
+        if env.source.damage().is_partial_unit(used.name) {
+            env.note_lost_names();
+        }
         let entity = match used.module.map(|index| ModuleId(index as u32)) {
             Some(unit) => {
                 units.push(unit);

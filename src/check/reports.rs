@@ -7,14 +7,16 @@ use crate::span::Span;
 
 pub struct Reports {
     list: Vec<Report>,
+    follows_syntax_error: bool,
     cites_clauses: bool,
     lax_breach: LaxBreach,
 }
 
 impl Reports {
-    pub fn new(rules: &Rules) -> Reports {
+    pub fn new(rules: &Rules, follows_syntax_error: bool) -> Reports {
         Reports {
             list: Vec::new(),
+            follows_syntax_error,
             cites_clauses: rules.cites_clauses,
             lax_breach: rules.lax_breach,
         }
@@ -47,7 +49,7 @@ impl Reports {
     }
 
     pub fn has_errors(&self) -> bool {
-        self.list.iter().any(|it| it.severity == Severity::Error)
+        self.follows_syntax_error || self.list.iter().any(|it| it.severity == Severity::Error)
     }
 
     pub fn count(&self) -> usize {

@@ -2,6 +2,7 @@
 
 use super::scope::Bindings;
 use crate::program::{Expr, ModuleKind, Program, RoutineId, TypeId, VarId};
+use crate::syntax::Parsed;
 
 #[derive(Default)]
 pub struct Routines {
@@ -74,8 +75,16 @@ impl Routines {
     }
 
     /// For each routine, whether the program can come to call it.
-    pub fn reachable(&self, program: &Program) -> Vec<bool> {
+    pub fn reachable(&self, program: &Program, parsed: &Parsed) -> Vec<bool> {
         let mut pending: Vec<RoutineId> = program.modules.iter().map(|m| m.body).collect();
+        // A syntax error may hide a call.
+        if parsed.damage.is_any() {
+            let routines = program.routines.iter().zip(0..);
+            pending.extend(routines.filter_map(|(routine, index)| {
+                let key = parsed.names.get(&routine.definition.name.to_ascii_lowercase())?;
+                parsed.damage.mentions(key).then_some(RoutineId(index))
+            }));
+        }
         // Whatever a unit that is translated alone exports may be called.
         if let Some(main) = program
             .modules

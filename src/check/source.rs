@@ -5,8 +5,8 @@ use crate::options::{Dialect, FileFormat, Options};
 use crate::program::ModuleId;
 use crate::source::Switches;
 use crate::span::Span;
-use crate::syntax::Parsed;
 use crate::syntax::ast::Ident;
+use crate::syntax::{Damage, Parsed};
 
 pub struct Source<'a> {
     pub parsed: &'a Parsed,
@@ -29,6 +29,10 @@ impl<'a> Source<'a> {
 
     pub fn has(&self, feature: Feature) -> bool {
         self.dialect.has(feature)
+    }
+
+    pub fn damage(&self) -> &'a Damage {
+        &self.parsed.damage
     }
 
     pub fn program_rules(&self) -> ProgramRules {

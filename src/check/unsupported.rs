@@ -98,7 +98,7 @@ impl Environment<'_> {
 
 pub fn report_unsupported(env: &mut Environment) {
     let (reachable, has_other_errors) = (
-        env.routines.reachable(&env.program),
+        env.routines.reachable(&env.program, env.source.parsed),
         env.reports.has_errors(),
     );
     for place in std::mem::take(&mut env.unsupported.places) {

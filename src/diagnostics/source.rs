@@ -50,6 +50,7 @@ pub enum SourceError {
     IncludesTooDeep,
     TooManyIncludes,
     TooManyUnits,
+    TooManySyntaxErrors,
 }
 
 impl Report {
@@ -165,6 +166,10 @@ impl SourceError {
             )),
             TooManyIncludes => past_limit(format!("there are more than {MAX_INCLUDES} includes")),
             TooManyUnits => past_limit(format!("more than {MAX_UNITS} units are used")),
+            TooManySyntaxErrors => (
+                PAST_LIMIT,
+                "there are too many syntax errors, so the rest of this file is not read".into(),
+            ),
         }
     }
 

@@ -61,6 +61,14 @@ pub enum SyntaxError {
     },
 }
 
+const UNCLOSED_STRING: &str = "E0210";
+
+impl Report {
+    pub fn is_unclosed_string(&self) -> bool {
+        self.code == UNCLOSED_STRING
+    }
+}
+
 impl SyntaxError {
     pub fn at(self, span: Span) -> Report {
         let (code, message) = self.describe();
@@ -104,7 +112,7 @@ impl SyntaxError {
                 format!("{word} is a reserved word, and cannot be a name"),
             ),
             ListAsOperand => ("E0209", "a list of values cannot be an operand".into()),
-            UnclosedString => ("E0210", "this string is not closed on its line".into()),
+            UnclosedString => (UNCLOSED_STRING, "this string is not closed on its line".into()),
             DoubleQuotedString => (
                 "E0211",
                 "a string needs single quotes, not double quotes".into(),

@@ -30,7 +30,7 @@ impl Reading {
 
     /// Whether the evidence outweighs the heading, which favours `other`.
     pub(super) fn is_likelier_than(&self, other: &Reading) -> bool {
-        if other.reports.iter().any(Report::is_ignored_directive) && !self.is_checked {
+        if other.reports.iter().any(Report::is_ignored_directive) && !self.is_well_formed {
             // The include that `other` skipped may be what it lacks.
             return self.errors().any(Report::is_missing_include);
         }
@@ -38,10 +38,13 @@ impl Reading {
         if misses_feature(self) != misses_feature(other) {
             return misses_feature(other);
         }
-        match (self.is_checked, other.is_checked) {
-            (true, true) => self.doubts(other) < other.doubts(self),
-            (false, false) => self.line_reached() > other.line_reached(),
-            (is_checked, _) => is_checked,
+        if self.is_well_formed != other.is_well_formed {
+            return self.is_well_formed;
+        }
+        let (reached, other_reached) = (self.line_reached(), other.line_reached());
+        match self.is_well_formed || reached == other_reached {
+            true => self.is_checked && other.is_checked && self.doubts(other) < other.doubts(self),
+            false => reached > other_reached,
         }
     }
 

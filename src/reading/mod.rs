@@ -20,6 +20,8 @@ pub struct Reading {
     pub program: Option<Program>,
     pub reports: Vec<Report>,
     /// It has no syntax error.
+    is_well_formed: bool,
+    /// The checker has run.
     is_checked: bool,
 }
 
@@ -88,6 +90,7 @@ impl Reading {
             sources: parsed.sources,
             program: None,
             reports: parsed.reports,
+            is_well_formed: checked.is_some() && !parsed.damage.is_any(),
             is_checked: checked.is_some(),
         };
         if let Some((mut program, reports)) = checked {

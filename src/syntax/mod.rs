@@ -2,6 +2,7 @@
 
 pub mod ast;
 mod build;
+mod damage;
 mod depth;
 mod explain;
 mod foreign;
@@ -11,10 +12,12 @@ mod names;
 mod opening;
 mod order;
 mod origin;
+mod recover;
 mod token;
 mod tree;
 mod units;
 
+pub use damage::Damage;
 pub use names::{Names, Symbol};
 pub use opening::Opening;
 
@@ -31,9 +34,10 @@ pub struct Parsed {
     pub sources: SourceMap,
     pub names: Names,
     /// The implicit units first, in the order in which their scopes open; then the others, each
-    /// after those that its interface uses; the main module last. Empty after any error but
-    /// the use of an extension, which leaves the tree whole and fit to be checked.
+    /// after those that its interface uses; the main module last. Empty if nothing could be
+    /// made of the main module, or if the units have no such order.
     pub modules: Vec<ast::Module>,
+    pub damage: Damage,
     /// Only in the Turbo dialect.
     pub origin: Option<Origin>,
     pub reports: Vec<Report>,

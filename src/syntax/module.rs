@@ -2,29 +2,39 @@
 
 use super::ast::Module;
 use super::build::Builder;
-use super::explain::{explain, suspect_comment};
+use super::damage::Damage;
 use super::origin::Evidence;
+use super::recover::{self, Faulty};
 use super::token::{Kind, Token};
 use super::tree::{self, Failure, Tree};
 use super::{Names, depth, lexer};
 use crate::Dialect;
 use crate::diagnostics::{Report, SourceError};
 use crate::source::{FileId, Reader, SourceMap};
+use crate::span::Span;
 
 /// A file in which the grammar gets past this many tokens is Pascal, whatever else is in it.
 const CONVINCING_TOKENS: usize = 4;
 
-/// The module is missing after any error but the use of an extension.
+pub(super) struct ParsedModule {
+    /// Missing if it is past a limit, or beyond repair.
+    pub module: Option<Module>,
+    pub reports: Vec<Report>,
+    /// Not all of its text has been read.
+    pub is_partial: bool,
+}
+
 pub(super) fn parse(
     reader: &mut Reader,
     names: &mut Names,
     evidence: &mut Evidence,
+    damage: &mut Damage,
     file: FileId,
     dialect: Dialect,
-) -> (Option<Module>, Vec<Report>) {
+) -> ParsedModule {
     let mut text = reader.preprocess(file, dialect);
     let (warnings, links_object) = (std::mem::take(&mut text.warnings), text.links_object);
-    let signs = text.signs;
+    let (signs, start) = (text.signs, text.start);
     let lexed = lexer::lex(text, dialect, names, &reader.sources);
     reader.sources.drop_comments_from(lexed.end);
     let sources = &reader.sources;
@@ -34,69 +44,101 @@ pub(super) fn parse(
         evidence.note_tokens(&lexed.tokens, names, sources);
     }
 
-    let mut refused = lexed.refused;
-    let (module, mut reports) = match parse_tree(&lexed.tokens.list, lexed.failure, file, sources) {
-        Ok(tree) => {
-            let mut builder = Builder::new(names, &lexed.tokens.literals, dialect, links_object);
-            let mut module = builder.module(&tree, file_stem(sources, file));
-            let last_comment = sources.comments().last().map_or(0, |last| last.span.end);
-            module.span.end = module.span.end.max(last_comment);
-            refused.append(&mut builder.refused);
-            (
-                builder.reports.is_empty().then_some(module),
-                builder.reports,
-            )
-        }
-        Err(report) => {
-            refused.retain(|(_, span)| span.end <= report.span.start);
-            (None, vec![*report])
-        }
+    let faulty = Faulty {
+        tokens: &lexed.tokens.list,
+        malformed: &lexed.malformed,
+        cut: lexed.failure.as_deref(),
     };
+    let (mut reports, mut is_partial) = (Vec::new(), false);
+    let repaired;
+    let tree = match first_parse(faulty, file, sources) {
+        Ok(None) => {
+            let recovered = recover::recover(faulty, names, sources, damage);
+            (repaired, reports) = (recovered.tokens, recovered.reports);
+            is_partial = recovered.is_partial;
+            repaired.as_deref().map_or(Ok(None), parse_tree)
+        }
+        outcome => outcome,
+    };
+    let tree = tree.unwrap_or_else(|report| {
+        reports.push(*report);
+        None
+    });
+
+    let mut refused = lexed.refused;
+    let module = tree.map(|tree| {
+        let mut builder = Builder::new(names, &lexed.tokens.literals, dialect, links_object);
+        let mut module = builder.module(&tree, file_stem(sources, file));
+        let last_comment = sources.comments().last().map_or(0, |last| last.span.end);
+        module.span.end = module.span.end.max(last_comment);
+        refused.append(&mut builder.refused);
+        refused.retain(|(_, span)| !damage.items.touch(*span));
+        let mut errors = builder.reports;
+        // The grammar takes any token in a construct that it skips.
+        errors.extend_from_slice(faulty.malformed);
+        errors.retain(|it| !damage.items.touch(it.span));
+        if !errors.is_empty() {
+            recover::note_errors(tree.tokens(), &errors, names, damage);
+        }
+        reports.append(&mut errors);
+        module
+    });
+    if let Some(first) = reports.first() {
+        damage.modules.add(Span::new(start, lexed.end));
+        refused.retain(|(_, span)| module.is_some() || span.end <= first.span.start);
+    }
     let refusals = refused.into_iter();
     reports.extend(refusals.map(|(extension, span)| extension.refused_at(span, dialect)));
     reports.extend(warnings.into_iter().filter(|it| it.span.start < lexed.end));
     reports.sort_by_key(|report| report.span.start);
-    (module, reports)
+    ParsedModule {
+        is_partial: is_partial || module.is_none(),
+        module,
+        reports,
+    }
 }
 
-/// `cut` is the error that has cut the tokens short.
-fn parse_tree<'a>(
-    tokens: &'a [Token],
-    mut cut: Option<Box<Report>>,
+/// There is no tree after a syntax error. The `Err` is one after which nothing is worth reading.
+fn first_parse<'a>(
+    faulty: Faulty<'a>,
     file: FileId,
     sources: &SourceMap,
-) -> Result<Tree<'a>, Box<Report>> {
-    if let Some(limit) = cut.take_if(|cut| cut.is_past_limit()) {
-        return Err(limit);
+) -> Result<Option<Tree<'a>>, Box<Report>> {
+    let tokens = faulty.tokens;
+    if let Some(limit) = (faulty.cut).filter(|it| it.is_past_limit() && faulty.malformed.is_empty()) {
+        return Err(Box::new(limit.clone()));
     }
-    let (stuck, tried) = match tree::parse(tokens) {
-        Ok(tree) => return depth::check(tree.root()).map(|()| tree),
-        Err(Failure::Stuck { token, tried }) => (token, tried),
+    let stuck = match tree::parse(tokens) {
+        Err(Failure::Stuck { token, .. }) => token,
+        outcome => return within_limits(outcome, tokens),
+    };
+    let non_text = sources.kind_of_non_text(file);
+    if let Some(kind) = non_text.filter(|_| stuck < CONVINCING_TOKENS) {
+        let error = SourceError::NotText(kind);
+        Err(Box::new(error.at(sources.start_of(file))))
+    } else if tokens[0].kind == Kind::EndOfText {
+        let empty = || SourceError::Empty.at(tokens[0].span);
+        Err(Box::new(faulty.cut.cloned().unwrap_or_else(empty)))
+    } else {
+        Ok(None)
+    }
+}
+
+fn parse_tree(tokens: &[Token]) -> Result<Option<Tree<'_>>, Box<Report>> {
+    within_limits(tree::parse(tokens), tokens)
+}
+
+fn within_limits<'a>(
+    outcome: Result<Tree<'a>, Failure>,
+    tokens: &[Token],
+) -> Result<Option<Tree<'a>>, Box<Report>> {
+    match outcome {
+        Ok(tree) => depth::check(tree.root()).map(|()| Some(tree)),
+        Err(Failure::Stuck { .. }) => Ok(None),
         Err(Failure::TooDeep { token }) => {
-            return Err(Box::new(SourceError::TooDeep.at(tokens[token].span)));
+            Err(Box::new(SourceError::TooDeep.at(tokens[token].span)))
         }
-    };
-    let found = tokens[stuck];
-    if let Some(kind) = sources
-        .kind_of_non_text(file)
-        .filter(|_| stuck < CONVINCING_TOKENS)
-    {
-        return Err(Box::new(
-            SourceError::NotText(kind).at(sources.start_of(file)),
-        ));
     }
-    // A malformed token explains an error on its line better than the grammar does.
-    let is_cause = |cut: &Report| {
-        found.kind == Kind::EndOfText
-            || sources.line(found.span.start) == sources.line(cut.span.start)
-    };
-    let mut report = match cut {
-        Some(cut) if is_cause(&cut) => cut,
-        _ if tokens[0].kind == Kind::EndOfText => Box::new(SourceError::Empty.at(found.span)),
-        _ => Box::new(explain(tokens, stuck, &tried, sources)),
-    };
-    report.related.extend(suspect_comment(sources, report.span));
-    Err(report)
 }
 
 fn file_stem(sources: &SourceMap, file: FileId) -> String {

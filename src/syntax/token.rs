@@ -116,7 +116,7 @@ kinds! {
         Becomes ":=" PlusBecomes "+=" MinusBecomes "-=" StarBecomes "*=" SlashBecomes "/="
         OpenParen "(" CloseParen ")" OpenBracket "[" CloseBracket "]"
         Dot "." Dots ".." Comma "," Colon ":" Semicolon ";" Caret "^" At "@"
-        EndOfText "<end>"
+        Malformed "<malformed>" EndOfText "<end>"
     }
 }
 
@@ -167,6 +167,20 @@ impl Kind {
             self,
             Begin | Case | For | Goto | If | Repeat | While | With | AsmBlock
         )
+    }
+
+    /// Whether a simple statement, or the head of a structured one, ends or starts at it.
+    pub fn bounds_statement(self) -> bool {
+        use Kind::*;
+        matches!(
+            self,
+            Semicolon | Begin | End | Then | Else | Do | Of | Repeat | Until
+        )
+    }
+
+    pub fn starts_routine(self) -> bool {
+        use Kind::*;
+        matches!(self, Procedure | Function | Constructor | Destructor)
     }
 
     pub fn starts_declaration(self) -> bool {

@@ -4,6 +4,7 @@ use super::token::{Kind, Token};
 use crate::span::Span;
 use pest::Parser;
 use pest::error::{ErrorVariant, InputLocation};
+use pest::iterators::Pairs;
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/pascal.pest"]
@@ -32,14 +33,29 @@ pub(super) enum Failure {
 
 pub(super) fn parse(tokens: &[Token]) -> Result<Tree<'_>, Failure> {
     let text: String = tokens.iter().map(|token| token.kind.canonical()).collect();
-    let mut positions = Positions {
+    let pairs = run(&text, tokens.len())?;
+    let positions = Positions {
         tokens,
         token: 0,
         position: 0,
     };
-    let pairs = Grammar::parse(Rule::module, &text).map_err(|error| {
+    let nodes = flatten(pairs.tokens(), positions);
+    Ok(Tree { tokens, nodes })
+}
+
+/// How many of these tokens make up a module.
+pub(super) fn recognise(kinds: &[Kind]) -> Result<usize, Failure> {
+    let text: String = kinds.iter().map(|kind| kind.canonical()).collect();
+    let root = run(&text, kinds.len())?.next();
+    let end = root.map_or(0, |root| root.as_span().end());
+    // The final `.` is outside the root.
+    Ok(tokens_in(&text[..end]) + 1)
+}
+
+fn run(text: &str, token_count: usize) -> Result<Pairs<'_, Rule>, Failure> {
+    Grammar::parse(Rule::module, text).map_err(|error| {
         let (InputLocation::Pos(position) | InputLocation::Span((position, _))) = error.location;
-        let token = (positions.token_at(position) as usize).min(tokens.len() - 1);
+        let token = tokens_in(&text[..position]).min(token_count - 1);
         match error.variant {
             ErrorVariant::ParsingError { positives, .. } => Failure::Stuck {
                 token,
@@ -47,9 +63,11 @@ pub(super) fn parse(tokens: &[Token]) -> Result<Tree<'_>, Failure> {
             },
             ErrorVariant::CustomError { .. } => Failure::TooDeep { token },
         }
-    })?;
-    let nodes = flatten(pairs.tokens(), positions);
-    Ok(Tree { tokens, nodes })
+    })
+}
+
+fn tokens_in(text: &str) -> usize {
+    memchr::memchr_iter(b' ', text.as_bytes()).count()
 }
 
 fn flatten(events: pest::iterators::Tokens<Rule>, mut positions: Positions) -> Vec<Node> {
@@ -97,6 +115,10 @@ impl Positions<'_> {
 }
 
 impl Tree<'_> {
+    pub fn tokens(&self) -> &[Token] {
+        self.tokens
+    }
+
     /// The program or the unit.
     pub fn root(&self) -> Cursor<'_> {
         self.cursor(0)

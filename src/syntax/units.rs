@@ -1,6 +1,8 @@
 //! Loads the units that a module uses, directly or not.
 
 use super::ast::{Declaration, Ident, Module, ModuleKind, Use};
+use super::damage::Damage;
+use super::module::ParsedModule;
 use super::origin::Evidence;
 use super::{Names, Parsed, Symbol, lexer, module, order};
 use crate::diagnostics::{Report, Severity, SourceError};
@@ -14,10 +16,11 @@ pub(super) struct Compilation<'a> {
     reader: Reader<'a>,
     names: Names,
     evidence: Evidence,
+    damage: Damage,
     /// In the order of loading: the main module first, then the implicit ones.
     modules: Vec<Module>,
     reports: Vec<Report>,
-    /// A module could not be loaded.
+    /// The main module is missing, or a unit could not be opened.
     has_failed: bool,
     files: Vec<FileId>,
     /// How many files of units have been opened.
@@ -32,6 +35,7 @@ impl<'a> Compilation<'a> {
             reader,
             names: lexer::initial_names(),
             evidence: Evidence::default(),
+            damage: Damage::default(),
             modules: Vec::new(),
             reports: Vec::new(),
             has_failed: false,
@@ -52,9 +56,10 @@ impl<'a> Compilation<'a> {
             let report = self.reader.refuse(main, error);
             return self.fail(*report);
         }
-        let module = self.parse(main, dialect);
+        let module = self.parse(main, dialect).module;
         self.reports.extend(self.reader.config_warnings());
         let Some(module) = module else {
+            self.has_failed = true;
             return;
         };
         if let (ModuleKind::Unit(_), Some(name)) = (&module.kind, module.name) {
@@ -86,6 +91,7 @@ impl<'a> Compilation<'a> {
             sources: self.reader.sources,
             names: self.names,
             modules: modules.unwrap_or_default(),
+            damage: self.damage,
             origin,
             reports: self.reports,
         }
@@ -158,15 +164,16 @@ impl<'a> Compilation<'a> {
             "crt" | "dos" | "overlay" | "printer" | "wincrt" => self.parse_library(&text),
             "classic" => self.parse_own_unit(name, user),
             _ if self.reader.sources.is_library(user) => self.parse_library(&text),
-            _ => self
-                .parse_own_unit(name, user)
-                .or_else(|| self.parse_library(&text)),
+            _ => match self.parse_own_unit(name, user) {
+                None if !self.damage.is_partial_unit(name) => self.parse_library(&text),
+                own => own,
+            },
         }
     }
 
     fn parse_library(&mut self, name: &str) -> Option<(Module, FileId)> {
         let file = self.reader.add_library(name, runtime::units::source(name)?);
-        let module = self.parse(file, Dialect::Turbo)?;
+        let module = self.parse(file, Dialect::Turbo).module?;
         Some((
             Module {
                 is_library: true,
@@ -190,11 +197,16 @@ impl<'a> Compilation<'a> {
         if file == self.files[0] {
             return None;
         }
-        let module = self.parse(file, Dialect::Turbo)?;
-        let found = module
-            .name
-            .filter(|_| matches!(module.kind, ModuleKind::Unit(_)))?;
-        if found.key != name.key {
+        let parsed = self.parse(file, Dialect::Turbo);
+        let is_unit = |it: &Module| matches!(it.kind, ModuleKind::Unit(_));
+        let has_lost_heading = self.damage.modules.touch(self.reader.sources.start_of(file))
+            && !parsed.module.as_ref().is_some_and(is_unit);
+        if parsed.is_partial || has_lost_heading {
+            self.damage.partial_units.insert(name.key);
+        }
+        let module = parsed.module?;
+        let found = module.name.filter(|_| is_unit(&module))?;
+        if found.key != name.key && !self.damage.items.touch(found.span) {
             let [wanted, found_name] =
                 [name, found].map(|it| self.names.text(it.spelling).to_owned());
             let error = SourceError::WrongUnit {
@@ -208,17 +220,17 @@ impl<'a> Compilation<'a> {
         Some((module, file))
     }
 
-    fn parse(&mut self, file: FileId, dialect: Dialect) -> Option<Module> {
-        let (module, reports) = module::parse(
+    fn parse(&mut self, file: FileId, dialect: Dialect) -> ParsedModule {
+        let mut parsed = module::parse(
             &mut self.reader,
             &mut self.names,
             &mut self.evidence,
+            &mut self.damage,
             file,
             dialect,
         );
-        self.reports.extend(reports);
-        self.has_failed |= module.is_none();
-        module
+        self.reports.append(&mut parsed.reports);
+        parsed
     }
 
     fn fail(&mut self, report: Report) {

@@ -1,6 +1,6 @@
 //! Finds what an applied occurrence of a name denotes (6.2.2.8).
 
-use super::{Bindings, Entity, Found, Scope};
+use super::{Binding, Bindings, Entity, Found, Scope};
 use crate::check::environment::Environment;
 use crate::diagnostics::semantic as problem;
 use crate::program::ModuleId;
@@ -10,7 +10,7 @@ use crate::syntax::ast::{Ident, QualifiedName};
 impl Environment<'_> {
     /// Finds a name without counting that as a use. The number is the depth of its scope.
     pub fn peek(&self, key: Symbol) -> Option<(usize, Found)> {
-        let bound = |bindings: &Bindings| Some(Found::Entity(bindings.get(&key)?.entity));
+        let bound = |bindings: &Bindings| Some(Found::Entity(self.entity_of(bindings.get(&key)?)));
         let mut scopes = self.scopes.open.iter().enumerate().rev();
         let declared = scopes.find_map(|(index, scope)| {
             let found = match scope {
@@ -27,8 +27,18 @@ impl Environment<'_> {
         declared.or_else(|| Some((0, Found::Entity(*self.scopes.required.get(&key)?))))
     }
 
+    fn entity_of(&self, binding: &Binding) -> Entity {
+        match self.source.damage().items.touch(binding.name.span) {
+            true => Entity::Invalid,
+            false => binding.entity,
+        }
+    }
+
     /// Looks up an applied occurrence, and reports it if there is no definition.
     pub fn lookup(&mut self, name: Ident) -> Found {
+        if self.source.damage().items.touch(name.span) {
+            return Found::Entity(Entity::Invalid);
+        }
         let Some((depth, found)) = self.peek(name.key) else {
             return Found::Entity(self.undeclared(name));
         };
@@ -74,10 +84,12 @@ impl Environment<'_> {
             _ => None,
         });
         let bindings = own.unwrap_or(&self.scopes.exports[unit.0 as usize]);
-        let declared = bindings.get(&name.key).map(|binding| binding.entity);
+        let declared = bindings.get(&name.key).map(|it| self.entity_of(it));
         let is_system = self.program[unit].name.eq_ignore_ascii_case("system");
         let required = self.scopes.required.get(&name.key).filter(|_| is_system);
-        declared.or(required.copied()).unwrap_or_else(|| {
+        let is_doubtful = self.source.damage().may_hide(name) || self.lacks_a_unit();
+        let doubtful = (self.source.damage().is_any() && is_doubtful).then_some(Entity::Invalid);
+        declared.or(required.copied()).or(doubtful).unwrap_or_else(|| {
             let unit = self.program[unit].name.to_string();
             self.reports.error(
                 name.span,

@@ -21,6 +21,9 @@ impl Scopes {
 
 impl Environment<'_> {
     pub fn report_no_member(&mut self, ty: TypeId, name: Ident) {
+        if self.source.damage().may_hide(name) {
+            return;
+        }
         let mut report =
             problem::NoMember(self.types().describe(ty), self.source.spelling(name)).at(name.span);
         if self.scopes.may_suggest() {
@@ -30,7 +33,9 @@ impl Environment<'_> {
     }
 
     pub fn undeclared(&mut self, name: Ident) -> Entity {
-        if let Some(entity) = self.fallback(name) {
+        if self.source.damage().may_hide(name) {
+            return Entity::Invalid;
+        } else if let Some(entity) = self.fallback(name) {
             return entity;
         }
         if !self

@@ -50,6 +50,12 @@ impl Report {
         self.code == "E0802"
     }
 
+    /// It holds only if all the declarations and statements of its module have been seen.
+    pub(crate) fn needs_whole_module(&self) -> bool {
+        let is_of_labels = matches!(self.code, "E0701" | "E0703" | "E0704");
+        is_of_labels || matches!(self.code, "E0309" | "E0310" | "E0613" | "E0614" | "W0302")
+    }
+
     /// The program can be translated, but cannot do what was meant.
     pub(crate) fn is_sure_failure(&self) -> bool {
         matches!(self.code, "W0304" | "W0309")

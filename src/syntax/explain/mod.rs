@@ -108,6 +108,8 @@ impl Stuck<'_> {
     fn quote(&self, token: Token) -> String {
         match token.kind {
             Kind::EndOfText => "the end of the file".to_owned(),
+            // Recovery has added it.
+            kind if token.span.start == token.span.end => quoted(kind.canonical().trim_end()),
             _ => quoted(&self.sources.text(token.span)),
         }
     }

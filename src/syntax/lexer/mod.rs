@@ -1,5 +1,6 @@
 //! Splits a module's text into tokens (6.1), up to its final `end.`.
 
+mod malformed;
 mod number;
 mod string;
 mod word;
@@ -19,7 +20,9 @@ pub(super) struct Lexed {
     pub tokens: Tokens,
     /// Where the text that is not the module's starts: past `end.` and the comments after it.
     pub end: u32,
-    /// What has stopped the tokens before `end.`: a malformed token, or the text's own failure.
+    /// The error of each [`Kind::Malformed`] token.
+    pub malformed: Vec<Report>,
+    /// What has stopped the tokens before `end.`.
     pub failure: Option<Box<Report>>,
     /// The extensions that the dialect does not have, where they are first used.
     pub refused: Vec<(Extension, Span)>,
@@ -42,6 +45,7 @@ pub(super) fn lex(
         names,
         sources,
         tokens: Tokens::default(),
+        malformed: Vec::new(),
         refused: Vec::new(),
         asm_is_a_name: false,
         open_digraphs: 0,
@@ -62,6 +66,7 @@ pub(super) fn lex(
     Lexed {
         tokens,
         end,
+        malformed: lexer.malformed,
         failure,
         refused,
     }
@@ -78,6 +83,7 @@ struct Lexer<'a> {
     names: &'a mut Names,
     sources: &'a SourceMap,
     tokens: Tokens,
+    malformed: Vec<Report>,
     refused: Vec<(Extension, Span)>,
     /// Turbo Pascal before version 6 did not reserve `asm`.
     asm_is_a_name: bool,
@@ -102,7 +108,7 @@ impl<'a> Lexer<'a> {
             if self.tokens.list.len() == MAX_TOKENS {
                 return Err(Box::new(SourceError::TooManyTokens.at(self.span())));
             }
-            self.token()?;
+            self.token().or_else(|error| self.pass_malformed(error))?;
         }
     }
 

@@ -1,0 +1,78 @@
+//! Widens each edit to the statement or the declaration whose meaning it may have changed.
+
+use super::outline::Outline;
+use crate::span::Span;
+use crate::syntax::Names;
+use crate::syntax::damage::Damage;
+use crate::syntax::token::{Kind, Token};
+use std::ops::Range;
+
+pub struct Wound {
+    pub span: Span,
+    /// A block has been opened or closed, perhaps not where its writer meant.
+    pub changes_nesting: bool,
+}
+
+pub struct Surveyor<'a> {
+    /// As they were written.
+    pub original: &'a [Token],
+    pub repaired: &'a Outline,
+    pub names: &'a Names,
+}
+
+impl Surveyor<'_> {
+    pub fn note(&self, wound: &Wound, damage: &mut Damage) {
+        let tokens = &self.repaired.tokens;
+        let touched = touching(tokens, wound.span);
+        let item = self.widen(touched.clone(), |index| self.ends_item(index));
+        let span = self.span(item.clone(), wound.span);
+        damage.items.add(span);
+
+        let written = &self.original[touching(self.original, span)];
+        let has = |test: fn(Kind) -> bool| written.iter().any(|it| test(it.kind));
+        let is_in_body = |index| self.repaired.frame_before(index).is_in_body;
+        let declares = !is_in_body(item.start) || has(Kind::starts_declaration);
+        for word in written.iter().filter(|it| it.kind.is_name()) {
+            let key = word.ident(self.names).key;
+            damage.mentioned.insert(key);
+            damage.declared.extend(declares.then_some(key));
+        }
+        if has(|kind| kind == Kind::Uses) {
+            damage.uses_clauses.add(span);
+        }
+        if wound.changes_nesting && !damage.bodies.touch(wound.span) {
+            let body = self.widen(touched, |index| !is_in_body(index));
+            damage.bodies.add(self.span(body, wound.span));
+        }
+    }
+
+    /// Up to the nearest bounds, and without them.
+    fn widen(&self, inner: Range<usize>, is_bound: impl Fn(usize) -> bool) -> Range<usize> {
+        let count = self.repaired.tokens.len();
+        let start = (0..inner.start).rfind(|&index| is_bound(index));
+        let last = inner.end.saturating_sub(1).max(inner.start);
+        let end = (last..count).find(|&index| is_bound(index));
+        start.map_or(0, |bound| bound + 1)..end.unwrap_or(count)
+    }
+
+    fn ends_item(&self, index: usize) -> bool {
+        let kind = self.repaired.tokens[index].kind;
+        let [before, after] = [index, index + 1].map(|it| self.repaired.frame_before(it));
+        match before.is_in_body || after.is_in_body {
+            true => kind.bounds_statement(),
+            false => kind == Kind::Semicolon && after.takes_declarations(),
+        }
+    }
+
+    fn span(&self, range: Range<usize>, least: Span) -> Span {
+        let tokens = &self.repaired.tokens[range];
+        let start = tokens.first().map_or(least.start, |it| it.span.start);
+        let end = tokens.last().map_or(least.end, |it| it.span.end);
+        Span::new(start.min(least.start), end.max(least.end))
+    }
+}
+
+fn touching(tokens: &[Token], span: Span) -> Range<usize> {
+    let start = tokens.partition_point(|it| it.span.end < span.start);
+    start..tokens.partition_point(|it| it.span.start <= span.end)
+}

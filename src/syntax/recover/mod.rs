@@ -1,0 +1,260 @@
+//! Finds every independent syntax error of a module, and edits its tokens until they parse.
+//!
+//! At each error the grammar judges a few small edits (`slips`), then larger ones (`skips`). What
+//! an edit may have changed is noted as [`Damage`]. None of this runs for a correct module.
+
+mod choice;
+mod draft;
+mod ending;
+mod extent;
+mod outline;
+mod skips;
+mod slips;
+
+use super::damage::Damage;
+use super::explain::{explain, suspect_comment};
+use super::token::{Kind, Token};
+use super::tree::Rule;
+use super::{Names, Symbol};
+use crate::diagnostics::{Report, SourceError};
+use crate::limits::MAX_SYNTAX_ERRORS;
+use crate::source::SourceMap;
+use crate::span::Span;
+use draft::{Draft, Edit, Progress};
+use extent::{Surveyor, Wound};
+use outline::Outline;
+
+/// After an edit that did not convince, errors count again once so many tokens have been right.
+const TOKENS_TO_SETTLE: usize = 8;
+
+/// After so many such edits in a row, the rest is not Pascal.
+const MOST_FAILURES: usize = 24;
+
+/// How many tokens after an error its explanation may look at.
+const LOOKAHEAD: usize = 512;
+
+/// A module's tokens, and what the lexer has found wrong with them.
+#[derive(Clone, Copy)]
+pub(super) struct Faulty<'a> {
+    pub tokens: &'a [Token],
+    /// In the order of their places.
+    pub malformed: &'a [Report],
+    /// The error that has cut the tokens short.
+    pub cut: Option<&'a Report>,
+}
+
+pub(super) struct Recovered {
+    /// Tokens that the grammar accepts, unless nothing could be made of the module.
+    pub tokens: Option<Vec<Token>>,
+    pub reports: Vec<Report>,
+    /// The end of the module has been made up.
+    pub is_partial: bool,
+}
+
+pub(super) fn recover(
+    faulty: Faulty,
+    names: &mut Names,
+    sources: &SourceMap,
+    damage: &mut Damage,
+) -> Recovered {
+    let mut recovery = Recovery::new(faulty, names.intern("?"), sources);
+    let is_partial = !recovery.run();
+    let has_ended = !is_partial || recovery.close();
+    let is_pascal = recovery.is_pascal();
+    if !is_pascal {
+        recovery.reports.truncate(1);
+    }
+    let (outline, wounds) = (recovery.draft.accepted, recovery.wounds);
+    let tokens = (has_ended && is_pascal).then(|| {
+        let surveyor = Surveyor {
+            original: faulty.tokens,
+            repaired: &outline,
+            names,
+        };
+        wounds.iter().for_each(|it| surveyor.note(it, damage));
+        let mut tokens = outline.tokens;
+        tokens.extend(faulty.tokens.last());
+        tokens
+    });
+    Recovered {
+        tokens,
+        reports: recovery.reports,
+        is_partial,
+    }
+}
+
+/// Notes the damage of errors that the grammar has let pass.
+pub(super) fn note_errors(tokens: &[Token], errors: &[Report], names: &Names, damage: &mut Damage) {
+    let mut outline = Outline::default();
+    for (index, &token) in tokens.iter().enumerate() {
+        let ahead = |distance| tokens.get(index + distance).unwrap_or(&token).kind;
+        outline.push(token, ahead);
+    }
+    let surveyor = Surveyor {
+        original: tokens,
+        repaired: &outline,
+        names,
+    };
+    for error in errors {
+        let wound = Wound {
+            span: error.span,
+            changes_nesting: false,
+        };
+        surveyor.note(&wound, damage);
+    }
+}
+
+struct Recovery<'a> {
+    faulty: Faulty<'a>,
+    sources: &'a SourceMap,
+    draft: Draft,
+    reports: Vec<Report>,
+    wounds: Vec<Wound>,
+    /// How many tokens were left after the last edit.
+    left_after_edit: usize,
+    /// How many edits in a row have not convinced.
+    failures: usize,
+    removed_tokens: usize,
+}
+
+impl<'a> Recovery<'a> {
+    fn new(faulty: Faulty<'a>, placeholder: Symbol, sources: &'a SourceMap) -> Recovery<'a> {
+        Recovery {
+            faulty,
+            sources,
+            draft: Draft::new(faulty.tokens, placeholder),
+            reports: Vec::new(),
+            wounds: Vec::new(),
+            left_after_edit: 0,
+            failures: 0,
+            removed_tokens: 0,
+        }
+    }
+
+    /// Whether it has got to the module's end.
+    fn run(&mut self) -> bool {
+        loop {
+            let tried = match self.draft.advance() {
+                Progress::Complete => return true,
+                Progress::Stuck(tried) => tried,
+                Progress::Exhausted => return self.give_up(),
+            };
+            let (here, end) = (self.draft.here(), self.draft.end_of_text());
+            if self.failures > 0 && self.left_after_edit >= end - here + TOKENS_TO_SETTLE {
+                self.failures = 0;
+            }
+            if self.failures == 0 && self.reports.len() == MAX_SYNTAX_ERRORS {
+                return self.give_up();
+            } else if self.failures == 0 {
+                self.report(&tried);
+            }
+            let has_final_dot = self.draft.kind_before(end, 2) == Kind::End
+                && self.draft.kind_before(end, 1) == Kind::Dot;
+            if tried.contains(&Rule::missing_dot) && !has_final_dot {
+                self.apply(&Edit::new(here, end, &[Kind::Dot]));
+                continue;
+            } else if here == end || self.failures == MOST_FAILURES {
+                return false;
+            }
+            let repair = choice::repair(&self.draft, &tried, self.sources);
+            if !repair.is_convincing && has_final_dot && here + 1 == end {
+                return false;
+            }
+            self.failures += usize::from(!repair.is_convincing || self.failures > 0);
+            self.apply(&repair.edit);
+        }
+    }
+
+    fn give_up(&mut self) -> bool {
+        let place = self.draft.token(self.draft.here()).span;
+        self.reports
+            .push(SourceError::TooManySyntaxErrors.at(place));
+        false
+    }
+
+    fn report(&mut self, tried: &[Rule]) {
+        let found = self.draft.token(self.draft.here());
+        let mut report = match self.malformed_token(found) {
+            Some(malformed) => malformed.clone(),
+            None => self.explanation(tried),
+        };
+        let last = self.reports.last();
+        if last.is_none_or(|last| last.span != report.span) {
+            // The comment is the cause of the first error after it, if of any.
+            let comment = suspect_comment(self.sources, report.span);
+            let is_new = |it: &(Span, _)| last.is_none_or(|last| last.span < it.0);
+            report.related.extend(comment.filter(is_new));
+            self.reports.push(report);
+        }
+    }
+
+    /// A malformed token explains an error on its line better than the grammar does.
+    fn malformed_token(&self, found: Token) -> Option<&'a Report> {
+        let line = |span: Span| (self.sources.file(span.start), self.sources.line(span.start));
+        let is_on_line = |it: &&Report| line(it.span) == line(found.span);
+        let (malformed, cut) = (self.faulty.malformed, self.faulty.cut);
+        let next = malformed.partition_point(|it| it.span.end <= found.span.start);
+        let near = malformed.get(next).filter(is_on_line);
+        let last = self.reports.last().map(|it| it.span);
+        let reported = malformed[..next].last().filter(|it| Some(it.span) == last);
+        (reported.filter(is_on_line).or(near))
+            .or(cut.filter(|it| found.kind == Kind::EndOfText || is_on_line(it)))
+    }
+
+    fn explanation(&self, tried: &[Rule]) -> Report {
+        let (draft, here) = (&self.draft, self.draft.here());
+        // Nothing before the routine's statements or the last declaration is open.
+        let outermost = (draft.accepted).enclosing(here.saturating_sub(4), |it| {
+            it.takes_declarations()
+        });
+        let start = outermost.item_start().min(here);
+        let start = match draft.accepted.frame_before(start).takes_declarations() {
+            true => start,
+            false => 0,
+        };
+        let heading = (start > 0).then_some(0);
+        let indexes = heading.into_iter().chain(start..here + LOOKAHEAD);
+        let tokens: Vec<_> = indexes.map(|index| draft.token(index)).collect();
+        draft.burn(tokens.len() / 8);
+        explain(&tokens, tokens.len() - LOOKAHEAD, tried, self.sources)
+    }
+
+    fn apply(&mut self, edit: &Edit) {
+        let (here, draft) = (self.draft.here(), &mut self.draft);
+        let changes_nesting = choice::opened_by(draft, edit) != 0;
+        let found = draft.token(here);
+        self.left_after_edit = draft.end_of_text() - edit.end.max(here);
+        self.removed_tokens += edit.end - edit.start;
+        let mut span = draft.apply(edit);
+        // What seems to lack a `;` before it may be the rest of the same statement.
+        if edit.start == here && !found.kind.starts_declaration() {
+            span.end = span.end.max(found.span.end);
+        }
+        self.wounds.push(Wound {
+            span,
+            changes_nesting,
+        });
+    }
+
+    fn close(&mut self) -> bool {
+        self.removed_tokens += self.draft.end_of_text() - self.draft.here();
+        let doubtful = ending::close(&mut self.draft);
+        self.wounds.extend(doubtful.map(|span| Wound {
+            span,
+            changes_nesting: true,
+        }));
+        doubtful.is_some()
+    }
+
+    /// Of a text in another language, all errors but the first are consequences.
+    fn is_pascal(&self) -> bool {
+        use Kind::*;
+        let tokens = self.faulty.tokens;
+        let first = tokens[0].kind;
+        let has_right_start = self.reports.first().is_none_or(|it| it.span.start >= tokens[2.min(tokens.len() - 1)].span.end);
+        let is_foreign = matches!(first, Module | Library | OpenBracket);
+        matches!(first, Program | Unit | Uses | Begin)
+            || first.starts_declaration() && has_right_start
+            || !is_foreign && self.removed_tokens * 8 < tokens.len()
+    }
+}
