@@ -57,12 +57,13 @@ impl Environment<'_> {
     }
 
     pub fn missing_unit(&mut self, name: Ident) -> Entity {
-        let damage = self.source.damage();
-        if damage.is_partial_unit(name) || damage.items.touch(name.span) {
-            return Entity::Invalid;
-        }
         let (key, spelling) = (self.source.key_text(name), self.source.spelling(name));
         let origin = FOREIGN_UNITS.iter().find(|(_, units)| units.contains(&key));
+        let damage = self.source.damage();
+        if damage.is_partial_unit(name) || origin.is_none() && damage.items.touch(name.span) {
+            self.note_lost_names();
+            return Entity::Invalid;
+        }
         let missing = self
             .missing_units
             .names

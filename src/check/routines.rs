@@ -81,7 +81,9 @@ impl Routines {
         if parsed.damage.is_any() {
             let routines = program.routines.iter().zip(0..);
             pending.extend(routines.filter_map(|(routine, index)| {
-                let key = parsed.names.get(&routine.definition.name.to_ascii_lowercase())?;
+                let key = parsed
+                    .names
+                    .get(&routine.definition.name.to_ascii_lowercase())?;
                 parsed.damage.mentions(key).then_some(RoutineId(index))
             }));
         }

@@ -112,7 +112,10 @@ impl SyntaxError {
                 format!("{word} is a reserved word, and cannot be a name"),
             ),
             ListAsOperand => ("E0209", "a list of values cannot be an operand".into()),
-            UnclosedString => (UNCLOSED_STRING, "this string is not closed on its line".into()),
+            UnclosedString => (
+                UNCLOSED_STRING,
+                "this string is not closed on its line".into(),
+            ),
             DoubleQuotedString => (
                 "E0211",
                 "a string needs single quotes, not double quotes".into(),

@@ -14,8 +14,12 @@ pub struct Damage {
     pub items: Stretches,
     /// The statement-parts in which it is not certain what is nested in what.
     pub bodies: Stretches,
-    /// The `uses` clauses among the items.
+    /// Those of them that have a `with`, whose fields may have left its scope.
+    pub(super) bodies_with_records: Stretches,
+    /// The `uses` clauses that have lost a name.
     pub uses_clauses: Stretches,
+    /// The declarations among the items that lack their name.
+    pub nameless: Vec<Span>,
     /// The names in damaged declarations.
     pub(super) declared: FxHashSet<Symbol>,
     /// The names in any of the items.
@@ -31,7 +35,7 @@ impl Damage {
 
     /// Whether the name may have a declaration that is not in the tree, or not in its scope.
     pub fn may_hide(&self, name: Ident) -> bool {
-        self.declared.contains(&name.key) || self.bodies.touch(name.span)
+        self.declared.contains(&name.key) || self.bodies_with_records.touch(name.span)
     }
 
     pub fn mentions(&self, key: Symbol) -> bool {

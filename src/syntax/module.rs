@@ -3,11 +3,11 @@
 use super::ast::Module;
 use super::build::Builder;
 use super::damage::Damage;
+use super::lexer::{self, Ending, Lexed};
 use super::origin::Evidence;
-use super::recover::{self, Faulty};
 use super::token::{Kind, Token};
 use super::tree::{self, Failure, Tree};
-use super::{Names, depth, lexer};
+use super::{Names, depth, recover};
 use crate::Dialect;
 use crate::diagnostics::{Report, SourceError};
 use crate::source::{FileId, Reader, SourceMap};
@@ -32,42 +32,37 @@ pub(super) fn parse(
     file: FileId,
     dialect: Dialect,
 ) -> ParsedModule {
-    let mut text = reader.preprocess(file, dialect);
-    let (warnings, links_object) = (std::mem::take(&mut text.warnings), text.links_object);
-    let (signs, start) = (text.signs, text.start);
-    let lexed = lexer::lex(text, dialect, names, &reader.sources);
-    reader.sources.drop_comments_from(lexed.end);
+    let text = reader.preprocess(file, dialect);
     let sources = &reader.sources;
+    let first = lexer::lex(&text, Ending::First, dialect, names, sources);
     if dialect == Dialect::Turbo && !sources.is_library(file) {
-        let end = lexed.tokens.list.last().map_or(0, |it| it.span.end);
-        signs.before(end).for_each(|it| evidence.note(it));
-        evidence.note_tokens(&lexed.tokens, names, sources);
+        let end = first.tokens.list.last().map_or(0, |it| it.span.end);
+        text.signs.before(end).for_each(|it| evidence.note(it));
+        evidence.note_tokens(&first.tokens, names, sources);
     }
 
-    let faulty = Faulty {
-        tokens: &lexed.tokens.list,
-        malformed: &lexed.malformed,
-        cut: lexed.failure.as_deref(),
-    };
     let (mut reports, mut is_partial) = (Vec::new(), false);
-    let repaired;
-    let tree = match first_parse(faulty, file, sources) {
+    let (second, repaired);
+    let (lexed, tree) = match first_parse(&first, file, sources) {
         Ok(None) => {
-            let recovered = recover::recover(faulty, names, sources, damage);
+            second = lexer::lex(&text, Ending::Likeliest, dialect, names, sources);
+            let recovered = recover::recover(&second, names, sources, damage);
             (repaired, reports) = (recovered.tokens, recovered.reports);
             is_partial = recovered.is_partial;
-            repaired.as_deref().map_or(Ok(None), parse_tree)
+            (&second, repaired.as_deref().map_or(Ok(None), parse_tree))
         }
-        outcome => outcome,
+        outcome => (&first, outcome),
     };
+    reader.sources.drop_comments_from(lexed.end);
+    let sources = &reader.sources;
     let tree = tree.unwrap_or_else(|report| {
         reports.push(*report);
         None
     });
 
-    let mut refused = lexed.refused;
+    let mut refused = lexed.refused.clone();
     let module = tree.map(|tree| {
-        let mut builder = Builder::new(names, &lexed.tokens.literals, dialect, links_object);
+        let mut builder = Builder::new(names, &lexed.tokens.literals, dialect, text.links_object);
         let mut module = builder.module(&tree, file_stem(sources, file));
         let last_comment = sources.comments().last().map_or(0, |last| last.span.end);
         module.span.end = module.span.end.max(last_comment);
@@ -75,7 +70,8 @@ pub(super) fn parse(
         refused.retain(|(_, span)| !damage.items.touch(*span));
         let mut errors = builder.reports;
         // The grammar takes any token in a construct that it skips.
-        errors.extend_from_slice(faulty.malformed);
+        let end = tree.root().span().end;
+        errors.extend((lexed.malformed.iter().filter(|it| it.span.start < end)).cloned());
         errors.retain(|it| !damage.items.touch(it.span));
         if !errors.is_empty() {
             recover::note_errors(tree.tokens(), &errors, names, damage);
@@ -84,12 +80,16 @@ pub(super) fn parse(
         module
     });
     if let Some(first) = reports.first() {
-        damage.modules.add(Span::new(start, lexed.end));
+        damage.modules.add(Span::new(text.start, lexed.end));
         refused.retain(|(_, span)| module.is_some() || span.end <= first.span.start);
     }
     let refusals = refused.into_iter();
     reports.extend(refusals.map(|(extension, span)| extension.refused_at(span, dialect)));
-    reports.extend(warnings.into_iter().filter(|it| it.span.start < lexed.end));
+    reports.extend(
+        text.warnings
+            .into_iter()
+            .filter(|it| it.span.start < lexed.end),
+    );
     reports.sort_by_key(|report| report.span.start);
     ParsedModule {
         is_partial: is_partial || module.is_none(),
@@ -100,12 +100,12 @@ pub(super) fn parse(
 
 /// There is no tree after a syntax error. The `Err` is one after which nothing is worth reading.
 fn first_parse<'a>(
-    faulty: Faulty<'a>,
+    lexed: &'a Lexed,
     file: FileId,
     sources: &SourceMap,
 ) -> Result<Option<Tree<'a>>, Box<Report>> {
-    let tokens = faulty.tokens;
-    if let Some(limit) = (faulty.cut).filter(|it| it.is_past_limit() && faulty.malformed.is_empty()) {
+    let (tokens, cut) = (&lexed.tokens.list, lexed.failure.as_deref());
+    if let Some(limit) = cut.filter(|it| it.is_past_limit() && lexed.malformed.is_empty()) {
         return Err(Box::new(limit.clone()));
     }
     let stuck = match tree::parse(tokens) {
@@ -118,7 +118,7 @@ fn first_parse<'a>(
         Err(Box::new(error.at(sources.start_of(file))))
     } else if tokens[0].kind == Kind::EndOfText {
         let empty = || SourceError::Empty.at(tokens[0].span);
-        Err(Box::new(faulty.cut.cloned().unwrap_or_else(empty)))
+        Err(Box::new(cut.cloned().unwrap_or_else(empty)))
     } else {
         Ok(None)
     }

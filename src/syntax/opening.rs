@@ -1,6 +1,6 @@
 //! What the first lines of a source say about its dialect.
 
-use super::lexer;
+use super::lexer::{self, Ending};
 use super::token::Kind;
 use crate::dialect::Mode;
 use crate::source::{Loader, MemoryFiles, Reader};
@@ -55,7 +55,13 @@ fn leading_tokens(bytes: &[u8]) -> Vec<Kind> {
     };
     let text = reader.preprocess(file, Dialect::Classic);
     let mut names = lexer::initial_names();
-    let lexed = lexer::lex(text, Dialect::Classic, &mut names, &reader.sources);
+    let lexed = lexer::lex(
+        &text,
+        Ending::First,
+        Dialect::Classic,
+        &mut names,
+        &reader.sources,
+    );
     lexed.tokens.list.iter().map(|token| token.kind).collect()
 }
 

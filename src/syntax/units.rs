@@ -199,7 +199,10 @@ impl<'a> Compilation<'a> {
         }
         let parsed = self.parse(file, Dialect::Turbo);
         let is_unit = |it: &Module| matches!(it.kind, ModuleKind::Unit(_));
-        let has_lost_heading = self.damage.modules.touch(self.reader.sources.start_of(file))
+        let has_lost_heading = self
+            .damage
+            .modules
+            .touch(self.reader.sources.start_of(file))
             && !parsed.module.as_ref().is_some_and(is_unit);
         if parsed.is_partial || has_lost_heading {
             self.damage.partial_units.insert(name.key);

@@ -173,8 +173,11 @@ impl DeclarationChecker<'_, '_> {
                 ast::ParameterSection::Routine(inner) => std::slice::from_ref(&inner.name),
             });
         let mut variables = self.env.program[id].parameters.clone().into_iter();
+        let earlier_name = self.env.program[id].definition.span;
+        let is_intact = !self.env.source.damage().items.touch(earlier_name);
         for &name in names {
-            let entity = variables.next().map_or(Entity::Invalid, Entity::Variable);
+            let variable = variables.next().filter(|_| is_intact);
+            let entity = variable.map_or(Entity::Invalid, Entity::Variable);
             self.env
                 .routines
                 .state(id)

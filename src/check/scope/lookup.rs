@@ -89,13 +89,16 @@ impl Environment<'_> {
         let required = self.scopes.required.get(&name.key).filter(|_| is_system);
         let is_doubtful = self.source.damage().may_hide(name) || self.lacks_a_unit();
         let doubtful = (self.source.damage().is_any() && is_doubtful).then_some(Entity::Invalid);
-        declared.or(required.copied()).or(doubtful).unwrap_or_else(|| {
-            let unit = self.program[unit].name.to_string();
-            self.reports.error(
-                name.span,
-                problem::NotInUnit(self.source.spelling(name), unit),
-            );
-            Entity::Invalid
-        })
+        declared
+            .or(required.copied())
+            .or(doubtful)
+            .unwrap_or_else(|| {
+                let unit = self.program[unit].name.to_string();
+                self.reports.error(
+                    name.span,
+                    problem::NotInUnit(self.source.spelling(name), unit),
+                );
+                Entity::Invalid
+            })
     }
 }

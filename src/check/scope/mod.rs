@@ -85,6 +85,8 @@ pub struct Scopes {
     /// How often a similar name has been looked for.
     searches: usize,
     undeclared: FxHashSet<(RoutineId, Symbol)>,
+    /// The undeclared names that are taken for those that damaged declarations lack.
+    adopted: FxHashSet<Symbol>,
     /// The last report of each undeclared name, in case its definition follows.
     too_early: FxHashMap<Symbol, usize>,
 }

@@ -7,6 +7,7 @@ use crate::check::required;
 use crate::diagnostics::semantic::{self as problem, Kind};
 use crate::dialect::{Feature, ResultName, Vocabulary};
 use crate::program::{ModuleKind, TypeId, TypeKind};
+use crate::span::Span;
 use crate::syntax::ast::Ident;
 
 /// Each search for a similar name reads every scope, so only so many errors get one.
@@ -21,7 +22,7 @@ impl Scopes {
 
 impl Environment<'_> {
     pub fn report_no_member(&mut self, ty: TypeId, name: Ident) {
-        if self.source.damage().may_hide(name) {
+        if self.source.damage().may_hide(name) || self.is_lost_name(name) {
             return;
         }
         let mut report =
@@ -37,6 +38,8 @@ impl Environment<'_> {
             return Entity::Invalid;
         } else if let Some(entity) = self.fallback(name) {
             return entity;
+        } else if self.is_lost_name(name) {
+            return Entity::Invalid;
         }
         if !self
             .scopes
@@ -66,6 +69,16 @@ impl Environment<'_> {
             self.reports.add(report);
         }
         Entity::Invalid
+    }
+
+    /// Each declaration that lacks its name accounts for one unknown name after it.
+    fn is_lost_name(&mut self, name: Ident) -> bool {
+        let later = Span::new(name.span.end, self.program[self.source.module].span.end);
+        let nameless = self.source.damage().nameless.iter();
+        let adopted = &mut self.scopes.adopted;
+        adopted.contains(&name.key)
+            || nameless.filter(|it| !later.contains(**it)).count() > adopted.len()
+                && adopted.insert(name.key)
     }
 
     /// The meaning of a name that has one only where nothing declares it.

@@ -53,7 +53,8 @@ impl Report {
     /// It holds only if all the declarations and statements of its module have been seen.
     pub(crate) fn needs_whole_module(&self) -> bool {
         let is_of_labels = matches!(self.code, "E0701" | "E0703" | "E0704");
-        is_of_labels || matches!(self.code, "E0309" | "E0310" | "E0613" | "E0614" | "W0302")
+        let is_of_routines = matches!(self.code, "E0613" | "E0614" | "E0709" | "W0302");
+        is_of_labels || is_of_routines || matches!(self.code, "E0309" | "E0310")
     }
 
     /// The program can be translated, but cannot do what was meant.

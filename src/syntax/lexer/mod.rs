@@ -30,8 +30,17 @@ pub(super) struct Lexed {
 
 type Outcome<T = ()> = Result<T, Box<Report>>;
 
+/// Which `end.` is the last.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ending {
+    First,
+    /// The first that no routine or `begin` follows. The others may be slips for `end;`.
+    Likeliest,
+}
+
 pub(super) fn lex(
-    text: ModuleText,
+    text: &ModuleText,
+    ending: Ending,
     dialect: Dialect,
     names: &mut Names,
     sources: &SourceMap,
@@ -41,6 +50,7 @@ pub(super) fn lex(
         base: text.start,
         start: 0,
         position: 0,
+        ending,
         dialect,
         names,
         sources,
@@ -50,7 +60,7 @@ pub(super) fn lex(
         asm_is_a_name: false,
         open_digraphs: 0,
     };
-    let failure = lexer.run().err().or(text.failure);
+    let failure = lexer.run().err().or_else(|| text.failure.clone());
     let failure = failure.filter(|_| !lexer.has_ended());
     let end = lexer.span().end;
     let mut refused = lexer.refused;
@@ -79,6 +89,7 @@ struct Lexer<'a> {
     /// Where the current token starts.
     start: usize,
     position: usize,
+    ending: Ending,
     dialect: Dialect,
     names: &'a mut Names,
     sources: &'a SourceMap,
@@ -114,6 +125,7 @@ impl<'a> Lexer<'a> {
 
     fn has_ended(&self) -> bool {
         matches!(self.tokens.list[..], [.., end, dot] if dot.kind == Kind::Dot && end.kind == Kind::End)
+            && (self.ending == Ending::First || !self.precedes_block())
     }
 
     fn token(&mut self) -> Outcome {

@@ -36,7 +36,7 @@ impl<'a> Lexer<'a> {
             Kind::Pure | Kind::Role | Kind::Startup if !self.is_in_library() => Kind::Name,
             kind => kind,
         };
-        self.asm_is_a_name |= kind == Kind::Asm;
+        self.asm_is_a_name |= kind == Kind::Asm && !self.precedes_word();
         self.push(kind, Value::Word(spelling));
         Ok(())
     }
@@ -70,9 +70,36 @@ impl<'a> Lexer<'a> {
         self.is_turbo() && self.previous().precedes_statement()
     }
 
+    pub(super) fn precedes_block(&self) -> bool {
+        let mut words = self.rest().split(|&byte| !is_word_byte(byte));
+        let next = words.next().unwrap_or_default();
+        [
+            "procedure",
+            "function",
+            "constructor",
+            "destructor",
+            "begin",
+        ]
+        .iter()
+        .any(|word| next.eq_ignore_ascii_case(word.as_bytes()))
+    }
+
+    fn precedes_word(&self) -> bool {
+        let next = self.rest().trim_ascii_start().first();
+        next.is_some_and(u8::is_ascii_alphabetic)
+    }
+
     fn opens_asm_block(&self) -> bool {
         let next = self.rest().trim_ascii_start().first();
-        self.starts_statement()
+        // No name can stand between an operand and a word, so there a `;` is missing.
+        let previous = self.previous();
+        let ends_operand = previous.is_literal()
+            || matches!(
+                previous,
+                Kind::Name | Kind::Assembler | Kind::CloseParen | Kind::End
+            );
+        let lacks_semicolon = self.is_turbo() && ends_operand && self.precedes_word();
+        (self.starts_statement() || lacks_semicolon)
             && !self.asm_is_a_name
             && !next.is_some_and(|next| b":,=(".contains(next))
     }

@@ -37,7 +37,13 @@ pub fn repair(draft: &Draft, tried: &[Rule], sources: &SourceMap) -> Repair {
         surplus: surplus(draft),
     };
     let mut landmarks = skips::landmarks(draft).take(MOST_LANDMARKS);
-    let convincing = (judge.best(slips::edits(draft, tried, sources)))
+    let mut slips = slips::edits(draft, tried, sources);
+    // Or the edit would make up for a later error too, and hide it.
+    if judge.lacks_only_semicolon(tried) {
+        let respells = |edit: &Edit| edit.end > edit.start && draft.kind(edit.start) == Name;
+        slips.retain(|edit| opened_by(draft, edit) == 0 || respells(edit));
+    }
+    let convincing = (judge.best(slips))
         .or_else(|| landmarks.find_map(|it| judge.best(skips::edits(draft, it))));
     let is_convincing = convincing.is_some();
     let edit = convincing.unwrap_or_else(|| {
@@ -66,20 +72,20 @@ fn nesting(kind: Kind) -> isize {
 }
 
 /// How many blocks would be open at the next declaration, where none should be.
-fn surplus(draft: &Draft) -> isize {
+fn surplus(draft: &Draft) -> Option<isize> {
     let here = draft.here();
     let frame = (draft.accepted).enclosing(here, |it| it.context != Context::Brackets);
     if matches!(frame.context, Context::Object | Context::Foreign) {
-        return 0;
+        return Some(0);
     }
     let (mut open, mut is_in_body) = (frame.depth as isize, frame.context != Context::Record);
     for index in here..here + LONGEST_BODY {
         match draft.kind(index) {
             Object | Class | Try => break,
             // A unit's last `end` needs no `begin`.
-            EndOfText if open == -1 && draft.kind(0) == Unit => break,
-            EndOfText | Implementation => return open,
-            kind if kind.starts_declaration() || kind.starts_routine() => return open,
+            EndOfText if matches!(open, -1 | 0) && draft.kind(0) == Unit => return None,
+            EndOfText | Implementation => return Some(open),
+            kind if kind.starts_declaration() || kind.starts_routine() => return Some(open),
             // A variant part shares its record's `end`.
             Case if !is_in_body => {}
             kind => {
@@ -88,13 +94,13 @@ fn surplus(draft: &Draft) -> isize {
             }
         }
     }
-    0
+    Some(0)
 }
 
 struct Judge<'a> {
     draft: &'a Draft,
     sources: &'a SourceMap,
-    surplus: isize,
+    surplus: Option<isize>,
 }
 
 struct Trial {
@@ -105,6 +111,14 @@ struct Trial {
 }
 
 impl Judge<'_> {
+    fn lacks_only_semicolon(&self, tried: &[Rule]) -> bool {
+        let (draft, here) = (self.draft, self.draft.here());
+        let edit = Edit::new(here, here, &[Semicolon]);
+        tried.contains(&Rule::missing_semicolon)
+            && draft.accepted.frame_before(here).is_in_body
+            && (draft.reach(&edit, here + FIRST_HORIZON)).is_some_and(|it| it > here + SLACK)
+    }
+
     /// Among equals the first wins. `None` if the best is not convincing.
     fn best(&self, edits: Vec<Edit>) -> Option<Edit> {
         let draft = self.draft;
@@ -117,13 +131,13 @@ impl Judge<'_> {
             };
             let opened = opened_by(draft, &edit);
             let is_far = reach + SLACK >= horizon || reach > draft.end_of_text();
-            if is_far && opened == 0 && self.surplus == 0 {
+            if is_far && opened == 0 && self.surplus == Some(0) {
                 return Some(edit);
             } else if self.is_convincing(&edit, reach) {
                 trials.push(Trial {
                     edit,
                     reach,
-                    imbalance: (self.surplus + opened).unsigned_abs(),
+                    imbalance: (self.surplus.unwrap_or(0) + opened).unsigned_abs(),
                 });
             }
         }
@@ -149,9 +163,10 @@ impl Judge<'_> {
             return false;
         }
         let line = |index| self.sources.line(draft.token(index).span.start);
-        reach >= draft.end_of_text()
+        reach > draft.end_of_text()
             || (resumed..reach - 1).any(|index| draft.kind(index).bounds_statement())
             || line(reach - 1) != line(reach) && edit.end <= edit.start + 1
+            || reach == draft.end_of_text() && draft.kind(reach - 1) != Dot
             || line(resumed) != line(reach) && reach - resumed > SLACK
     }
 }

@@ -34,8 +34,9 @@ pub enum Progress {
     Complete,
     /// These rules have failed at the first token that is not accepted.
     Stuck(Vec<Rule>),
-    /// The fuel or the stack is used up, or the skeleton is at fault.
-    Exhausted,
+    /// The grammar has gone back on tokens that it had skipped as part of a foreign construct.
+    Lost,
+    OutOfFuel,
 }
 
 /// Tokens are numbered from the start of the module, whether they are accepted or not.
@@ -84,6 +85,10 @@ impl Draft {
         index.map_or(Kind::EndOfText, |index| self.kind(index))
     }
 
+    pub fn has_final_dot(&self) -> bool {
+        [2, 1].map(|it| self.kind_before(self.end_of_text(), it)) == [Kind::End, Kind::Dot]
+    }
+
     pub fn burn(&self, tokens: usize) {
         self.fuel.set(self.fuel.get().saturating_sub(tokens));
     }
@@ -109,7 +114,8 @@ impl Draft {
             Some(previous) => Span::new(previous.span.end, previous.span.end),
             None => Span::new(first.start, first.start),
         };
-        self.rest.truncate(self.rest.len() - (edit.end - edit.start));
+        self.rest
+            .truncate(self.rest.len() - (edit.end - edit.start));
         let inserted = edit.insert.iter().rev().map(|&kind| Token {
             kind,
             span: Span::new(place.start, place.start),
@@ -135,17 +141,22 @@ impl Draft {
                     return Progress::Stuck(tried);
                 }
                 Some(_) => horizon += 3 * (horizon - here),
-                None => break,
+                None => return Progress::Lost,
             }
         }
-        Progress::Exhausted
+        Progress::OutOfFuel
     }
 
     /// The token at which the grammar would stop after the edit, if it gets past the edit. It is
     /// past the end of the text if the whole module would be right.
     pub fn reach(&self, edit: &Edit, horizon: usize) -> Option<usize> {
         let (reach, tried) = self.attempt(edit, horizon)?;
-        Some(reach + usize::from(tried.is_none() && reach == self.end_of_text()))
+        // What follows a stray `.` is not the module's, unless it has a proper end.
+        let is_whole = reach == self.end_of_text() || !self.has_final_dot();
+        Some(match tried {
+            None if is_whole => self.end_of_text() + 1,
+            _ => reach,
+        })
     }
 
     /// Parses the tokens before `horizon`. Gives the rules that failed, unless the module ended.
@@ -158,10 +169,7 @@ impl Draft {
         let (length, tried) = match tree::recognise(&kinds) {
             Ok(length) => (length, None),
             Err(Failure::Stuck { token, tried }) => (token, Some(tried)),
-            Err(Failure::TooDeep { .. }) => {
-                self.fuel.set(0);
-                return None;
-            }
+            Err(Failure::TooDeep { .. }) => (0, None),
         };
         // Tokens that the grammar never gets to cost far less.
         self.burn(length + 1 + kinds.len() / 32);

@@ -24,7 +24,11 @@ pub fn close(draft: &mut Draft) -> Option<Span> {
     // A pointer type may wait for any later definition of its part.
     let doubtful = draft.token(frame.part_start()).span.start;
     let is_finished = frame.takes_declarations() && draft.kind_before(frame.item_start(), 1) == End;
-    let start = if is_finished { draft.here() } else { frame.item_start() };
+    let start = if is_finished {
+        draft.here()
+    } else {
+        frame.item_start()
+    };
     let dropped = draft.apply(&Edit::new(start, draft.end_of_text(), &[]));
     // A routine takes a `begin`, an `end` and a `;`.
     for _ in 0..3 * MAX_NESTING {

@@ -7,10 +7,14 @@ use crate::syntax::damage::Damage;
 use crate::syntax::token::{Kind, Token};
 use std::ops::Range;
 
+#[derive(Default)]
 pub struct Wound {
     pub span: Span,
     /// A block has been opened or closed, perhaps not where its writer meant.
     pub changes_nesting: bool,
+    /// The name that a declaration should declare is not there.
+    pub lacks_name: bool,
+    pub removes_name: bool,
 }
 
 pub struct Surveyor<'a> {
@@ -27,22 +31,30 @@ impl Surveyor<'_> {
         let item = self.widen(touched.clone(), |index| self.ends_item(index));
         let span = self.span(item.clone(), wound.span);
         damage.items.add(span);
+        damage.nameless.extend(wound.lacks_name.then_some(span));
 
         let written = &self.original[touching(self.original, span)];
         let has = |test: fn(Kind) -> bool| written.iter().any(|it| test(it.kind));
         let is_in_body = |index| self.repaired.frame_before(index).is_in_body;
         let declares = !is_in_body(item.start) || has(Kind::starts_declaration);
-        for word in written.iter().filter(|it| it.kind.is_name()) {
-            let key = word.ident(self.names).key;
-            damage.mentioned.insert(key);
-            damage.declared.extend(declares.then_some(key));
+        for (index, word) in written.iter().enumerate() {
+            if word.kind.is_name() {
+                let key = word.ident(self.names).key;
+                damage.mentioned.insert(key);
+                (damage.declared).extend((declares && !is_applied(written, index)).then_some(key));
+            }
         }
-        if has(|kind| kind == Kind::Uses) {
+        let has_uses = tokens[item].iter().any(|it| it.kind == Kind::Uses);
+        if has(|kind| kind == Kind::Uses) && (wound.removes_name || !has_uses) {
             damage.uses_clauses.add(span);
         }
         if wound.changes_nesting && !damage.bodies.touch(wound.span) {
             let body = self.widen(touched, |index| !is_in_body(index));
-            damage.bodies.add(self.span(body, wound.span));
+            let span = self.span(body.clone(), wound.span);
+            damage.bodies.add(span);
+            if tokens[body].iter().any(|it| it.kind == Kind::With) {
+                damage.bodies_with_records.add(span);
+            }
         }
     }
 
@@ -70,6 +82,15 @@ impl Surveyor<'_> {
         let end = tokens.last().map_or(least.end, |it| it.span.end);
         Span::new(start.min(least.start), end.max(least.end))
     }
+}
+
+/// Whether the name stands where a type or an operand does, and so is not being declared.
+fn is_applied(tokens: &[Token], index: usize) -> bool {
+    use Kind::*;
+    let kind = |index: usize| tokens.get(index).map_or(Semicolon, |it| it.kind);
+    let (previous, next) = (kind(index.wrapping_sub(1)), kind(index + 1));
+    (matches!(previous, Colon | Of | Caret) || previous.is_operator())
+        && matches!(next, Semicolon | CloseParen)
 }
 
 fn touching(tokens: &[Token], span: Span) -> Range<usize> {

@@ -13,6 +13,7 @@ mod slips;
 
 use super::damage::Damage;
 use super::explain::{explain, suspect_comment};
+use super::lexer::Lexed;
 use super::token::{Kind, Token};
 use super::tree::Rule;
 use super::{Names, Symbol};
@@ -22,7 +23,7 @@ use crate::source::SourceMap;
 use crate::span::Span;
 use draft::{Draft, Edit, Progress};
 use extent::{Surveyor, Wound};
-use outline::Outline;
+use outline::{Context, Outline};
 
 /// After an edit that did not convince, errors count again once so many tokens have been right.
 const TOKENS_TO_SETTLE: usize = 8;
@@ -33,16 +34,6 @@ const MOST_FAILURES: usize = 24;
 /// How many tokens after an error its explanation may look at.
 const LOOKAHEAD: usize = 512;
 
-/// A module's tokens, and what the lexer has found wrong with them.
-#[derive(Clone, Copy)]
-pub(super) struct Faulty<'a> {
-    pub tokens: &'a [Token],
-    /// In the order of their places.
-    pub malformed: &'a [Report],
-    /// The error that has cut the tokens short.
-    pub cut: Option<&'a Report>,
-}
-
 pub(super) struct Recovered {
     /// Tokens that the grammar accepts, unless nothing could be made of the module.
     pub tokens: Option<Vec<Token>>,
@@ -52,12 +43,12 @@ pub(super) struct Recovered {
 }
 
 pub(super) fn recover(
-    faulty: Faulty,
+    lexed: &Lexed,
     names: &mut Names,
     sources: &SourceMap,
     damage: &mut Damage,
 ) -> Recovered {
-    let mut recovery = Recovery::new(faulty, names.intern("?"), sources);
+    let mut recovery = Recovery::new(lexed, names.intern("?"), sources);
     let is_partial = !recovery.run();
     let has_ended = !is_partial || recovery.close();
     let is_pascal = recovery.is_pascal();
@@ -67,13 +58,13 @@ pub(super) fn recover(
     let (outline, wounds) = (recovery.draft.accepted, recovery.wounds);
     let tokens = (has_ended && is_pascal).then(|| {
         let surveyor = Surveyor {
-            original: faulty.tokens,
+            original: &lexed.tokens.list,
             repaired: &outline,
             names,
         };
         wounds.iter().for_each(|it| surveyor.note(it, damage));
         let mut tokens = outline.tokens;
-        tokens.extend(faulty.tokens.last());
+        tokens.extend(lexed.tokens.list.last());
         tokens
     });
     Recovered {
@@ -98,36 +89,42 @@ pub(super) fn note_errors(tokens: &[Token], errors: &[Report], names: &Names, da
     for error in errors {
         let wound = Wound {
             span: error.span,
-            changes_nesting: false,
+            ..Wound::default()
         };
         surveyor.note(&wound, damage);
     }
 }
 
 struct Recovery<'a> {
-    faulty: Faulty<'a>,
+    lexed: &'a Lexed,
     sources: &'a SourceMap,
     draft: Draft,
     reports: Vec<Report>,
     wounds: Vec<Wound>,
+    /// Where it starts.
+    last_edit: Option<usize>,
     /// How many tokens were left after the last edit.
     left_after_edit: usize,
     /// How many edits in a row have not convinced.
     failures: usize,
     removed_tokens: usize,
+    /// An edit has changed which routine the later ones are nested in.
+    has_guessed_routines: bool,
 }
 
 impl<'a> Recovery<'a> {
-    fn new(faulty: Faulty<'a>, placeholder: Symbol, sources: &'a SourceMap) -> Recovery<'a> {
+    fn new(lexed: &'a Lexed, placeholder: Symbol, sources: &'a SourceMap) -> Recovery<'a> {
         Recovery {
-            faulty,
+            lexed,
             sources,
-            draft: Draft::new(faulty.tokens, placeholder),
+            draft: Draft::new(&lexed.tokens.list, placeholder),
             reports: Vec::new(),
             wounds: Vec::new(),
+            last_edit: None,
             left_after_edit: 0,
             failures: 0,
             removed_tokens: 0,
+            has_guessed_routines: false,
         }
     }
 
@@ -137,7 +134,8 @@ impl<'a> Recovery<'a> {
             let tried = match self.draft.advance() {
                 Progress::Complete => return true,
                 Progress::Stuck(tried) => tried,
-                Progress::Exhausted => return self.give_up(),
+                Progress::Lost => return false,
+                Progress::OutOfFuel => return self.give_up(),
             };
             let (here, end) = (self.draft.here(), self.draft.end_of_text());
             if self.failures > 0 && self.left_after_edit >= end - here + TOKENS_TO_SETTLE {
@@ -145,11 +143,10 @@ impl<'a> Recovery<'a> {
             }
             if self.failures == 0 && self.reports.len() == MAX_SYNTAX_ERRORS {
                 return self.give_up();
-            } else if self.failures == 0 {
+            } else if self.failures == 0 && !self.follows_from_guess() {
                 self.report(&tried);
             }
-            let has_final_dot = self.draft.kind_before(end, 2) == Kind::End
-                && self.draft.kind_before(end, 1) == Kind::Dot;
+            let has_final_dot = self.draft.has_final_dot();
             if tried.contains(&Rule::missing_dot) && !has_final_dot {
                 self.apply(&Edit::new(here, end, &[Kind::Dot]));
                 continue;
@@ -163,6 +160,22 @@ impl<'a> Recovery<'a> {
             self.failures += usize::from(!repair.is_convincing || self.failures > 0);
             self.apply(&repair.edit);
         }
+    }
+
+    /// Whether the error is in the same statement as the last edit, or shows that an edit has opened
+    /// or closed the wrong thing.
+    fn follows_from_guess(&self) -> bool {
+        let (draft, here) = (&self.draft, self.draft.here());
+        let (frame, found) = (draft.accepted.frame_before(here), draft.kind(here));
+        let Some(edit) = self.last_edit else {
+            return false;
+        };
+        let is_in_brackets = frame.context == Context::Brackets && frame.opener() <= edit;
+        let is_near = here < edit + 2 * TOKENS_TO_SETTLE;
+        let is_at_end = draft.has_final_dot() && here + 2 >= draft.end_of_text();
+        is_in_brackets && (is_near || found.bounds_statement() || found.starts_declaration())
+            || is_near && !(edit..here).any(|index| draft.kind(index).bounds_statement())
+            || is_at_end && frame.depth == 0 && self.has_guessed_routines
     }
 
     fn give_up(&mut self) -> bool {
@@ -192,7 +205,7 @@ impl<'a> Recovery<'a> {
     fn malformed_token(&self, found: Token) -> Option<&'a Report> {
         let line = |span: Span| (self.sources.file(span.start), self.sources.line(span.start));
         let is_on_line = |it: &&Report| line(it.span) == line(found.span);
-        let (malformed, cut) = (self.faulty.malformed, self.faulty.cut);
+        let (malformed, cut) = (&self.lexed.malformed, self.lexed.failure.as_deref());
         let next = malformed.partition_point(|it| it.span.end <= found.span.start);
         let near = malformed.get(next).filter(is_on_line);
         let last = self.reports.last().map(|it| it.span);
@@ -204,9 +217,8 @@ impl<'a> Recovery<'a> {
     fn explanation(&self, tried: &[Rule]) -> Report {
         let (draft, here) = (&self.draft, self.draft.here());
         // Nothing before the routine's statements or the last declaration is open.
-        let outermost = (draft.accepted).enclosing(here.saturating_sub(4), |it| {
-            it.takes_declarations()
-        });
+        let outermost =
+            (draft.accepted).enclosing(here.saturating_sub(4), |it| it.takes_declarations());
         let start = outermost.item_start().min(here);
         let start = match draft.accepted.frame_before(start).takes_declarations() {
             true => start,
@@ -223,9 +235,19 @@ impl<'a> Recovery<'a> {
         let (here, draft) = (self.draft.here(), &mut self.draft);
         let changes_nesting = choice::opened_by(draft, edit) != 0;
         let found = draft.token(here);
+        let is_in_body = draft.accepted.frame_before(here).is_in_body;
+        let removed = (edit.start..edit.end).map(|index| draft.kind(index));
+        self.has_guessed_routines |= changes_nesting && !is_in_body
+            || removed.chain(edit.insert.clone()).any(Kind::starts_routine);
+        let lacks_name = !is_in_body && lacks_name(draft.kind_before(here, 1), found.kind);
         self.left_after_edit = draft.end_of_text() - edit.end.max(here);
         self.removed_tokens += edit.end - edit.start;
+        self.last_edit = Some(edit.start);
+        let removes_name = (edit.start..edit.end).any(|index| draft.kind(index).is_name());
+        let before = slips::inner_semicolon(draft, self.sources).filter(|_| is_in_body);
+        let before = before.map_or(u32::MAX, |index| draft.token(index).span.start);
         let mut span = draft.apply(edit);
+        span.start = span.start.min(before);
         // What seems to lack a `;` before it may be the rest of the same statement.
         if edit.start == here && !found.kind.starts_declaration() {
             span.end = span.end.max(found.span.end);
@@ -233,6 +255,8 @@ impl<'a> Recovery<'a> {
         self.wounds.push(Wound {
             span,
             changes_nesting,
+            lacks_name,
+            removes_name,
         });
     }
 
@@ -242,6 +266,7 @@ impl<'a> Recovery<'a> {
         self.wounds.extend(doubtful.map(|span| Wound {
             span,
             changes_nesting: true,
+            ..Wound::default()
         }));
         doubtful.is_some()
     }
@@ -249,12 +274,25 @@ impl<'a> Recovery<'a> {
     /// Of a text in another language, all errors but the first are consequences.
     fn is_pascal(&self) -> bool {
         use Kind::*;
-        let tokens = self.faulty.tokens;
+        let tokens = &self.lexed.tokens.list;
         let first = tokens[0].kind;
-        let has_right_start = self.reports.first().is_none_or(|it| it.span.start >= tokens[2.min(tokens.len() - 1)].span.end);
+        let has_right_start = self
+            .reports
+            .first()
+            .is_none_or(|it| it.span.start >= tokens[2.min(tokens.len() - 1)].span.end);
         let is_foreign = matches!(first, Module | Library | OpenBracket);
         matches!(first, Program | Unit | Uses | Begin)
             || first.starts_declaration() && has_right_start
             || !is_foreign && self.removed_tokens * 8 < tokens.len()
     }
+}
+
+/// Whether a declaration has no name between these tokens.
+fn lacks_name(previous: Kind, found: Kind) -> bool {
+    use Kind::*;
+    previous.starts_routine() && matches!(found, OpenParen | Colon | Semicolon)
+        || matches!(
+            previous,
+            Semicolon | Comma | OpenParen | Const | Type | Var | Record
+        ) && matches!(found, Colon | Comma | Equal)
 }

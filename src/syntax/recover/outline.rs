@@ -121,7 +121,10 @@ impl Outline {
         };
         let previous = self.tokens.last().map_or(Kind::Semicolon, |it| it.kind);
         self.tokens.push(token);
-        if mark.frame.takes_declarations() {
+        // A key word that is not reserved may be the name that is being declared.
+        let is_declared =
+            token.kind.is_name() && matches!(ahead(1), Kind::Colon | Kind::Comma | Kind::Equal);
+        if mark.frame.takes_declarations() && !is_declared {
             self.pass_declaration(&mut mark, previous, index);
         }
         let frame = &mut mark.frame;

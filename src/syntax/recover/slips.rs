@@ -7,13 +7,21 @@ use crate::syntax::token::Kind::{self, *};
 use crate::syntax::token::{CONTEXTUAL_WORDS, RESERVED_WORDS};
 use crate::syntax::tree::Rule;
 
+/// How many tokens before an error a misspelt `end` is looked for.
+const FARTHEST_MISSPELLING: usize = 512;
+
 pub fn edits(draft: &Draft, tried: &[Rule], sources: &SourceMap) -> Vec<Edit> {
     let mut list = Edits {
         draft,
+        sources,
+        clause: clause_start(draft),
         edits: Vec::new(),
     };
-    list.respellings(sources);
+    list.respellings();
+    list.by_found_token();
     list.of_one_token(tried);
+    list.of_open_bracket();
+    list.of_inner_semicolon();
     list.of_first_words();
     list.of_blocks();
     list.edits
@@ -21,6 +29,8 @@ pub fn edits(draft: &Draft, tried: &[Rule], sources: &SourceMap) -> Vec<Edit> {
 
 struct Edits<'a> {
     draft: &'a Draft,
+    sources: &'a SourceMap,
+    clause: usize,
     edits: Vec<Edit>,
 }
 
@@ -32,14 +42,14 @@ impl Edits<'_> {
         }
     }
 
-    fn respellings(&mut self, sources: &SourceMap) {
+    fn respellings(&mut self) {
         let here = self.draft.here();
-        for index in [here, here.saturating_sub(1), clause_start(self.draft)] {
+        for index in [here, here.saturating_sub(1), self.clause] {
             let token = self.draft.token(index);
             if token.kind != Name {
                 continue;
             }
-            let name = sources.text(token.span).to_ascii_lowercase();
+            let name = self.sources.text(token.span).to_ascii_lowercase();
             for &(word, kind) in RESERVED_WORDS.iter().chain(CONTEXTUAL_WORDS) {
                 if name.len() > 2
                     && name.len().abs_diff(word.len()) < 2
@@ -54,27 +64,41 @@ impl Edits<'_> {
         }
     }
 
-    fn of_one_token(&mut self, tried: &[Rule]) {
+    fn by_found_token(&mut self) {
         let here = self.draft.here();
         let (previous, found) = (self.draft.kind_before(here, 1), self.draft.kind(here));
         match (previous, found) {
             (Semicolon, Else) => self.add(here - 1, 1, &[]),
             (_, Equal) => self.add(here, 1, &[Becomes]),
             (_, Becomes | Malformed) => self.add(here, 1, &[Equal]),
+            (_, Do) => self.add(self.clause, 0, &[With]),
+            (_, Then) => self.add(self.clause, 0, &[If]),
             _ => {}
         }
+        if self.clause == 0 {
+            self.add(0, 0, &[Program]);
+            self.add(0, 0, &[Unit]);
+        }
+    }
+
+    fn of_one_token(&mut self, tried: &[Rule]) {
+        let here = self.draft.here();
         let rows = WANTED.iter().filter(|(rule, _)| tried.contains(rule));
         let wanted: Vec<_> = rows.map(|&(_, kinds)| kinds).collect();
         wanted.iter().for_each(|kinds| self.add(here, 0, kinds));
         self.add(here, 1, &[Name]);
         self.add(here, 1, &[]);
         wanted.iter().for_each(|kinds| self.add(here, 1, kinds));
-        for kind in [Name, Plus, OpenParen, OpenBracket] {
+        for kind in [Name, Colon, Plus, OpenParen, OpenBracket] {
             self.add(here, 0, &[kind]);
         }
-        if let Some(previous) = here.checked_sub(1) {
+        for kind in [OpenParen, OpenBracket] {
+            self.add(here, 1, &[kind]);
+        }
+        let opens = |&index: &usize| matches!(self.draft.kind(index), Begin | Repeat | Record);
+        if let Some(previous) = here.checked_sub(1).filter(|it| !opens(it)) {
             self.add(previous, 1, &[]);
-            for kind in [Semicolon, Comma, Name, Colon, Equal] {
+            for kind in [Semicolon, Comma, Name, Colon, Equal, OpenParen, CloseParen] {
                 self.add(previous, 1, &[kind]);
             }
             for kind in [Semicolon, CloseParen] {
@@ -83,17 +107,38 @@ impl Edits<'_> {
         }
     }
 
+    /// A bracket that was not meant shows only where it should be closed.
+    fn of_open_bracket(&mut self) {
+        let frame = self.draft.accepted.frame_before(self.draft.here());
+        if frame.context == Context::Brackets {
+            for instead in [&[][..], &[Semicolon], &[Comma], &[Colon]] {
+                self.add(frame.opener(), 1, instead);
+            }
+        }
+    }
+
+    /// A `;` that was not meant leaves a whole statement, and the rest of one after it.
+    fn of_inner_semicolon(&mut self) {
+        if let Some(semicolon) = inner_semicolon(self.draft, self.sources) {
+            for instead in [&[OpenParen][..], &[OpenBracket], &[Comma], &[Colon], &[]] {
+                self.add(semicolon, 1, instead);
+            }
+        }
+    }
+
     /// Without its key word, a statement or a declaration starts like another.
     fn of_first_words(&mut self) {
-        let start = clause_start(self.draft);
+        let start = self.clause;
         let words: &[Kind] = match self.draft.accepted.frame_before(start).is_in_body {
             true => &[If, With, For, Case, Until],
-            false => &[Var, Type, Const, Procedure, Function, Label, Uses, Program],
+            false => &[Var, Type, Const, Procedure, Function, Label, Uses],
         };
         for &word in words {
             self.add(start, 0, &[word]);
         }
-        if self.draft.kind(start).is_reserved() {
+        if self.draft.kind(start).is_reserved()
+            && matches!(self.draft.kind(start + 1), Colon | Comma)
+        {
             self.add(start, 1, &[Name]);
         }
     }
@@ -102,13 +147,22 @@ impl Edits<'_> {
     fn of_blocks(&mut self) {
         let (draft, here) = (self.draft, self.draft.here());
         let frame = draft.accepted.frame_before(here);
-        if let Some(begin) = outer_body(draft) {
+        if let Some(word) = self.misspelt_end() {
+            self.add(word, 1, &[End]);
+        }
+        if let Some(begin) = self.outer_body() {
             self.add(begin, 0, &[End, Semicolon]);
         }
-        let start = clause_start(draft);
+        let start = self.clause;
         for end in [here, start] {
             match [2, 1].map(|distance| draft.kind_before(end, distance)) {
-                [End, Semicolon] => self.add(end - 2, 1, &[]),
+                [End, Semicolon] => {
+                    if self.is_aligned(end - 2) {
+                        self.add(end, 0, &[Begin]);
+                    }
+                    self.add(end - 2, 1, &[]);
+                }
+                [AsmBlock, Semicolon] => self.add(end - 2, 0, &[Begin]),
                 [_, End] if draft.kind(end) == Else => self.add(end - 1, 2, &[Semicolon]),
                 _ => {}
             }
@@ -132,6 +186,53 @@ impl Edits<'_> {
             self.add(here, 0, &[Begin, End, Semicolon]);
         }
     }
+
+    /// It has passed for a call.
+    fn misspelt_end(&self) -> Option<usize> {
+        let (draft, here) = (self.draft, self.draft.here());
+        let backwards = (here.saturating_sub(FARTHEST_MISSPELLING)..here).rev();
+        let mut calls = backwards.filter(|&index| {
+            draft.kind(index) == Name
+                && draft.kind_before(index, 1).precedes_statement()
+                && draft.kind(index + 1).bounds_statement()
+                && draft.accepted.frame_before(index).is_in_body
+        });
+        calls.find(|&index| {
+            let name = self.sources.text(draft.token(index).span);
+            name.len() < 5 && strsim::osa_distance(&name.to_ascii_lowercase(), "end") == 1
+        })
+    }
+
+    /// A routine that lacks an `end` takes the statements of the block around it for one of its own.
+    /// This is their `begin`: the first that is not indented, or else that of the last statement.
+    fn outer_body(&self) -> Option<usize> {
+        let (draft, here) = (self.draft, self.draft.here());
+        let end = (here.saturating_sub(2)..here).rfind(|&index| draft.kind(index) == End)?;
+        let found = draft.kind(here);
+        if !found.starts_declaration() && !found.starts_routine() && found != Dot {
+            return None;
+        }
+        let outline = &draft.accepted;
+        let body = outline.enclosing(end, |frame| frame.depth == 1).opener();
+        let is_bare = |&index: &usize| {
+            outline.frame_before(index).depth == 1
+                && (draft.kind_before(index, 1), draft.kind(index)) == (Semicolon, Begin)
+        };
+        draft.burn((end - body) / 8);
+        let mut bare = (body + 1..end).filter(is_bare);
+        let last = Some(outline.frame_before(end).opener()).filter(is_bare);
+        (bare.find(|&begin| self.column(begin) <= self.column(body))).or(last)
+    }
+
+    fn column(&self, index: usize) -> u32 {
+        let start = self.draft.token(index).span.start;
+        self.sources.locate(start).column
+    }
+
+    /// An `end` that stands right of its `begin` was probably meant for an inner one.
+    fn is_aligned(&self, end: usize) -> bool {
+        self.column(end) <= self.column(self.draft.accepted.frame_before(end).opener())
+    }
 }
 
 /// What to insert where a rule has failed.
@@ -148,6 +249,7 @@ const WANTED: &[(Rule, &[Kind])] = &[
     (Rule::missing_becomes, &[Becomes]),
     (Rule::missing_equals, &[Equal]),
     (Rule::missing_dots, &[Dots]),
+    (Rule::missing_name, &[Name]),
     (Rule::missing_end, &[End]),
     (Rule::missing_until, &[Until, Name]),
     (Rule::missing_interface, &[Interface]),
@@ -171,13 +273,9 @@ pub fn clause_start(draft: &Draft) -> usize {
     later.find(starts_statement).unwrap_or(frame.item_start())
 }
 
-/// A routine that lacks an `end` takes the statements of the block around it for its own last
-/// statement. This is their `begin`.
-fn outer_body(draft: &Draft) -> Option<usize> {
-    let (outline, here) = (&draft.accepted, draft.here());
-    let end = (here.saturating_sub(2)..here).rfind(|&index| draft.kind(index) == End)?;
-    let begin = outline.frame_before(end).opener();
-    let is_last_statement = outline.frame_before(begin).depth == 1
-        && (draft.kind_before(begin, 1), draft.kind(begin)) == (Semicolon, Begin);
-    is_last_statement.then_some(begin)
+/// The `;` before the current statement or declaration, if it is on the line of the error.
+pub fn inner_semicolon(draft: &Draft, sources: &SourceMap) -> Option<usize> {
+    let line = |index| sources.line(draft.token(index).span.start);
+    let before = clause_start(draft).checked_sub(1)?;
+    (draft.kind(before) == Semicolon && line(before) == line(draft.here())).then_some(before)
 }
