@@ -58,6 +58,11 @@ impl Stretches {
         self.0.get(next).is_some_and(|it| it.start <= span.end)
     }
 
+    pub(super) fn cover(&self, span: Span) -> bool {
+        let next = self.0.partition_point(|it| it.end < span.end);
+        self.0.get(next).is_some_and(|it| it.contains(span))
+    }
+
     pub(super) fn add(&mut self, span: Span) {
         let first = self.0.partition_point(|it| it.end < span.start);
         let end = self.0.partition_point(|it| it.start <= span.end);

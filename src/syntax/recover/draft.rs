@@ -8,8 +8,8 @@ use crate::syntax::tree::{self, Failure, Rule};
 use std::cell::Cell;
 
 /// So many tokens are parsed for each of a module's, at most.
-const FUEL_PER_TOKEN: usize = 400;
-const LEAST_FUEL: usize = 2_000_000;
+const FUEL_PER_TOKEN: usize = 32;
+const LEAST_FUEL: usize = 3_000_000;
 
 /// The grammar skips some foreign constructs as a whole, and fails at the start of one that is cut
 /// short. So a failure counts only if it has seen this many more tokens.
@@ -89,6 +89,10 @@ impl Draft {
         [2, 1].map(|it| self.kind_before(self.end_of_text(), it)) == [Kind::End, Kind::Dot]
     }
 
+    pub fn refuel(&self) {
+        self.fuel.set(LEAST_FUEL);
+    }
+
     pub fn burn(&self, tokens: usize) {
         self.fuel.set(self.fuel.get().saturating_sub(tokens));
     }
@@ -141,7 +145,8 @@ impl Draft {
                     return Progress::Stuck(tried);
                 }
                 Some(_) => horizon += 3 * (horizon - here),
-                None => return Progress::Lost,
+                None if self.fuel.get() > 0 => return Progress::Lost,
+                None => break,
             }
         }
         Progress::OutOfFuel
@@ -161,7 +166,10 @@ impl Draft {
 
     /// Parses the tokens before `horizon`. Gives the rules that failed, unless the module ended.
     fn attempt(&self, edit: &Edit, horizon: usize) -> Option<(usize, Option<Vec<Rule>>)> {
-        let mut kinds = self.accepted.skeleton_before(edit.start);
+        if self.fuel.get() == 0 {
+            return None;
+        }
+        let mut kinds = self.accepted.skeleton_before(edit.start, |it| it.kind);
         kinds.extend(&edit.insert);
         let lead = kinds.len();
         kinds.extend((edit.end..horizon.min(self.end_of_text())).map(|index| self.kind(index)));

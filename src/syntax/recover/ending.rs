@@ -30,6 +30,7 @@ pub fn close(draft: &mut Draft) -> Option<Span> {
         frame.item_start()
     };
     let dropped = draft.apply(&Edit::new(start, draft.end_of_text(), &[]));
+    draft.refuel();
     // A routine takes a `begin`, an `end` and a `;`.
     for _ in 0..3 * MAX_NESTING {
         let here = draft.here();

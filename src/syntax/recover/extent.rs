@@ -26,36 +26,52 @@ pub struct Surveyor<'a> {
 
 impl Surveyor<'_> {
     pub fn note(&self, wound: &Wound, damage: &mut Damage) {
-        let tokens = &self.repaired.tokens;
-        let touched = touching(tokens, wound.span);
-        let item = self.widen(touched.clone(), |index| self.ends_item(index));
+        let touched = touching(&self.repaired.tokens, wound.span);
+        damage
+            .nameless
+            .extend(wound.lacks_name.then_some(wound.span));
+        if !damage.items.cover(wound.span) {
+            self.note_item(touched.clone(), wound, damage);
+        }
+        if wound.changes_nesting && !damage.bodies.cover(wound.span) {
+            let body = self.widen(touched, |index| !self.is_in_body(index));
+            let span = self.span(body.clone(), wound.span);
+            damage.bodies.add(span);
+            if self.has(body, Kind::With) {
+                damage.bodies_with_records.add(span);
+            }
+        }
+    }
+
+    fn note_item(&self, touched: Range<usize>, wound: &Wound, damage: &mut Damage) {
+        let item = self.widen(touched, |index| self.ends_item(index));
         let span = self.span(item.clone(), wound.span);
         damage.items.add(span);
-        damage.nameless.extend(wound.lacks_name.then_some(span));
 
         let written = &self.original[touching(self.original, span)];
-        let has = |test: fn(Kind) -> bool| written.iter().any(|it| test(it.kind));
-        let is_in_body = |index| self.repaired.frame_before(index).is_in_body;
-        let declares = !is_in_body(item.start) || has(Kind::starts_declaration);
+        let declares =
+            !self.is_in_body(item.start) || written.iter().any(|it| it.kind.starts_declaration());
         for (index, word) in written.iter().enumerate() {
             if word.kind.is_name() {
                 let key = word.ident(self.names).key;
                 damage.mentioned.insert(key);
-                (damage.declared).extend((declares && !is_applied(written, index)).then_some(key));
+                if declares && !is_applied(written, index) {
+                    damage.declared.insert(key);
+                }
             }
         }
-        let has_uses = tokens[item].iter().any(|it| it.kind == Kind::Uses);
-        if has(|kind| kind == Kind::Uses) && (wound.removes_name || !has_uses) {
+        let was_uses = written.iter().any(|it| it.kind == Kind::Uses);
+        if was_uses && (wound.removes_name || !self.has(item, Kind::Uses)) {
             damage.uses_clauses.add(span);
         }
-        if wound.changes_nesting && !damage.bodies.touch(wound.span) {
-            let body = self.widen(touched, |index| !is_in_body(index));
-            let span = self.span(body.clone(), wound.span);
-            damage.bodies.add(span);
-            if tokens[body].iter().any(|it| it.kind == Kind::With) {
-                damage.bodies_with_records.add(span);
-            }
-        }
+    }
+
+    fn is_in_body(&self, index: usize) -> bool {
+        self.repaired.frame_before(index).is_in_body
+    }
+
+    fn has(&self, range: Range<usize>, kind: Kind) -> bool {
+        self.repaired.tokens[range].iter().any(|it| it.kind == kind)
     }
 
     /// Up to the nearest bounds, and without them.

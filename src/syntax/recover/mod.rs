@@ -23,7 +23,7 @@ use crate::source::SourceMap;
 use crate::span::Span;
 use draft::{Draft, Edit, Progress};
 use extent::{Surveyor, Wound};
-use outline::{Context, Outline};
+use outline::{Context, Frame, Outline};
 
 /// After an edit that did not convince, errors count again once so many tokens have been right.
 const TOKENS_TO_SETTLE: usize = 8;
@@ -31,8 +31,8 @@ const TOKENS_TO_SETTLE: usize = 8;
 /// After so many such edits in a row, the rest is not Pascal.
 const MOST_FAILURES: usize = 24;
 
-/// How many tokens after an error its explanation may look at.
-const LOOKAHEAD: usize = 512;
+/// How many tokens before and after an error its explanation may look at.
+const CONTEXT: usize = 1024;
 
 pub(super) struct Recovered {
     /// Tokens that the grammar accepts, unless nothing could be made of the module.
@@ -216,19 +216,18 @@ impl<'a> Recovery<'a> {
 
     fn explanation(&self, tried: &[Rule]) -> Report {
         let (draft, here) = (&self.draft, self.draft.here());
-        // Nothing before the routine's statements or the last declaration is open.
-        let outermost =
-            (draft.accepted).enclosing(here.saturating_sub(4), |it| it.takes_declarations());
-        let start = outermost.item_start().min(here);
-        let start = match draft.accepted.frame_before(start).takes_declarations() {
-            true => start,
-            false => 0,
+        let outline = &draft.accepted;
+        // The skeleton has all that is open, and only the indentation of closed blocks is lost.
+        let start = match self.reports.is_empty() {
+            true => 0,
+            false => {
+                let block = outline.enclosing(here.saturating_sub(4), Frame::takes_declarations);
+                block.item_start().max(here.saturating_sub(CONTEXT))
+            }
         };
-        let heading = (start > 0).then_some(0);
-        let indexes = heading.into_iter().chain(start..here + LOOKAHEAD);
-        let tokens: Vec<_> = indexes.map(|index| draft.token(index)).collect();
-        draft.burn(tokens.len() / 8);
-        explain(&tokens, tokens.len() - LOOKAHEAD, tried, self.sources)
+        let mut tokens = outline.skeleton_before(start, |token| token);
+        tokens.extend((start..here + CONTEXT).map(|index| draft.token(index)));
+        explain(&tokens, tokens.len() - CONTEXT, tried, self.sources)
     }
 
     fn apply(&mut self, edit: &Edit) {
@@ -276,13 +275,9 @@ impl<'a> Recovery<'a> {
         use Kind::*;
         let tokens = &self.lexed.tokens.list;
         let first = tokens[0].kind;
-        let has_right_start = self
-            .reports
-            .first()
-            .is_none_or(|it| it.span.start >= tokens[2.min(tokens.len() - 1)].span.end);
         let is_foreign = matches!(first, Module | Library | OpenBracket);
         matches!(first, Program | Unit | Uses | Begin)
-            || first.starts_declaration() && has_right_start
+            || first.starts_routine()
             || !is_foreign && self.removed_tokens * 8 < tokens.len()
     }
 }

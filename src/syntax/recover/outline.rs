@@ -46,6 +46,8 @@ pub struct Frame {
     item_start: u32,
     last_semicolon: Option<u32>,
     last_declaration: Option<u32>,
+    /// The last `,` of a list, or the last `else` of a chain of `if`s, in the current item.
+    last_separator: Option<u32>,
     /// The current item decides what may follow it, and so stays in the skeleton.
     is_pinned: bool,
     /// The `if`s of the current item that have no `else`.
@@ -99,12 +101,12 @@ impl Outline {
         frame
     }
 
-    pub fn skeleton_before(&self, index: usize) -> Vec<Kind> {
+    pub fn skeleton_before<T>(&self, index: usize, part: impl Fn(Token) -> T) -> Vec<T> {
         let link = |&index: &usize| self.marks[index].link.map(|link| link as usize);
         let backwards = std::iter::successors(index.checked_sub(1), link);
-        let mut kinds: Vec<_> = backwards.map(|index| self.tokens[index].kind).collect();
-        kinds.reverse();
-        kinds
+        let mut parts: Vec<_> = backwards.map(|index| part(self.tokens[index])).collect();
+        parts.reverse();
+        parts
     }
 
     pub fn pop(&mut self) -> Option<Token> {
@@ -134,7 +136,21 @@ impl Outline {
                 self.close(&mut mark)
             }
             Kind::If => frame.open_ifs += 1,
+            Kind::Else if frame.open_ifs == 1 => {
+                frame.open_ifs = 0;
+                let continues_chain = |&last: &u32| self.tokens[last as usize + 1].kind == Kind::If;
+                let last = frame.last_separator.replace(index).filter(continues_chain);
+                self.drop_since(last, &mut mark);
+            }
             Kind::Else if frame.open_ifs > 0 => frame.open_ifs -= 1,
+            Kind::Comma if frame.context == Context::Brackets => {
+                let last = frame.last_separator.replace(index);
+                self.drop_since(last.filter(|_| !frame.is_pinned), &mut mark);
+            }
+            // An enumeration with values is skipped as a foreign construct.
+            Kind::Equal | Kind::Becomes if frame.context == Context::Brackets => {
+                frame.is_pinned = true
+            }
             Kind::Else | Kind::Otherwise | Kind::Procedure | Kind::Function => {
                 frame.is_pinned = true
             }
@@ -145,6 +161,13 @@ impl Outline {
             }
         }
         self.marks.push(mark);
+    }
+
+    /// Puts the mark's token in the place of an earlier one of its kind.
+    fn drop_since(&self, earlier: Option<u32>, mark: &mut Mark) {
+        if let Some(earlier) = earlier {
+            mark.link = self.marks[earlier as usize].link;
+        }
     }
 
     fn is_unit(&self) -> bool {
@@ -248,10 +271,10 @@ impl Outline {
             Context::Brackets | Context::Foreign => false,
             _ => !frame.is_pinned && is_plain_declaration,
         };
-        if let Some(last) = frame.last_semicolon.replace(index).filter(|_| can_drop) {
-            mark.link = self.marks[last as usize].link;
-        }
-        (frame.item_start, frame.is_pinned, frame.open_ifs) = (index + 1, false, 0);
+        let last = frame.last_semicolon.replace(index).filter(|_| can_drop);
+        (frame.item_start, frame.last_separator) = (index + 1, None);
+        (frame.is_pinned, frame.open_ifs) = (false, 0);
+        self.drop_since(last, mark);
     }
 
     fn close(&self, mark: &mut Mark) {

@@ -268,9 +268,10 @@ pub fn clause_start(draft: &Draft) -> usize {
             && before.opener() == frame.opener()
             && matches!(draft.kind(index - 1), Then | Else | Do | Of | Colon)
     };
-    draft.burn((here - frame.item_start()) / 32);
     let mut later = (frame.item_start()..=here).rev();
-    later.find(starts_statement).unwrap_or(frame.item_start())
+    let start = (frame.is_in_body.then(|| later.find(starts_statement))).flatten();
+    draft.burn(start.map_or(0, |start| here - start) / 8);
+    start.unwrap_or(frame.item_start())
 }
 
 /// The `;` before the current statement or declaration, if it is on the line of the error.
