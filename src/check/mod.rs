@@ -5,7 +5,7 @@
 //!
 //! Checking goes on after an error. What could not be checked gets the invalid type, which every
 //! rule accepts in silence, so that one mistake gives one message. `isolation` sees to it that
-//! there is one.
+//! there is one. After a syntax error the tree is partly a guess, and `damage` keeps that quiet.
 
 mod blocks;
 mod body;

@@ -5,6 +5,7 @@ mod forms;
 mod limits;
 mod oddities;
 mod other_dialects;
+mod recovery;
 mod slips;
 mod text;
 

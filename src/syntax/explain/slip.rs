@@ -90,6 +90,10 @@ impl Stuck<'_> {
             Kind::Dot => self.previous.kind == Kind::End && !self.openers().is_any_open(),
             _ => false,
         };
+        if is_missing && self.kind_at(1) != Kind::EndOfText {
+            let help = "a routine ends with `end;`, and only the last `end` of a file has a `.`";
+            return Some(self.unexpected(Some(help.to_owned())));
+        }
         let is_program = self.tokens[0].kind != Kind::Unit;
         (is_missing && is_program).then(|| SyntaxError::NoMainProgram.at(self.found.span))
     }

@@ -34,7 +34,7 @@ pub enum Progress {
     Complete,
     /// These rules have failed at the first token that is not accepted.
     Stuck(Vec<Rule>),
-    /// The grammar has gone back on tokens that it had skipped as part of a foreign construct.
+    /// The stack is full, or the grammar has gone back on a foreign construct that it had skipped.
     Lost,
     OutOfFuel,
 }
@@ -109,15 +109,20 @@ impl Draft {
         }
     }
 
-    /// Returns the place of the edit in the source.
-    pub fn apply(&mut self, edit: &Edit) -> Span {
-        self.move_to(edit.start);
+    /// What it removes, or else the gap in which it inserts.
+    pub fn place_of(&self, edit: &Edit) -> Span {
         let first = self.token(edit.start).span;
-        let place = match self.accepted.tokens.last() {
-            _ if edit.end > edit.start => first.to(self.token(edit.end - 1).span),
-            Some(previous) => Span::new(previous.span.end, previous.span.end),
-            None => Span::new(first.start, first.start),
+        let gap = match edit.start.checked_sub(1) {
+            _ if edit.end > edit.start => return first.to(self.token(edit.end - 1).span),
+            Some(previous) => self.token(previous).span.end,
+            None => first.start,
         };
+        Span::new(gap, gap)
+    }
+
+    pub fn apply(&mut self, edit: &Edit) {
+        let place = self.place_of(edit);
+        self.move_to(edit.start);
         self.rest
             .truncate(self.rest.len() - (edit.end - edit.start));
         let inserted = edit.insert.iter().rev().map(|&kind| Token {
@@ -126,13 +131,15 @@ impl Draft {
             value: Value::Word(self.placeholder),
         });
         self.rest.extend(inserted);
-        place
     }
 
     /// Accepts tokens as far as the grammar does.
     pub fn advance(&mut self) -> Progress {
         let here = self.here();
-        let mut horizon = here + 2 * MARGIN;
+        let mut horizon = match here {
+            0 => self.end_of_text() + 1,
+            _ => here + 2 * MARGIN,
+        };
         while self.fuel.get() > 0 {
             match self.attempt(&Edit::new(here, here, &[]), horizon) {
                 Some((reach, None)) => {
@@ -177,7 +184,10 @@ impl Draft {
         let (length, tried) = match tree::recognise(&kinds) {
             Ok(length) => (length, None),
             Err(Failure::Stuck { token, tried }) => (token, Some(tried)),
-            Err(Failure::TooDeep { .. }) => (0, None),
+            Err(Failure::TooDeep { .. }) => {
+                self.burn(kinds.len());
+                return None;
+            }
         };
         // Tokens that the grammar never gets to cost far less.
         self.burn(length + 1 + kinds.len() / 32);

@@ -29,7 +29,9 @@ pub fn close(draft: &mut Draft) -> Option<Span> {
     } else {
         frame.item_start()
     };
-    let dropped = draft.apply(&Edit::new(start, draft.end_of_text(), &[]));
+    let cut = Edit::new(start, draft.end_of_text(), &[]);
+    let dropped = draft.place_of(&cut);
+    draft.apply(&cut);
     draft.refuel();
     // A routine takes a `begin`, an `end` and a `;`.
     for _ in 0..3 * MAX_NESTING {

@@ -1,21 +1,12 @@
 //! Widens each edit to the statement or the declaration whose meaning it may have changed.
 
 use super::outline::Outline;
+use super::wound::Wound;
 use crate::span::Span;
 use crate::syntax::Names;
 use crate::syntax::damage::Damage;
 use crate::syntax::token::{Kind, Token};
 use std::ops::Range;
-
-#[derive(Default)]
-pub struct Wound {
-    pub span: Span,
-    /// A block has been opened or closed, perhaps not where its writer meant.
-    pub changes_nesting: bool,
-    /// The name that a declaration should declare is not there.
-    pub lacks_name: bool,
-    pub removes_name: bool,
-}
 
 pub struct Surveyor<'a> {
     /// As they were written.
@@ -26,7 +17,11 @@ pub struct Surveyor<'a> {
 
 impl Surveyor<'_> {
     pub fn note(&self, wound: &Wound, damage: &mut Damage) {
-        let touched = touching(&self.repaired.tokens, wound.span);
+        let tokens = &self.repaired.tokens;
+        let mut touched = touching(tokens, wound.span);
+        // Where the wound ends with what was removed, the next token takes its place.
+        let next = tokens.partition_point(|it| it.span.end < wound.span.end);
+        touched.end = touched.end.max(tokens.len().min(next + 1));
         damage
             .nameless
             .extend(wound.lacks_name.then_some(wound.span));

@@ -7,12 +7,13 @@ mod choice;
 mod draft;
 mod ending;
 mod extent;
+mod message;
 mod outline;
 mod skips;
 mod slips;
+mod wound;
 
 use super::damage::Damage;
-use super::explain::{explain, suspect_comment};
 use super::lexer::Lexed;
 use super::token::{Kind, Token};
 use super::tree::Rule;
@@ -20,19 +21,16 @@ use super::{Names, Symbol};
 use crate::diagnostics::{Report, SourceError};
 use crate::limits::MAX_SYNTAX_ERRORS;
 use crate::source::SourceMap;
-use crate::span::Span;
 use draft::{Draft, Edit, Progress};
-use extent::{Surveyor, Wound};
-use outline::{Context, Frame, Outline};
+use extent::Surveyor;
+use outline::{Context, Outline};
+use wound::Wound;
 
 /// After an edit that did not convince, errors count again once so many tokens have been right.
 const TOKENS_TO_SETTLE: usize = 8;
 
 /// After so many such edits in a row, the rest is not Pascal.
 const MOST_FAILURES: usize = 24;
-
-/// How many tokens before and after an error its explanation may look at.
-const CONTEXT: usize = 1024;
 
 pub(super) struct Recovered {
     /// Tokens that the grammar accepts, unless nothing could be made of the module.
@@ -110,6 +108,8 @@ struct Recovery<'a> {
     removed_tokens: usize,
     /// An edit has changed which routine the later ones are nested in.
     has_guessed_routines: bool,
+    /// The `begin` of the last statement-part in which a declaration was met.
+    last_declaration_in_body: Option<usize>,
 }
 
 impl<'a> Recovery<'a> {
@@ -125,6 +125,7 @@ impl<'a> Recovery<'a> {
             failures: 0,
             removed_tokens: 0,
             has_guessed_routines: false,
+            last_declaration_in_body: None,
         }
     }
 
@@ -144,7 +145,9 @@ impl<'a> Recovery<'a> {
             if self.failures == 0 && self.reports.len() == MAX_SYNTAX_ERRORS {
                 return self.give_up();
             } else if self.failures == 0 && !self.follows_from_guess() {
-                self.report(&tried);
+                let last = self.reports.last();
+                let report = message::error(&self.draft, &tried, last, self.lexed, self.sources);
+                self.reports.extend(report);
             }
             let has_final_dot = self.draft.has_final_dot();
             if tried.contains(&Rule::missing_dot) && !has_final_dot {
@@ -175,6 +178,8 @@ impl<'a> Recovery<'a> {
         let is_at_end = draft.has_final_dot() && here + 2 >= draft.end_of_text();
         is_in_brackets && (is_near || found.bounds_statement() || found.starts_declaration())
             || is_near && !(edit..here).any(|index| draft.kind(index).bounds_statement())
+            || body_with_declaration(draft)
+                .is_some_and(|it| self.last_declaration_in_body == Some(it))
             || is_at_end && frame.depth == 0 && self.has_guessed_routines
     }
 
@@ -185,78 +190,20 @@ impl<'a> Recovery<'a> {
         false
     }
 
-    fn report(&mut self, tried: &[Rule]) {
-        let found = self.draft.token(self.draft.here());
-        let mut report = match self.malformed_token(found) {
-            Some(malformed) => malformed.clone(),
-            None => self.explanation(tried),
-        };
-        let last = self.reports.last();
-        if last.is_none_or(|last| last.span != report.span) {
-            // The comment is the cause of the first error after it, if of any.
-            let comment = suspect_comment(self.sources, report.span);
-            let is_new = |it: &(Span, _)| last.is_none_or(|last| last.span < it.0);
-            report.related.extend(comment.filter(is_new));
-            self.reports.push(report);
-        }
-    }
-
-    /// A malformed token explains an error on its line better than the grammar does.
-    fn malformed_token(&self, found: Token) -> Option<&'a Report> {
-        let line = |span: Span| (self.sources.file(span.start), self.sources.line(span.start));
-        let is_on_line = |it: &&Report| line(it.span) == line(found.span);
-        let (malformed, cut) = (&self.lexed.malformed, self.lexed.failure.as_deref());
-        let next = malformed.partition_point(|it| it.span.end <= found.span.start);
-        let near = malformed.get(next).filter(is_on_line);
-        let last = self.reports.last().map(|it| it.span);
-        let reported = malformed[..next].last().filter(|it| Some(it.span) == last);
-        (reported.filter(is_on_line).or(near))
-            .or(cut.filter(|it| found.kind == Kind::EndOfText || is_on_line(it)))
-    }
-
-    fn explanation(&self, tried: &[Rule]) -> Report {
-        let (draft, here) = (&self.draft, self.draft.here());
-        let outline = &draft.accepted;
-        // The skeleton has all that is open, and only the indentation of closed blocks is lost.
-        let start = match self.reports.is_empty() {
-            true => 0,
-            false => {
-                let block = outline.enclosing(here.saturating_sub(4), Frame::takes_declarations);
-                block.item_start().max(here.saturating_sub(CONTEXT))
-            }
-        };
-        let mut tokens = outline.skeleton_before(start, |token| token);
-        tokens.extend((start..here + CONTEXT).map(|index| draft.token(index)));
-        explain(&tokens, tokens.len() - CONTEXT, tried, self.sources)
-    }
-
     fn apply(&mut self, edit: &Edit) {
         let (here, draft) = (self.draft.here(), &mut self.draft);
-        let changes_nesting = choice::opened_by(draft, edit) != 0;
-        let found = draft.token(here);
+        let wound = Wound::of(edit, draft, self.sources);
         let is_in_body = draft.accepted.frame_before(here).is_in_body;
         let removed = (edit.start..edit.end).map(|index| draft.kind(index));
-        self.has_guessed_routines |= changes_nesting && !is_in_body
+        self.has_guessed_routines |= wound.changes_nesting && !is_in_body
             || removed.chain(edit.insert.clone()).any(Kind::starts_routine);
-        let lacks_name = !is_in_body && lacks_name(draft.kind_before(here, 1), found.kind);
+        self.last_declaration_in_body =
+            body_with_declaration(draft).or(self.last_declaration_in_body);
         self.left_after_edit = draft.end_of_text() - edit.end.max(here);
         self.removed_tokens += edit.end - edit.start;
         self.last_edit = Some(edit.start);
-        let removes_name = (edit.start..edit.end).any(|index| draft.kind(index).is_name());
-        let before = slips::inner_semicolon(draft, self.sources).filter(|_| is_in_body);
-        let before = before.map_or(u32::MAX, |index| draft.token(index).span.start);
-        let mut span = draft.apply(edit);
-        span.start = span.start.min(before);
-        // What seems to lack a `;` before it may be the rest of the same statement.
-        if edit.start == here && !found.kind.starts_declaration() {
-            span.end = span.end.max(found.span.end);
-        }
-        self.wounds.push(Wound {
-            span,
-            changes_nesting,
-            lacks_name,
-            removes_name,
-        });
+        self.wounds.push(wound);
+        draft.apply(edit);
     }
 
     fn close(&mut self) -> bool {
@@ -282,12 +229,12 @@ impl<'a> Recovery<'a> {
     }
 }
 
-/// Whether a declaration has no name between these tokens.
-fn lacks_name(previous: Kind, found: Kind) -> bool {
-    use Kind::*;
-    previous.starts_routine() && matches!(found, OpenParen | Colon | Semicolon)
-        || matches!(
-            previous,
-            Semicolon | Comma | OpenParen | Const | Type | Var | Record
-        ) && matches!(found, Colon | Comma | Equal)
+/// The `begin` of the current statement-part, if the grammar is stuck at a declaration in it.
+fn body_with_declaration(draft: &Draft) -> Option<usize> {
+    let found = draft.kind(draft.here());
+    let body = (draft.accepted).enclosing(draft.here(), |it| {
+        it.depth == 1 && it.context == Context::Statements
+    });
+    (body.is_in_body && (found.starts_declaration() || found.starts_routine()))
+        .then(|| body.opener())
 }

@@ -24,6 +24,7 @@ pub fn edits(draft: &Draft, tried: &[Rule], sources: &SourceMap) -> Vec<Edit> {
     list.of_inner_semicolon();
     list.of_first_words();
     list.of_blocks();
+    list.of_headings();
     list.edits
 }
 
@@ -37,7 +38,12 @@ struct Edits<'a> {
 impl Edits<'_> {
     fn add(&mut self, start: usize, length: usize, insert: &[Kind]) {
         let edit = Edit::new(start, start + length, insert);
-        if edit.end <= self.draft.end_of_text() && !self.edits.contains(&edit) {
+        // Without its key word a heading may pass for a call, and two routines for one.
+        let removes_heading = length > 0
+            && self.draft.kind_before(start, 1) == Semicolon
+            && self.draft.kind(start).starts_routine()
+            && self.draft.kind(start + 1).is_name();
+        if edit.end <= self.draft.end_of_text() && !removes_heading && !self.edits.contains(&edit) {
             self.edits.push(edit);
         }
     }
@@ -184,6 +190,19 @@ impl Edits<'_> {
             self.add(previous, 0, &[Record]);
             self.add(here, 0, &[Record]);
             self.add(here, 0, &[Begin, End, Semicolon]);
+        }
+    }
+
+    /// The statements of a routine that lacks its heading pass for the module's own.
+    fn of_headings(&mut self) {
+        let (outline, here) = (&self.draft.accepted, self.draft.here());
+        if outline.frame_before(here).context != Context::Module {
+            return;
+        }
+        self.add(self.clause, 0, &[Procedure, Name, Semicolon, Begin]);
+        if self.draft.kind_before(here, 1) == End {
+            let begin = outline.frame_before(here - 1).opener();
+            self.add(begin, 0, &[Procedure, Name, Semicolon]);
         }
     }
 

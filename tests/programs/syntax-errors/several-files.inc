@@ -1,0 +1,4 @@
+procedure Clear;
+begin
+  Count = 0
+end;
