@@ -9,8 +9,8 @@ use crate::syntax::token::{Kind, Value};
 const MOST_MALFORMED: usize = 8 * MAX_SYNTAX_ERRORS;
 
 /// What is more likely to follow a string than to end one.
-const AFTER_STRING: [&str; 10] = [
-    ")", "]", ";", ",", " then", " do", " of", " begin", " end", " else",
+const AFTER_STRING: [&str; 11] = [
+    ")", "]", ";", ",", ":", " then", " do", " of", " begin", " end", " else",
 ];
 
 impl Lexer<'_> {

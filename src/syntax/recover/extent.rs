@@ -26,11 +26,12 @@ impl Surveyor<'_> {
             .nameless
             .extend(wound.lacks_name.then_some(wound.span));
         if !damage.items.cover(wound.span) {
-            self.note_item(touched.clone(), wound, damage);
+            self.note_item(touched, wound, damage);
         }
-        if wound.changes_nesting && !damage.bodies.cover(wound.span) {
-            let body = self.widen(touched, |index| !self.is_in_body(index));
-            let span = self.span(body.clone(), wound.span);
+        let doubtful = Span::new(wound.span.start, wound.span.end.max(wound.noticed));
+        if wound.changes_nesting && !damage.bodies.cover(doubtful) {
+            let body = self.widen(touching(tokens, doubtful), |index| !self.is_in_body(index));
+            let span = self.span(body.clone(), doubtful);
             damage.bodies.add(span);
             if self.has(body, Kind::With) {
                 damage.bodies_with_records.add(span);

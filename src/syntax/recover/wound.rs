@@ -10,6 +10,8 @@ use crate::syntax::token::Kind;
 #[derive(Default)]
 pub struct Wound {
     pub span: Span,
+    /// The end of the last token before the error, which may be far from the edit.
+    pub noticed: u32,
     /// A block has been opened or closed, perhaps not where its writer meant.
     pub changes_nesting: bool,
     /// The name that a declaration should declare is not there.
@@ -34,6 +36,7 @@ impl Wound {
         }
         Wound {
             span,
+            noticed: draft.token(here.saturating_sub(1)).span.end,
             changes_nesting: opened_by(draft, edit) != 0,
             lacks_name: !is_in_body && lacks_name(draft.kind_before(here, 1), found.kind),
             removes_name: (edit.start..edit.end).any(|index| draft.kind(index).is_name()),

@@ -1,5 +1,7 @@
 //! The small edits that may undo a slip, the likeliest first.
 
+mod nesting;
+
 use super::draft::{Draft, Edit};
 use super::outline::Context;
 use crate::source::SourceMap;
@@ -7,8 +9,8 @@ use crate::syntax::token::Kind::{self, *};
 use crate::syntax::token::{CONTEXTUAL_WORDS, RESERVED_WORDS};
 use crate::syntax::tree::Rule;
 
-/// How many tokens before an error a misspelt `end` is looked for.
-const FARTHEST_MISSPELLING: usize = 512;
+/// In tokens.
+const LONGEST_HEADING: usize = 256;
 
 pub fn edits(draft: &Draft, tried: &[Rule], sources: &SourceMap) -> Vec<Edit> {
     let mut list = Edits {
@@ -21,6 +23,7 @@ pub fn edits(draft: &Draft, tried: &[Rule], sources: &SourceMap) -> Vec<Edit> {
     list.by_found_token();
     list.of_one_token(tried);
     list.of_open_bracket();
+    list.of_open_parameters();
     list.of_inner_semicolon();
     list.of_first_words();
     list.of_blocks();
@@ -123,6 +126,30 @@ impl Edits<'_> {
         }
     }
 
+    /// Without its `)`, a heading takes the headings and variables after it for parameters.
+    fn of_open_parameters(&mut self) {
+        let (draft, here) = (self.draft, self.draft.here());
+        let (outline, mut list) = (&draft.accepted, draft.accepted.frame_before(here));
+        if list.context != Context::Brackets || list.is_in_body {
+            return;
+        }
+        while outline.frame_before(list.opener()).context == Context::Brackets {
+            list = outline.frame_before(list.opener());
+        }
+        let line = |index| self.sources.line(draft.token(index).span.start);
+        let within = list.opener() + 1..here.min(list.opener() + LONGEST_HEADING);
+        let ends = within.filter(|&index| {
+            let next = draft.kind(index + 1);
+            draft.kind(index) == Semicolon
+                && (next.starts_declaration() || next.starts_routine() || next == Implementation)
+                && line(index) != line(index + 1)
+        });
+        let ends: Vec<_> = ends.take(3).collect();
+        for end in ends {
+            self.add(end, 0, &[CloseParen]);
+        }
+    }
+
     /// A `;` that was not meant leaves a whole statement, and the rest of one after it.
     fn of_inner_semicolon(&mut self) {
         if let Some(semicolon) = inner_semicolon(self.draft, self.sources) {
@@ -148,110 +175,6 @@ impl Edits<'_> {
             self.add(start, 1, &[Name]);
         }
     }
-
-    /// A missing `begin` or `end` shows far from its place. These only restore the balance.
-    fn of_blocks(&mut self) {
-        let (draft, here) = (self.draft, self.draft.here());
-        let frame = draft.accepted.frame_before(here);
-        if let Some(word) = self.misspelt_end() {
-            self.add(word, 1, &[End]);
-        }
-        if let Some(begin) = self.outer_body() {
-            self.add(begin, 0, &[End, Semicolon]);
-        }
-        let start = self.clause;
-        for end in [here, start] {
-            match [2, 1].map(|distance| draft.kind_before(end, distance)) {
-                [End, Semicolon] => {
-                    if self.is_aligned(end - 2) {
-                        self.add(end, 0, &[Begin]);
-                    }
-                    self.add(end - 2, 1, &[]);
-                }
-                [AsmBlock, Semicolon] => self.add(end - 2, 0, &[Begin]),
-                [_, End] if draft.kind(end) == Else => self.add(end - 1, 2, &[Semicolon]),
-                _ => {}
-            }
-        }
-        match (draft.kind(here), draft.kind(here + 1)) {
-            (End, Semicolon) => self.add(here, 2, &[]),
-            (End, Else) => self.add(here, 2, &[Semicolon]),
-            (Until, _) => self.add(here, 0, &[Semicolon, Repeat]),
-            _ => {}
-        }
-        for place in [start, here] {
-            self.add(place, 0, &[End, Semicolon]);
-            self.add(place, 0, &[Begin]);
-        }
-        if frame.is_in_body {
-            self.add(start, 0, &[Name, Colon, Begin]);
-            self.add(start, 0, &[Case, Name, Of]);
-        } else if let Some(previous) = here.checked_sub(1) {
-            self.add(previous, 0, &[Record]);
-            self.add(here, 0, &[Record]);
-            self.add(here, 0, &[Begin, End, Semicolon]);
-        }
-    }
-
-    /// The statements of a routine that lacks its heading pass for the module's own.
-    fn of_headings(&mut self) {
-        let (outline, here) = (&self.draft.accepted, self.draft.here());
-        if outline.frame_before(here).context != Context::Module {
-            return;
-        }
-        self.add(self.clause, 0, &[Procedure, Name, Semicolon, Begin]);
-        if self.draft.kind_before(here, 1) == End {
-            let begin = outline.frame_before(here - 1).opener();
-            self.add(begin, 0, &[Procedure, Name, Semicolon]);
-        }
-    }
-
-    /// It has passed for a call.
-    fn misspelt_end(&self) -> Option<usize> {
-        let (draft, here) = (self.draft, self.draft.here());
-        let backwards = (here.saturating_sub(FARTHEST_MISSPELLING)..here).rev();
-        let mut calls = backwards.filter(|&index| {
-            draft.kind(index) == Name
-                && draft.kind_before(index, 1).precedes_statement()
-                && draft.kind(index + 1).bounds_statement()
-                && draft.accepted.frame_before(index).is_in_body
-        });
-        calls.find(|&index| {
-            let name = self.sources.text(draft.token(index).span);
-            name.len() < 5 && strsim::osa_distance(&name.to_ascii_lowercase(), "end") == 1
-        })
-    }
-
-    /// A routine that lacks an `end` takes the statements of the block around it for one of its own.
-    /// This is their `begin`: the first that is not indented, or else that of the last statement.
-    fn outer_body(&self) -> Option<usize> {
-        let (draft, here) = (self.draft, self.draft.here());
-        let end = (here.saturating_sub(2)..here).rfind(|&index| draft.kind(index) == End)?;
-        let found = draft.kind(here);
-        if !found.starts_declaration() && !found.starts_routine() && found != Dot {
-            return None;
-        }
-        let outline = &draft.accepted;
-        let body = outline.enclosing(end, |frame| frame.depth == 1).opener();
-        let is_bare = |&index: &usize| {
-            outline.frame_before(index).depth == 1
-                && (draft.kind_before(index, 1), draft.kind(index)) == (Semicolon, Begin)
-        };
-        draft.burn((end - body) / 8);
-        let mut bare = (body + 1..end).filter(is_bare);
-        let last = Some(outline.frame_before(end).opener()).filter(is_bare);
-        (bare.find(|&begin| self.column(begin) <= self.column(body))).or(last)
-    }
-
-    fn column(&self, index: usize) -> u32 {
-        let start = self.draft.token(index).span.start;
-        self.sources.locate(start).column
-    }
-
-    /// An `end` that stands right of its `begin` was probably meant for an inner one.
-    fn is_aligned(&self, end: usize) -> bool {
-        self.column(end) <= self.column(self.draft.accepted.frame_before(end).opener())
-    }
 }
 
 /// What to insert where a rule has failed.
@@ -269,6 +192,8 @@ const WANTED: &[(Rule, &[Kind])] = &[
     (Rule::missing_equals, &[Equal]),
     (Rule::missing_dots, &[Dots]),
     (Rule::missing_name, &[Name]),
+    (Rule::missing_type, &[Name]),
+    (Rule::missing_expression, &[Name]),
     (Rule::missing_end, &[End]),
     (Rule::missing_until, &[Until, Name]),
     (Rule::missing_interface, &[Interface]),
