@@ -1,5 +1,6 @@
 //! Splits a module's text into tokens (6.1), up to its final `end.`.
 
+mod malformed;
 mod number;
 mod string;
 mod word;
@@ -19,7 +20,9 @@ pub(super) struct Lexed {
     pub tokens: Tokens,
     /// Where the text that is not the module's starts: past `end.` and the comments after it.
     pub end: u32,
-    /// What has stopped the tokens before `end.`: a malformed token, or the text's own failure.
+    /// The error of each [`Kind::Malformed`] token.
+    pub malformed: Vec<Report>,
+    /// What has stopped the tokens before `end.`.
     pub failure: Option<Box<Report>>,
     /// The extensions that the dialect does not have, where they are first used.
     pub refused: Vec<(Extension, Span)>,
@@ -27,8 +30,17 @@ pub(super) struct Lexed {
 
 type Outcome<T = ()> = Result<T, Box<Report>>;
 
+/// Which `end.` is the last.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Ending {
+    First,
+    /// The first that no routine or `begin` follows. The others may be slips for `end;`.
+    Likeliest,
+}
+
 pub(super) fn lex(
-    text: ModuleText,
+    text: &ModuleText,
+    ending: Ending,
     dialect: Dialect,
     names: &mut Names,
     sources: &SourceMap,
@@ -38,15 +50,17 @@ pub(super) fn lex(
         base: text.start,
         start: 0,
         position: 0,
+        ending,
         dialect,
         names,
         sources,
         tokens: Tokens::default(),
+        malformed: Vec::new(),
         refused: Vec::new(),
         asm_is_a_name: false,
         open_digraphs: 0,
     };
-    let failure = lexer.run().err().or(text.failure);
+    let failure = lexer.run().err().or_else(|| text.failure.clone());
     let failure = failure.filter(|_| !lexer.has_ended());
     let end = lexer.span().end;
     let mut refused = lexer.refused;
@@ -62,6 +76,7 @@ pub(super) fn lex(
     Lexed {
         tokens,
         end,
+        malformed: lexer.malformed,
         failure,
         refused,
     }
@@ -74,10 +89,12 @@ struct Lexer<'a> {
     /// Where the current token starts.
     start: usize,
     position: usize,
+    ending: Ending,
     dialect: Dialect,
     names: &'a mut Names,
     sources: &'a SourceMap,
     tokens: Tokens,
+    malformed: Vec<Report>,
     refused: Vec<(Extension, Span)>,
     /// Turbo Pascal before version 6 did not reserve `asm`.
     asm_is_a_name: bool,
@@ -102,12 +119,13 @@ impl<'a> Lexer<'a> {
             if self.tokens.list.len() == MAX_TOKENS {
                 return Err(Box::new(SourceError::TooManyTokens.at(self.span())));
             }
-            self.token()?;
+            self.token().or_else(|error| self.pass_malformed(error))?;
         }
     }
 
     fn has_ended(&self) -> bool {
         matches!(self.tokens.list[..], [.., end, dot] if dot.kind == Kind::Dot && end.kind == Kind::End)
+            && (self.ending == Ending::First || !self.precedes_block())
     }
 
     fn token(&mut self) -> Outcome {
