@@ -72,6 +72,9 @@ static inline void *p2c_not_nil(void *pointer, const char *where)
     return pointer;
 }
 
+/* The same as p2c_not_nil, and of the pointer's own type. It is evaluated twice. */
+#define P2C_NOT_NIL(pointer, where) (p2c_not_nil(pointer, where), (pointer))
+
 /* Stops because no label of a case statement equals the selector (ISO 7185 6.8.3.5). */
 P2C_NORETURN void p2c_no_case(int64_t selector, const char *where);
 

@@ -12,7 +12,8 @@ use crate::program::{
 use crate::runtime::Runtime;
 use crate::steps::build::{action, detail, node, runtime};
 use crate::steps::{
-    Action, Detail, Kind, OrdinalOp, Place, PointerOp, SetOp, StepKind, Store, Touch, Value,
+    Action, Constant, Detail, Kind, OrdinalOp, Place, PointerOp, SetOp, StepKind, Store, Touch,
+    Value,
 };
 
 impl Expander<'_, '_> {
@@ -20,6 +21,11 @@ impl Expander<'_, '_> {
         if matches!(target.kind, ExprKind::Variable(id) if self.facts.survey.twin_of(id) != id) {
             return StepKind::Group(Vec::new());
         }
+        let target = if value.value == Some(Constant::Nil) {
+            self.behind_at(target)
+        } else {
+            target
+        };
         let (program, mut place) = (self.program, self.place(target, Access::Write));
         if let ExprKind::Convert(source) = &value.kind
             && self.facts.rules.characters == CharacterModel::Counted

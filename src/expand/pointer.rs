@@ -1,7 +1,7 @@
 //! Expressions of pointer and procedural types.
 
 use super::Expander;
-use super::value::operation;
+use super::value::{is_variable_access, operation};
 use crate::analysis::walk::Access;
 use crate::program::{Expr, ExprKind, TypeId, TypeKind};
 use crate::steps::{Constant, Kind, OrdinalOp, PointerOp, Value};
@@ -47,6 +47,24 @@ impl Expander<'_, '_> {
             }
         };
         operation(Kind::Pointer(op), operands, expr)
+    }
+
+    /// The procedural variable itself, if `expr` is `@` of one. Beside `nil` it needs no cast.
+    pub(super) fn behind_at<'e>(&self, expr: &'e Expr) -> &'e Expr {
+        match &expr.kind {
+            ExprKind::Reinterpret(code) | ExprKind::Cast(code)
+                if matches!(self.program.kind(code.ty), TypeKind::Routine(_))
+                    && matches!(self.program.kind(expr.ty), TypeKind::Pointer(_))
+                    && is_variable_access(code)
+                    && !self.has_far_type(code) =>
+            {
+                code
+            }
+            ExprKind::Convert(inner) if !std::ptr::eq(self.behind_at(inner), &**inner) => {
+                self.behind_at(inner)
+            }
+            _ => expr,
+        }
     }
 
     pub(super) fn address_as_number(&mut self, pointer: &Expr, whole: &Expr) -> Value {

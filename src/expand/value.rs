@@ -56,10 +56,12 @@ impl Expander<'_, '_> {
 
     /// 6.7.2.5
     pub(super) fn comparison(&mut self, op: BinaryOp, operands: [&Expr; 2], whole: &Expr) -> Value {
+        let has_nil = operands.iter().any(|it| it.value == Some(Constant::Nil));
+        let operands = operands.map(|it| if has_nil { self.behind_at(it) } else { it });
         let operand: fn(&mut Self, &Expr) -> Value = match self.program.kind(operands[0].ty) {
             TypeKind::Real(_) => Self::real,
             TypeKind::Set { .. } => Self::set,
-            _ if operands.iter().any(|it| it.value == Some(Constant::Nil))
+            _ if has_nil
                 && operands
                     .iter()
                     .any(|it| is_variable_access(it) && self.has_far_type(it)) =>

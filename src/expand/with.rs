@@ -40,7 +40,15 @@ fn hint(program: &Program, record: &Expr) -> String {
     };
     // The T of `TWindow` only says that it is a type.
     let is_marked = matches!(name.as_bytes(), [b'T', b'A'..=b'Z', b'a'..=b'z', ..]);
-    let plain = name[usize::from(is_marked)..].to_ascii_lowercase();
+    let mut plain = String::new();
+    let mut was_lower = false;
+    for letter in name.chars().skip(usize::from(is_marked)) {
+        if was_lower && letter.is_ascii_uppercase() {
+            plain.push('_');
+        }
+        was_lower = letter.is_ascii_lowercase();
+        plain.push(letter.to_ascii_lowercase());
+    }
     match plain == **name {
         true => format!("{plain}_ptr"),
         false => plain,

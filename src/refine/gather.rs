@@ -87,6 +87,8 @@ impl Run {
 
     fn can_take(&self, later: &Run, facts: &Facts) -> bool {
         let is_seen = later.operands[1..].iter().any(|it| shows_order(it, facts))
+            // A text device driver may change any variable.
+            || facts.usage.program.memory.drives_text && later.operands.len() > 1
             || later.effects.may_leave()
             || later.effects.disturbs(&self.effects);
         let agrees =
@@ -127,9 +129,14 @@ impl Run {
         (self.count, self.next) = (self.count + 1, later.next);
     }
 
+    /// Whether the first item has a width, after its file and its value.
+    fn is_padded(&self) -> bool {
+        matches!(&self.first.kind, StepKind::Item { action, .. } if action.operands.len() > 2)
+    }
+
     fn into_step(self) -> Step {
         let is_direct = match self.print.pieces[0] {
-            Piece::Text(_) => true,
+            Piece::Text(_) => !self.is_padded(),
             Piece::Item {
                 form, has_width, ..
             } => !has_width && !matches!(form, Form::Integer | Form::Real(_) | Form::Boolean),

@@ -165,7 +165,12 @@ fn line_directives_name_the_pascal_lines() {
     let numbered: Vec<_> = numbered.collect();
     assert!(c.contains(" \"p.pas\"\n"));
     assert!(numbered.contains(&(5, "n = 1;")), "{c}");
-    assert!(numbered.contains(&(8, "p2c_writeln(&output);")), "{c}");
+    assert!(
+        numbered
+            .iter()
+            .any(|it| it.0 == 8 && it.1.starts_with("p2c_printf(")),
+        "{c}"
+    );
 }
 
 #[test]

@@ -1,4 +1,5 @@
 #define AT(line) "turbo_strings.pas:" #line
+
 enum { Yellow = 14 };
 
 typedef unsigned char Name[12 + 1];

@@ -41,6 +41,18 @@ impl Output {
             }
             items.append(&mut part);
         }
+        // A pragma or a macro of p2c's own stands apart from the declarations around it.
+        let is_line = |item: &Noted<c::Item>, starts: &[&str]| matches!(&item.node, c::Item::Directive(line) if starts.iter().any(|it| line.starts_with(it)));
+        for position in 1..items.len() {
+            let [before, item] = [&items[position - 1], &items[position]];
+            let are_alike = is_line(before, &["#define AT"]) && is_line(item, &["#define AT"]);
+            if !are_alike
+                && (is_line(before, &["#pragma pack(pop", "#define AT"])
+                    || is_line(item, &["#pragma pack(push", "#define AT"]))
+            {
+                items[position].notes_mut().blank_before = true;
+            }
+        }
         c::File { items }
     }
 }

@@ -165,15 +165,23 @@ impl<'p> OperandWriter<'_, 'p> {
     }
 }
 
-/// A variable with a constant added needs no cast once a check has shown that the sum fits.
+/// One operation on variables needs no cast once a check has shown that its result fits.
 fn narrowed(index: Ordinal, range: Interval) -> Ordinal {
-    if let c::Expr::Binary(op, left, right) = &index.expr
-        && let (c::Expr::Cast(ty, start), Some(_)) = (&**left, right.as_int())
-        && **ty == c::Type::INT64
-        && matches!(
-            **start,
-            c::Expr::Name(_) | c::Expr::Member(..) | c::Expr::Index(..)
+    let is_operand = |expr: &c::Expr| {
+        matches!(
+            expr,
+            c::Expr::Name(_) | c::Expr::Member(..) | c::Expr::Index(..) | c::Expr::Int(_)
         )
+    };
+    if let c::Expr::Binary(op, left, right) = &index.expr
+        && let c::Expr::Cast(ty, start) = &**left
+        && matches!(
+            op,
+            c::BinaryOp::Add | c::BinaryOp::Subtract | c::BinaryOp::Multiply
+        )
+        && is_operand(right)
+        && **ty == c::Type::INT64
+        && is_operand(start)
         && range.is_within(Interval::new(0, Interval::INT32.high))
     {
         return Ordinal::new(

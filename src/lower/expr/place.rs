@@ -6,7 +6,7 @@ use crate::c::{self, Name};
 use crate::lower::declare::{Entity, Mode};
 use crate::program::{FieldId, Layout, TypeId, TypeKind, VarId, VariantPart};
 use crate::runtime::Runtime;
-use crate::steps::{self, Alignment, Buffer, Check, Kind, TextOp, Value};
+use crate::steps::{self, Alignment, Buffer, Check, Kind, PointerOp, TextOp, Value};
 
 #[derive(Clone)]
 pub struct Place<'p> {
@@ -355,6 +355,9 @@ impl<'p> OperandWriter<'_, 'p> {
                 let address = self.typed_pointer(pointer.first(), domain);
                 match is_ahead {
                     true => self.checked_ahead(check, address, pointer),
+                    false if matches!(check, Check::NotNil { .. }) && address.is_simple() => self
+                        .file
+                        .check(Runtime::NotNilMacro, [address], pointer.span),
                     false => self
                         .checked_pointer(check, address, pointer)
                         .cast(self.file.reference_type(domain, false)),
@@ -383,7 +386,17 @@ impl<'p> OperandWriter<'_, 'p> {
             None if address.is_simple() => address,
             None => self.keep("pointer", c::Type::VOID.pointer(), address),
         };
-        let check = self.checked_pointer(check, address.clone(), whole);
+        let bare = match address.clone() {
+            c::Expr::Cast(_, inner)
+                if matches!(whole.first().kind, Kind::Pointer(PointerOp::Cast { .. }))
+                    && self.is_pointer(whole.first().first())
+                    && matches!(*inner, c::Expr::Name(_) | c::Expr::Member(..)) =>
+            {
+                *inner
+            }
+            address => address,
+        };
+        let check = self.checked_pointer(check, bare, whole);
         self.emit_once(check);
         address
     }

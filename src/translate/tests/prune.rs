@@ -9,7 +9,7 @@ fn steps(statements: &str) -> Vec<String> {
 
 #[test]
 fn a_type_makes_a_check_needless() {
-    let expected = ["b := a[d]", "b := a[CheckIndex(Add(d, 1))]"];
+    let expected = ["b := a[d]", "b := a[CheckIndex+ahead(Add(d, 1))]"];
     assert_eq!(steps("begin b := a[d]; b := a[d + 1] end"), expected);
 }
 

@@ -3,7 +3,7 @@
 program OverflowChecks;
 var W: Word; I: Integer; B: Byte;
 begin
-  I := MaxInt; Inc(I); W := 65535; B := Lo(W) - 1; W := W - 255 + Succ(B);
+  I := MaxInt; Inc(I); W := 65535; Read(B); W := W - 255 + Succ(B);
   WriteLn(I, ' ', W + I, ' ', LongInt(W) + 1);
   WriteLn(W + 1)
 end.
